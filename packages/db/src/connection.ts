@@ -1,0 +1,38 @@
+import pg from 'pg';
+import { DatabaseSetupError, reasonOf } from './errors.ts';
+
+const CONNECT_TIMEOUT_MS = 3000;
+
+/** A client that gives up connecting quickly, and whose loss does not end the process. */
+export class Connection extends pg.Client {
+  constructor(config: pg.ClientConfig = {}) {
+    super({
+      application_name: 'rungs',
+      // Prisma sends timestamps without a zone, so the session has to read them as UTC.
+      options: '-c TimeZone=UTC',
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 5000,
+      ...config,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    });
+    // The query in flight, or the next one, reports the failure.
+    this.on('error', () => undefined);
+  }
+}
+
+/** Runs `use` on a connection of its own. Closing it releases its locks and rolls back what is open. */
+export async function withConnection<T>(url: string, use: (client: pg.Client) => Promise<T>): Promise<T> {
+  const client = new Connection({ connectionString: url });
+  try {
+    await client.connect();
+  } catch (cause) {
+    await client.end();
+    const message = `Cannot connect to the database at ${client.host}:${client.port}: ${reasonOf(cause)}`;
+    throw new DatabaseSetupError(message, { cause });
+  }
+  try {
+    return await use(client);
+  } finally {
+    await client.end();
+  }
+}
