@@ -1,0 +1,28 @@
+export { type ArrivalClock, createClock } from './demand/arrival-clock.ts';
+export { createCurve, type CurveName, type DemandCurveInput } from './demand/curves.ts';
+export type { DemandCurve } from './demand/demand-curve.ts';
+export { InputError, type InputProblem, SolverError } from './errors.ts';
+export type { Feasibility, Finding, Note } from './feasibility/types.ts';
+export { parseEvaluateInput } from './input/parse.ts';
+export {
+  type EvaluateInput,
+  type Market,
+  type MarketInput,
+  type ParsedInput,
+  POLICY_KINDS,
+  type PolicyInput,
+  type PolicyKind,
+  type RuleName,
+  type RulesInput,
+  type SolveOptions,
+  type Start,
+} from './input/types.ts';
+export { LIMITS } from './limits.ts';
+export { formatAmount, parseAmount } from './money/amount.ts';
+export { CURRENCIES, currencyDecimals, isCurrency, minorPerMajor } from './money/currency.ts';
+export type { Policy } from './policies/policy.ts';
+export { revenueQuantile } from './projection/quantiles.ts';
+export type { Band, PathPoint, Projection } from './projection/types.ts';
+export { postedPrice, rungsOn, type SellingState } from './schedules/posted-price.ts';
+export type { Rung } from './schedules/schedule-reader.ts';
+export { type Solution, solve } from './solve.ts';

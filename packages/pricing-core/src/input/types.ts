@@ -1,0 +1,97 @@
+import type { DemandCurveInput } from '../demand/curves.ts';
+
+export const POLICY_KINDS = [
+  'RECOMMENDED',
+  'GUARANTEED',
+  'DISCOUNTED',
+  'FIXED',
+  'STOCK_LADDER',
+  'PACED_LADDER',
+  'MYOPIC_OPTIMAL',
+  'CUSTOM_LADDER',
+  'CALENDAR',
+] as const;
+export type PolicyKind = (typeof POLICY_KINDS)[number];
+
+/** What to solve, as plain JSON. Prices are decimal strings and other money is floats, both in major units. */
+export interface EvaluateInput {
+  /** USD when left out. */
+  currency?: string | null;
+  market: MarketInput;
+  policy?: PolicyInput | null;
+  rules?: RulesInput | null;
+  /** Sunk: it changes the margin shown and `rules.minMarginPercent`, never the best price. */
+  unitCost?: string | null;
+}
+
+export interface MarketInput {
+  stock: number;
+  days: number;
+  /** The season's average. */
+  arrivalsPerDay: number;
+  /** Relative traffic in equal slices of the season. */
+  arrivalPattern?: number[] | null;
+  curve: DemandCurveInput;
+  /** The least that watching the price costs a shopper each day. */
+  monitoringCost?: number | null;
+  /** What a leftover unit fetches. */
+  salvageValue?: number | null;
+}
+
+/** A checked market, with its defaults filled in. */
+export interface Market extends MarketInput {
+  arrivalPattern: number[] | null;
+  monitoringCost: number;
+  salvageValue: number;
+}
+
+export interface PolicyInput {
+  kind?: PolicyKind | null;
+  /** DISCOUNTED: per day; tuned when left out. */
+  discountRate?: number | null;
+  /** DISCOUNTED: how far the price slides a day since the last sale. */
+  drift?: number | null;
+  /** CUSTOM_LADDER: each price holds from that stock level down to the next rung. */
+  rungs?: { fromStock: number; price: string }[] | null;
+  /** CALENDAR: each price holds from that day until the next step. */
+  calendar?: { fromDay: number; price: string }[] | null;
+}
+
+export interface RulesInput {
+  minPrice?: string | null;
+  maxPrice?: string | null;
+  /** The least (price − unit cost) / price, in percent. */
+  minMarginPercent?: number | null;
+  /** How a price may end, as written: ".99", "9.00", "80". */
+  priceEndings?: string[] | null;
+  allowedPrices?: string[] | null;
+  /** The most distinct prices. */
+  maxRungs?: number | null;
+  /** The largest single rise. */
+  maxStepPercent?: number | null;
+}
+
+export type RuleName = keyof RulesInput;
+
+/** A checked input, with its defaults filled in. It is itself a valid input. */
+export interface ParsedInput extends EvaluateInput {
+  currency: string;
+  market: Market;
+  policy: PolicyInput & { kind: PolicyKind };
+  rules: RulesInput;
+}
+
+/** A state in mid-season to solve from. */
+export interface Start {
+  /** Counted from the season's start. */
+  day: number;
+  stock: number;
+  /** The posted price in minor units, which a robust ladder does not undercut. Null for none. */
+  price: number | null;
+}
+
+export interface SolveOptions {
+  start?: Start | null;
+  /** Allow fractions of a minor unit, to compare with published figures. */
+  unrounded?: boolean;
+}

@@ -1,0 +1,41 @@
+import { clamp } from '../numerics/search.ts';
+import type { Policy } from '../policies/policy.ts';
+import type { Rung } from './schedule-reader.ts';
+import { readerOf } from './schedules.ts';
+
+/** Days count from the season's start; prices are in minor units. */
+export interface SellingState {
+  stock: number;
+  day: number;
+  /** The price posted at the last stock movement, and its day. Null before any. */
+  lastPrice?: number | null;
+  lastPriceDay?: number | null;
+  /** Null before the first sale. */
+  lastSaleDay?: number | null;
+}
+
+/** Absorbs the error of `rate × days`, so that a slide which lands on a whole price is not rounded past it. */
+const ROUNDING_SLACK = 1e-7;
+
+function inSeason(policy: Policy, day: number | null | undefined): number {
+  return clamp(day ?? policy.startDay, policy.startDay, policy.days);
+}
+
+/** The price that shoppers see. Slides round up, so rounding never adds to a fall. */
+export function postedPrice(policy: Policy, state: SellingState): number {
+  const { schedule, maxFallPerDay } = policy;
+  const day = inSeason(policy, state.day);
+  const daysSinceSale = Math.max(0, day - inSeason(policy, state.lastSaleDay));
+  let price = readerOf(schedule).priceAt(schedule, Math.max(1, state.stock), day, daysSinceSale);
+  if (maxFallPerDay !== null && state.lastPrice != null) {
+    const daysSince = Math.max(0, day - inSeason(policy, state.lastPriceDay ?? day));
+    price = Math.max(price, state.lastPrice - maxFallPerDay * daysSince);
+  }
+  return policy.unrounded ? price : Math.ceil(price - ROUNDING_SLACK);
+}
+
+/** The rungs on that day, in selling order, covering every stock level. None when sold out. */
+export function rungsOn(policy: Policy, day = 0): Rung[] {
+  const { schedule, stock } = policy;
+  return stock === 0 ? [] : readerOf(schedule).rungsOn(schedule, stock, inSeason(policy, day));
+}
