@@ -1,0 +1,59 @@
+/** A workbook cell that holds a number, so no separator or date order has to be judged. */
+export interface NumericCell {
+  value: number;
+  /** As a code would be read: a format such as `00000` keeps its leading zeros. */
+  text: string;
+  /** The cell is formatted as a date, and `value` counts days since 1970-01-01. */
+  isDate: boolean;
+}
+
+export type Cell = string | NumericCell;
+
+export interface Row {
+  /** As a spreadsheet shows it: the first row of the file is 1, and empty rows count. */
+  number: number;
+  cells: Cell[];
+}
+
+/** A grid of cells whose header has not been found yet. */
+export interface Sheet {
+  name: string | null;
+  /** Rows that are not empty, the header and anything above it included. */
+  countRows(): Promise<number>;
+  /** Rows that are not empty. Each call starts from the top. */
+  rows(): AsyncIterable<Row>;
+}
+
+const PLAIN = /^[ -~]*$/;
+const INVISIBLE = /(?![\t\n\r])\p{Cc}|\p{Cs}|[\u200b\ufeff]/gu;
+
+/** The cell as prose: trimmed, with composed accents and without control characters. */
+export function cellText(cell: Cell | undefined): string {
+  if (cell === undefined) return '';
+  if (typeof cell !== 'string') return cell.text;
+  return PLAIN.test(cell) ? cell.trim() : cell.replace(INVISIBLE, '').normalize('NFC').trim();
+}
+
+/** The cell as an identifier, without the wrappers that keep `00123` text in a spreadsheet: `'00123`, `="00123"`. */
+export function cellCode(cell: Cell | undefined): string {
+  const text = cellText(cell);
+  const bare = text.startsWith("'") ? text.slice(1) : (/^="(.*)"$/.exec(text)?.[1] ?? text);
+  return PLAIN.test(bare) ? bare.trim() : bare.replace(/\s/g, ' ').trim();
+}
+
+const NO_VALUE = /^(?:[-–—]+|n\/?a|null|none|unknown|\\N)?$/i;
+
+/** Empty, or one of the usual ways to write that a figure is not known. */
+export function isMissing(cell: Cell | undefined): boolean {
+  return typeof cell !== 'object' && NO_VALUE.test(cellText(cell));
+}
+
+export function isFilled(cell: Cell): boolean {
+  return cellText(cell) !== '';
+}
+
+/** A short quotation of the cell for a message. */
+export function quoteCell(cell: Cell | undefined): string {
+  const text = cellText(cell);
+  return `"${text.length > 60 ? `${cellText(text.slice(0, 60))}…` : text}"`;
+}

@@ -1,0 +1,23 @@
+/** The reading options that can settle a refusal. */
+export type ReadOption = 'encoding' | 'sheet';
+
+/** The file as a whole cannot be read. The message is written for the person who saved it. */
+export class FileError extends Error {
+  readonly code: 'INVALID' | 'AMBIGUOUS' | 'TOO_LARGE';
+  readonly option: ReadOption | undefined;
+  /** Values of `option` to choose from, likeliest first. */
+  readonly choices: readonly string[];
+
+  constructor(
+    code: FileError['code'],
+    message: string,
+    option?: ReadOption,
+    choices: readonly string[] = [],
+  ) {
+    super(message);
+    this.name = 'FileError';
+    this.code = code;
+    this.option = option;
+    this.choices = choices;
+  }
+}

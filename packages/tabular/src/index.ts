@@ -1,0 +1,14 @@
+export { cellCode, cellText, isFilled, isMissing, quoteCell, type Cell, type Row } from './cell.ts';
+export { FileError } from './errors.ts';
+export { MAX_BYTES, MAX_ROWS, tooManyBytes } from './limits.ts';
+export { headerKey } from './table/find-header.ts';
+export { openTable, type ReadOptions, type Table } from './table/open-table.ts';
+export { dayOf, dayOfWeekNumber, isoDate, monthStart } from './values/calendar.ts';
+export { DateSurvey } from './values/date-survey.ts';
+export { dateValue, parseDate, type DateOrder, type WrittenDate } from './values/date.ts';
+export { parseFlag } from './values/flag.ts';
+export { NumberSurvey, provenMark } from './values/number-survey.ts';
+export { numberValue, parseNumber, type DecimalMark } from './values/number.ts';
+export type { OutputCell, OutputRow } from './writing/output.ts';
+export { writeCsv } from './writing/write-csv.ts';
+export { writeXlsx } from './writing/write-xlsx.ts';

@@ -1,0 +1,63 @@
+import { cellText, isFilled, type Cell, type Row, type Sheet } from '../cell.ts';
+import { parseNumber } from '../values/number.ts';
+import { headerKey } from './find-header.ts';
+
+/** Told of each row that stands among the data without being data. */
+export type OnIgnored = (row: number, what: string) => void;
+
+const TOTALS =
+  /^(?:grand |sub-? ?)?(?:totals?|sum|summe|gesamt(?:summe)?|totaal|totale|totalt|total général|合計|合计|итого)\s*(?::|\(.*\))?$/i;
+const UNIT =
+  /^[([]?(?:[-–—#%]|\p{Sc}|[A-Z]{3}|pcs\.?|pieces|units?|each|text|date|[dmyDMY./-]{6,10})[)\]]?$/u;
+const REMARK = /^(?:#\s|```|(?:exported|generated|printed|source|notes?)\b.*[\s:])/i;
+
+/** The rows below the header, without totals, repeated headers, a row of units and closing remarks. */
+export async function* dataRows(sheet: Sheet, header: Row, onIgnored?: OnIgnored): AsyncGenerator<Row> {
+  const headings = header.cells.map(cellText);
+  const firstColumn = headings.findIndex((heading) => heading !== '');
+  const width = header.cells.filter(isFilled).length;
+  const firstKeys = headings.slice(firstColumn, firstColumn + 3).map(headerKey);
+  let previous = header.number;
+  // A full row labelled "Total" may be a product of that name, unless it is the last.
+  let maybeTotals: Row | undefined;
+
+  const notData = ({ number, cells }: Row): string | undefined => {
+    const first = cellText(cells[firstColumn]);
+    if (first === headings[firstColumn]) {
+      const repeats = firstKeys.every((key, at) => headerKey(cellText(cells[firstColumn + at])) === key);
+      if (repeats) return 'repeats the header';
+    }
+    if (number === header.number + 1 && isUnitsRow(cells)) return 'gives units';
+    const alone = width > 1 && REMARK.test(first) && cells.filter(isFilled).length === 1;
+    return alone ? 'is a remark' : undefined;
+  };
+
+  for await (const row of sheet.rows()) {
+    if (row.number <= previous) continue;
+    previous = row.number;
+    const what = notData(row);
+    if (what !== undefined) {
+      onIgnored?.(row.number, what);
+      continue;
+    }
+    if (maybeTotals) yield maybeTotals;
+    maybeTotals = undefined;
+    if (!isTotalsRow(row.cells)) yield row;
+    else if (row.cells.filter(isFilled).length < width) onIgnored?.(row.number, 'holds totals');
+    else maybeTotals = row;
+  }
+  if (maybeTotals) onIgnored?.(maybeTotals.number, 'holds totals');
+}
+
+function isUnitsRow(cells: Cell[]): boolean {
+  const texts = cells.map(cellText).filter((text) => text !== '');
+  return texts.every((text) => UNIT.test(text)) && texts.some((text) => !/^(?:[A-Z]{3}|[-–—])$/.test(text));
+}
+
+function isTotalsRow(cells: Cell[]): boolean {
+  const label = cells.find(isFilled);
+  if (typeof label !== 'string' || !TOTALS.test(cellText(label))) return false;
+  return cells.every(
+    (cell) => cell === label || !/\p{L}/u.test(cellText(cell)) || parseNumber(cell) !== undefined,
+  );
+}
