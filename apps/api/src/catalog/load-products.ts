@@ -1,0 +1,20 @@
+import type { Product } from '@rungs/db';
+import type { Context } from '../server/context.ts';
+import { batched } from '../server/loaders.ts';
+import { type FieldPath, notFound } from '../server/refusal.ts';
+
+export const loadProduct = batched(
+  ({ prisma }, ids) => prisma.product.findMany({ where: { id: { in: ids } } }),
+  (product) => product.id,
+);
+
+export const loadProductBySku = batched(
+  ({ prisma }, skus) => prisma.product.findMany({ where: { sku: { in: skus } } }),
+  (product) => product.sku,
+);
+
+export async function requireProduct(context: Context, sku: string, field: FieldPath = ['input', 'sku']): Promise<Product> {
+  const product = await loadProductBySku(context, sku);
+  if (!product) throw notFound(field, 'product', sku);
+  return product;
+}

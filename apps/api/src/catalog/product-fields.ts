@@ -1,0 +1,50 @@
+import type { Product } from '@rungs/db';
+import { isCurrency, parseAmount } from '@rungs/pricing-core';
+import { refusal } from '../server/refusal.ts';
+import { requiredText } from '../server/text.ts';
+import { optionalAmount } from './amounts.ts';
+import type { ProductUpsertInput } from './product-types.ts';
+
+export const MAX_SKU_LENGTH = 255;
+export const MAX_TITLE_LENGTH = 1000;
+export const MAX_STOCK = 1_000_000_000;
+
+export type ProductFields = Pick<Product, 'sku' | 'title' | 'currency' | 'stock' | 'listPrice' | 'unitCost'>;
+
+export function checkedSku(text: string): string {
+  const sku = requiredText(text, ['input', 'sku'], MAX_SKU_LENGTH);
+  if (/\p{Cc}/u.test(sku)) throw refusal('INVALID', ['input', 'sku'], 'sku must not hold tabs or line breaks.');
+  return sku;
+}
+
+function checkedCurrency(text: string): string {
+  const currency = text.trim().toUpperCase();
+  if (isCurrency(currency)) return currency;
+  const shown = JSON.stringify(text.slice(0, 20));
+  throw refusal('INVALID', ['input', 'currency'], `currency must be an ISO 4217 code such as USD, not ${shown}.`);
+}
+
+function checkedStock(stock: number): number {
+  if (stock < 0) throw refusal('INVALID', ['input', 'stock'], 'stock must not be negative.');
+  if (stock > MAX_STOCK) throw refusal('TOO_LARGE', ['input', 'stock'], `stock must be at most ${MAX_STOCK}.`);
+  return stock;
+}
+
+/** The product as it would be after `input`. Throws at the first field that is not acceptable. */
+export function fieldsAfter(input: ProductUpsertInput, before: ProductFields | null): ProductFields {
+  const sku = checkedSku(input.sku);
+  const currency = input.currency == null ? (before?.currency ?? 'USD') : checkedCurrency(input.currency);
+  // An amount that is kept is read again as written, since a new currency may have other decimals.
+  const amount = (name: 'listPrice' | 'unitCost'): bigint | null => {
+    const text = input[name] === undefined ? before && optionalAmount(before[name], before.currency) : input[name];
+    return text === null ? null : BigInt(parseAmount(text, currency, [name]));
+  };
+  return {
+    sku,
+    title: input.title == null ? (before?.title ?? sku) : requiredText(input.title, ['input', 'title'], MAX_TITLE_LENGTH),
+    currency,
+    stock: input.stock == null ? (before?.stock ?? null) : checkedStock(input.stock),
+    listPrice: amount('listPrice'),
+    unitCost: amount('unitCost'),
+  };
+}

@@ -1,0 +1,41 @@
+import type { Prisma } from '@rungs/db';
+import { refusal } from '../server/refusal.ts';
+import { escapeLike } from '../server/text.ts';
+import type { ProductFilter } from './product-types.ts';
+
+type Where = Prisma.ProductWhereInput;
+
+const MAX_SEARCH_LENGTH = 255;
+
+function whether(wanted: boolean | null | undefined, yes: Where, no: Where = { NOT: yes }): Where {
+  if (wanted == null) return {};
+  return wanted ? yes : no;
+}
+
+function hasScenario(where: Prisma.ScenarioWhereInput): Where {
+  return { scenarios: { some: { archivedAt: null, ...where } } };
+}
+
+function matching(search: string): Where[] {
+  if (search.length > MAX_SEARCH_LENGTH) {
+    throw refusal('TOO_LARGE', ['search'], `search must be at most ${MAX_SEARCH_LENGTH} characters long.`);
+  }
+  return (search.match(/\S+/g) ?? []).map((word) => {
+    const pattern = { contains: escapeLike(word), mode: 'insensitive' } as const;
+    return { OR: [{ sku: pattern }, { title: pattern }] };
+  });
+}
+
+export function productWhere(search?: string | null, filter?: ProductFilter | null): Where {
+  return {
+    AND: [
+      ...matching(search ?? ''),
+      { currency: filter?.currency?.toUpperCase(), sample: filter?.sample ?? undefined },
+      whether(filter?.planned, hasScenario({})),
+      whether(filter?.live, { liveLadderId: { not: null } }),
+      whether(filter?.soldOut, { stock: 0 }, { OR: [{ stock: null }, { stock: { gt: 0 } }] }),
+      whether(filter?.rewardsWaiting, hasScenario({ latestLadder: { robust: false } })),
+      whether(filter?.outdated, hasScenario({ outdated: true })),
+    ],
+  };
+}

@@ -1,0 +1,25 @@
+import 'reflect-metadata';
+import type { GraphQLSchema } from 'graphql';
+import { catalogFeature } from './catalog/feature.ts';
+import { jobsFeature } from './jobs/feature.ts';
+import { laddersFeature } from './ladders/feature.ts';
+import { scenariosFeature } from './scenarios/feature.ts';
+import { buildSchema } from './server/build-schema.ts';
+import type { Feature, Route } from './server/feature.ts';
+import { shopFeature } from './shop/feature.ts';
+
+export const features: readonly Feature[] = [
+  shopFeature,
+  catalogFeature,
+  scenariosFeature,
+  laddersFeature,
+  jobsFeature,
+];
+
+export const routes: readonly Route[] = features.flatMap((feature) => feature.routes ?? []);
+
+let built: GraphQLSchema | undefined;
+
+export function schema(): GraphQLSchema {
+  return (built ??= buildSchema(features.flatMap((feature) => feature.resolvers ?? [])));
+}

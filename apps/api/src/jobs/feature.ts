@@ -1,0 +1,5 @@
+import type { Feature } from '../server/feature.ts';
+import { JobResolver } from './job-resolver.ts';
+import { orphanedJobsQueue } from './orphaned-jobs.ts';
+
+export const jobsFeature: Feature = { resolvers: [JobResolver], queues: [orphanedJobsQueue] };

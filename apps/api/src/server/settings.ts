@@ -1,0 +1,59 @@
+import { availableParallelism } from 'node:os';
+import { z } from 'zod';
+
+/** A setting that cannot be used. Its message is one line for the operator. */
+export class SettingsError extends Error {}
+
+const MIN_ADMIN_KEY_LENGTH = 8;
+
+export function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
+}
+
+const flag = z.stringbool({ error: 'must be true or false' });
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const variables = z.object({
+  PORT: wholeNumber(0, 65535).default(4000),
+  HOST: z.string().default('127.0.0.1'),
+  DATABASE_URL: z
+    .string()
+    .refine((url) => /^postgres(ql)?:\/\//.test(url), 'must start with postgresql://')
+    .optional(),
+  RUNGS_DATA_DIR: z.string().optional(),
+  RUNGS_ADMIN_KEY: z
+    .string()
+    .min(MIN_ADMIN_KEY_LENGTH, `must be at least ${MIN_ADMIN_KEY_LENGTH} characters long`)
+    .regex(/^[!-~]+$/, 'must be printable ASCII without spaces')
+    .optional(),
+  RUNGS_TIME_ZONE: z.string().refine(isTimeZone, 'must be a time zone such as Europe/Paris').default('UTC'),
+  RUNGS_REQUIRE_APPROVAL: flag.default(false),
+  RUNGS_SOLVER_THREADS: wholeNumber(1, 256).default(availableParallelism()),
+  RUNGS_SOLVER_DEADLINE_SECONDS: wholeNumber(1, 3600).default(60),
+  RUNGS_DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
+  RUNGS_LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
+    .default('info'),
+});
+
+/** Checked settings, under the names of their environment variables. */
+export type Settings = Readonly<z.output<typeof variables>>;
+
+export function readSettings(env: Record<string, string | undefined>): Settings {
+  // Compose files and CI systems pass unset variables as empty text.
+  const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value));
+  const parsed = variables.safeParse(given);
+  if (parsed.success) return parsed.data;
+  // Values are left out: they may be secrets.
+  const problems = parsed.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`);
+  throw new SettingsError(`${problems.join('; ')}.`);
+}

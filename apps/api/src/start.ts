@@ -1,0 +1,56 @@
+import { defaultDataDir, startEmbedded } from '@rungs/db';
+import { authenticate } from './access/authenticate.ts';
+import { features, routes, schema } from './features.ts';
+import { startApollo } from './server/apollo.ts';
+import type { Services } from './server/context.ts';
+import type { Duties } from './server/feature.ts';
+import { healthRoutes } from './server/health.ts';
+import { createHttpApp } from './server/http-app.ts';
+import { drain, listen } from './server/listen.ts';
+import { openServices, type ServiceOptions } from './server/services.ts';
+import type { Settings } from './server/settings.ts';
+import { serveSubscriptions } from './server/subscriptions.ts';
+
+export type StartOptions = Duties & Pick<ServiceOptions, 'now' | 'logStream'>;
+
+export interface RunningRungs {
+  /** Null for a process that only works off queues. */
+  readonly url: string | null;
+  /** Creates the first admin; null once there is one. */
+  readonly setupLink: string | null;
+  readonly services: Services;
+  /** Drains requests and jobs, then closes everything. */
+  stop(): Promise<void>;
+}
+
+export async function startRungs(settings: Settings, options: StartOptions): Promise<RunningRungs> {
+  const cleanup = new AsyncDisposableStack();
+  try {
+    const http = options.serve ? await listen(settings) : null;
+    if (http) cleanup.defer(() => drain(http.server));
+
+    const databaseUrl =
+      settings.DATABASE_URL ?? cleanup.adopt(await startEmbedded(settings.RUNGS_DATA_DIR ?? defaultDataDir()), (db) => db.stop()).url;
+    const queues = features.flatMap((feature) => feature.queues ?? []);
+    const services = await openServices(settings, { ...options, databaseUrl, queues }, cleanup);
+    for (const feature of features) {
+      const stopFeature = await feature.start?.(services, options);
+      if (stopFeature) cleanup.defer(stopFeature);
+    }
+    if (options.work) {
+      for (const queue of queues) await services.queues.work(services, queue);
+      cleanup.defer(() => services.queues.stop());
+    }
+    if (http) {
+      const apollo = cleanup.adopt(await startApollo(schema(), services), (started) => started.stop());
+      const app = createHttpApp(services, apollo, [...healthRoutes, ...routes], authenticate);
+      http.server.removeAllListeners('request').on('request', app);
+      cleanup.defer(() => drain(http.server));
+      cleanup.defer(serveSubscriptions(http.server, schema(), services, authenticate));
+    }
+    return { url: http?.url ?? null, setupLink: null, services, stop: () => cleanup.disposeAsync() };
+  } catch (error) {
+    await cleanup.disposeAsync();
+    throw error;
+  }
+}
