@@ -26,3 +26,31 @@ export type { Band, PathPoint, Projection } from './projection/types.ts';
 export { postedPrice, rungsOn, type SellingState } from './schedules/posted-price.ts';
 export type { Rung } from './schedules/schedule-reader.ts';
 export { type Solution, solve } from './solve.ts';
+export { type BandPoint, demandBand } from './fitting/band.ts';
+export { demandFromEstimates, type EstimatesInput } from './fitting/estimates.ts';
+export { fitDemand, fittedPeriods } from './fitting/fit-demand.ts';
+export type {
+  CurveFamily,
+  Demand,
+  DemandFit,
+  FitOptions,
+  FitWarning,
+  FitWarningCode,
+  OrderLines,
+  SalesHistory,
+  SalesPeriod,
+} from './fitting/types.ts';
+export { type BreakEven, breakEven } from './simulation/break-even.ts';
+export { benchmarkOf, type ComparedPolicy, comparePolicies, type Comparison } from './simulation/compare.ts';
+export { parseSimulationInput, SIMULATION_LIMITS, type SimulationInput } from './simulation/input.ts';
+export { simulatedQuantile, type SimulationResult } from './simulation/result.ts';
+export {
+  planSimulation,
+  simulate,
+  simulateBlock,
+  type SimulationBlock,
+  type SimulationOptions,
+  type SimulationPlan,
+  simulationWork,
+  summariseSimulation,
+} from './simulation/simulate.ts';

@@ -1,0 +1,82 @@
+import { FAMILIES, type Family, IGNORING_PRICE } from './families.ts';
+import { deviance, expectedUnits, maximiseLikelihood } from './likelihood.ts';
+import type { Observation } from './sample.ts';
+import type { CurveFamily, DemandFit } from './types.ts';
+
+interface Fold {
+  known: Observation[];
+  heldOut: Observation[];
+}
+
+export interface Choice extends Pick<DemandFit, 'family' | 'heldOut' | 'candidates'> {
+  beatsIgnoringPrice: boolean;
+}
+
+/** Where the folds begin and end, as shares of the history. Each is predicted from everything before it. */
+const CUTS = [0.4, 0.55, 0.7, 0.85, 1];
+/** The deviance, in units of the dispersion, by which a third parameter must win to be worth having. */
+const COST_OF_SHAPE = 2;
+
+/** Prices within a tenth of a percent of each other tell nothing apart. */
+export function countPrices(observations: readonly Observation[]): number {
+  let count = 0;
+  let last = 0;
+  for (const ratio of Float64Array.from(observations, (observation) => observation.ratio).sort()) {
+    if (ratio <= last * 1.001) continue;
+    count++;
+    last = ratio;
+  }
+  return count;
+}
+
+/** Folds whose past holds one price, or no sale, can teach no curve and are left out. */
+function foldsOf(observations: readonly Observation[]): Fold[] {
+  const ends = CUTS.map((share) => Math.round(share * observations.length));
+  const fewest = (observations[0]?.controls.length ?? 0) + 3;
+  return ends
+    .slice(1)
+    .map((end, i) => ({ known: observations.slice(0, ends[i]), heldOut: observations.slice(ends[i], end) }))
+    .filter(({ known, heldOut }) => known.length >= fewest && heldOut.length > 0)
+    .filter(({ known }) => countPrices(known) > 1 && known.some(({ units }) => units > 0));
+}
+
+function validate(family: Family, folds: readonly Fold[]) {
+  const observations = folds.flatMap(({ heldOut }) => heldOut);
+  const predicted = folds.flatMap(({ known, heldOut }) =>
+    expectedUnits(maximiseLikelihood(family, known, countPrices(known) > 2), heldOut),
+  );
+  const missed = observations.reduce((sum, { units }, i) => sum + Math.abs(units - predicted[i]), 0);
+  const sold = observations.reduce((sum, { units }) => sum + units, 0);
+  return {
+    periods: observations.length,
+    error: missed / (sold || 1),
+    deviance: deviance(observations, predicted),
+  };
+}
+
+/** Picks the family that best predicts later sales from earlier ones, or just scores the one that was asked for. */
+export function chooseFamily(
+  observations: readonly Observation[],
+  asked: CurveFamily | null | undefined,
+): Choice {
+  const folds = foldsOf(observations);
+  if (folds.length === 0) {
+    return { family: asked ?? 'EXPONENTIAL', heldOut: null, candidates: [], beatsIgnoringPrice: true };
+  }
+
+  // Every family passes through two prices equally well, so two prices cannot choose between them.
+  const open =
+    countPrices(observations) > 2 ? (Object.keys(FAMILIES) as CurveFamily[]) : ['EXPONENTIAL' as const];
+  const scores = (asked ? [asked] : open).map((family) => ({ family, ...validate(FAMILIES[family], folds) }));
+  const dispersion = Math.max(Math.min(...scores.map((score) => score.deviance / score.periods)), 1);
+  const loss = (score: (typeof scores)[number]) =>
+    score.deviance / dispersion + (FAMILIES[score.family].shape ? COST_OF_SHAPE : 0);
+  const best = scores.reduce((leader, score) => (loss(score) < loss(leader) - 1e-3 ? score : leader));
+  const baseline = validate(IGNORING_PRICE, folds);
+  return {
+    family: best.family,
+    heldOut: { periods: best.periods, error: best.error, errorIgnoringPrice: baseline.error },
+    candidates: scores.map(({ family, error }) => ({ family, error })),
+    beatsIgnoringPrice: best.deviance < baseline.deviance,
+  };
+}

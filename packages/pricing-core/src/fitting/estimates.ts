@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { refuse } from '../errors.ts';
+import { list, positive, record } from '../input/fields.ts';
+import { parseWith } from '../input/schema.ts';
+import { increasingRoot } from '../numerics/root.ts';
+import { toDemand } from './demand.ts';
+import { FAMILIES, relativeDemand } from './families.ts';
+import type { CurveFamily, Demand } from './types.ts';
+
+/** "About so many a week at this price", twice. Prices are in major units. */
+export interface EstimatesInput {
+  estimates: { price: number; unitsPerWeek: number }[];
+  /** EXPONENTIAL when left out. */
+  family?: CurveFamily | null;
+}
+
+const STEEPEST = 1000;
+const families = Object.keys(FAMILIES) as CurveFamily[];
+
+const schema = record({
+  estimates: list(record({ price: positive(), unitsPerWeek: positive() }), 100).refine(
+    (estimates) => estimates.length === 2,
+    'must have exactly two entries',
+  ),
+  family: z.enum(families, `must be one of ${families.join(', ')}`).nullish(),
+});
+
+/** The demand that passes through two estimates of sales, for a product with no history. */
+export function demandFromEstimates(input: EstimatesInput): Demand & { elasticity: number } {
+  const { estimates, family: asked } = parseWith(schema, input);
+  const [cheap, dear] = estimates.toSorted((a, b) => a.price - b.price);
+  if (cheap.price === dear.price) refuse(['estimates', 1, 'price'], 'must differ from the other price');
+  if (cheap.unitsPerWeek <= dear.unitsPerWeek) {
+    refuse(['estimates', estimates.indexOf(dear), 'unitsPerWeek'], 'must be fewer than at the lower price');
+  }
+
+  const family = asked ?? 'EXPONENTIAL';
+  const shape = FAMILIES[family].shape?.usual ?? 0;
+  const mean = (cheap.price + dear.price) / 2;
+  const response = (elasticity: number, price: number) =>
+    relativeDemand(FAMILIES[family], elasticity, shape)(price / mean);
+  const fall = Math.log(cheap.unitsPerWeek / dear.unitsPerWeek);
+  const elasticity = increasingRoot(
+    (tried) => response(tried, cheap.price) - response(tried, dear.price) - fall,
+    0,
+    STEEPEST,
+    1e-12,
+  );
+  const level = Math.log(cheap.unitsPerWeek / 7) - response(elasticity, cheap.price);
+  const demand =
+    elasticity < STEEPEST && toDemand(family, { level, elasticity, shape }, { mean, lowest: cheap.price });
+  if (!demand) refuse(['estimates'], `give too steep or too flat a curve of the ${family} family`);
+  return { ...demand, elasticity };
+}

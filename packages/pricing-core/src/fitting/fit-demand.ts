@@ -1,0 +1,105 @@
+import { refuse, SolverError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { clamp } from '../numerics/search.ts';
+import { chooseFamily, countPrices } from './cross-validation.ts';
+import { toDemand } from './demand.ts';
+import { FAMILIES, IGNORING_PRICE } from './families.ts';
+import { maximiseLikelihood } from './likelihood.ts';
+import { priceFollowsOrderSize } from './order-size.ts';
+import { type Sample, toSample } from './sample.ts';
+import type { DemandFit, FitOptions, SalesHistory, SalesPeriod } from './types.ts';
+import { describeUncertainty } from './uncertainty.ts';
+import { warningsAbout } from './warnings.ts';
+
+/** About eleven years of days. Older periods are left out. */
+const MAX_PERIODS = 4000;
+/** An interval that reaches this far says that nothing is known. */
+const UNKNOWN_ELASTICITY = 100;
+/** Smaller than this is the solver's rounding error around no effect. */
+const NO_ELASTICITY = 1e-7;
+
+/** The periods that a fit uses, in time order: the latest of those in which the product was on sale at a price. */
+export function fittedPeriods({ periods }: SalesHistory): SalesPeriod[] {
+  periods.forEach((period, i) => {
+    for (const field of ['day', 'days', 'price', 'units'] as const) {
+      const least = field === 'day' ? -LIMITS.minorUnits : 0;
+      if (period[field] >= least && period[field] <= LIMITS.minorUnits) continue;
+      refuse(
+        ['periods', i, field],
+        `must be a number from ${least.toExponential()} to ${LIMITS.minorUnits.toExponential()}`,
+      );
+    }
+  });
+  return periods
+    .filter(({ days, price }) => days > 0 && price > 0)
+    .sort((a, b) => a.day - b.day)
+    .slice(-MAX_PERIODS);
+}
+
+function describeControls({ controls, span }: Sample, coefficients: readonly number[]) {
+  const weekdays = [0, ...coefficients.slice(-6)].map(Math.exp);
+  const weekdayMean = weekdays.reduce((sum, factor) => sum + factor) / 7;
+  return {
+    weekdayFactors: controls.weekday ? weekdays.map((factor) => factor / weekdayMean) : null,
+    monthlyTrend: controls.trend ? Math.expm1(Math.min((coefficients[1] * 30) / span, 50)) : null,
+  };
+}
+
+/** Fits a demand curve to a sales history by maximum likelihood. Weak data give warnings, and at worst no curve. */
+export function fitDemand(history: SalesHistory, options: FitOptions = {}): DemandFit {
+  if (options.family != null && !Object.hasOwn(FAMILIES, options.family)) {
+    refuse(['family'], `must be one of ${Object.keys(FAMILIES).join(', ')}`);
+  }
+  const periods = fittedPeriods(history);
+  if (!periods.some(({ units }) => units > 0)) refuse(['periods'], 'must hold at least one sale at a price');
+
+  const days = periods.reduce((sum, period) => sum + period.days, 0);
+  const mean = periods.reduce((sum, period) => sum + period.price * period.days, 0) / days;
+  const lowest = Math.min(...periods.map(({ price }) => price));
+  const sample = toSample(periods, mean, options.controls ?? true);
+  const { observations, confounding } = sample;
+  const prices = countPrices(observations);
+
+  const { family, heldOut, candidates, beatsIgnoringPrice } = chooseFamily(observations, options.family);
+  const estimate = maximiseLikelihood(
+    prices > 1 ? FAMILIES[family] : IGNORING_PRICE,
+    observations,
+    prices > 2,
+  );
+  const { response, dispersion } = describeUncertainty(estimate, observations, prices > 2);
+  const elasticity = Math.abs(response.elasticity) < NO_ELASTICITY ? 0 : response.elasticity;
+  const demand = toDemand(family, { ...response, elasticity }, { mean, lowest });
+
+  const unusable = !estimate.converged || (elasticity > 0 && demand === null);
+  if (unusable && options.family == null && family !== 'CONSTANT_ELASTICITY') {
+    return fitDemand(history, { ...options, family: 'CONSTANT_ELASTICITY' });
+  }
+  if (!estimate.converged || !response.covariance.flat().every(Number.isFinite)) {
+    throw new SolverError(`No ${family} curve could be fitted to this history. Try another family.`);
+  }
+
+  const margin = prices > 1 ? response.reach * Math.sqrt(Math.max(response.covariance[1][1], 0)) : Infinity;
+  const widest = Math.max(UNKNOWN_ELASTICITY, 2 * Math.abs(elasticity));
+  const fit = {
+    format: 1 as const,
+    family,
+    elasticity,
+    elasticityLow: clamp(elasticity - margin, -widest, widest),
+    elasticityHigh: clamp(elasticity + margin, -widest, widest),
+    demand,
+    meanPrice: mean,
+    lowestPrice: lowest,
+    highestPrice: Math.max(...periods.map(({ price }) => price)),
+    periods: periods.length,
+    dispersion,
+    ...describeControls(sample, estimate.coefficients),
+    heldOut,
+    candidates,
+    response,
+  };
+  const followsOrderSize = priceFollowsOrderSize(history.orders ?? []);
+  return {
+    ...fit,
+    warnings: warningsAbout(fit, { prices, confounding, followsOrderSize, beatsIgnoringPrice }),
+  };
+}

@@ -1,0 +1,110 @@
+import { type Estimate, expectedUnits, information, slopeIn } from './likelihood.ts';
+import { crossProduct, dot, invert, type Matrix, times, type Vector } from './matrix.ts';
+import type { Observation } from './sample.ts';
+import type { PriceResponse } from './types.ts';
+
+const NORMAL_REACH = 1.959964;
+
+/** The 97.5% point of Student's t: tabulated for few degrees of freedom, then by Fisher's expansion, good to 0.1%. */
+export function studentReach(degrees: number): number {
+  const z = NORMAL_REACH;
+  const first = (z ** 3 + z) / 4;
+  const second = (5 * z ** 5 + 16 * z ** 3 + 3 * z) / 96;
+  const third = (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / 384;
+  const tabulated = [12.7062, 4.3027, 3.1824, 2.7764][Math.max(degrees, 1) - 1];
+  return tabulated ?? z + first / degrees + second / degrees ** 2 + third / degrees ** 3;
+}
+
+function lagOneCorrelation(series: Vector): number {
+  return dot(series.slice(1), series) / (dot(series, series) || 1);
+}
+
+/** Newey and West's sum: neighbouring periods count together, with weights that fade over `lags`. */
+function longRunCovariance(influences: Matrix, lags: number): number[][] {
+  const width = lags + 1;
+  const windows = Array.from({ length: influences.length + lags }, (_, end) => {
+    const rows = influences.slice(Math.max(end - lags, 0), end + 1);
+    return (rows[0] ?? []).map((_value, j) => rows.reduce((sum, row) => sum + row[j], 0));
+  });
+  return crossProduct(
+    windows,
+    windows,
+    windows.map(() => 1 / width),
+  );
+}
+
+/** Andrews's rule for how many lags a given serial correlation needs; none where it could be chance. */
+function lagsFor(residuals: Vector): number {
+  const correlation = Math.min(lagOneCorrelation(residuals), 0.95);
+  if (correlation < 2 / Math.sqrt(residuals.length)) return 0;
+  const persistence = ((2 * correlation) / (1 - correlation ** 2)) ** 2;
+  return Math.ceil(Math.min(1.1447 * Math.cbrt(persistence * residuals.length), residuals.length / 4));
+}
+
+/** The level averaged over weekdays and trend, with its slopes in the coefficients. */
+function averageLevel(estimate: Estimate, observations: readonly Observation[]) {
+  const traffic = observations.map(
+    ({ days, controls }) => days * Math.exp(dot(controls, estimate.coefficients)),
+  );
+  const total = traffic.reduce((sum, value) => sum + value, 0);
+  const days = observations.reduce((sum, observation) => sum + observation.days, 0);
+  const slopes = estimate.coefficients.map((_, j) =>
+    observations.reduce((sum, { controls }, i) => sum + (controls[j] * traffic[i]) / total, 0),
+  );
+  return { level: Math.log(total / days), slopes };
+}
+
+/**
+ * Sales that scatter no more than chance allows get Poisson's covariance. Others get the sandwich estimate, which
+ * assumes nothing about how variance grows with the mean, with each residual corrected for its leverage (HC3).
+ */
+export function describeUncertainty(
+  estimate: Estimate,
+  observations: readonly Observation[],
+  freeShape: boolean,
+): { response: PriceResponse; dispersion: number } {
+  const means = expectedUnits(estimate, observations);
+  const [byElasticity, byShape] = [slopeIn('elasticity', estimate), slopeIn('shape', estimate)];
+  const hasShape = freeShape && estimate.family.shape !== undefined;
+  const slopes = observations.map(({ controls, ratio }) => [
+    ...controls,
+    byElasticity(ratio),
+    hasShape ? byShape(ratio) : 0,
+  ]);
+  const inverse = invert(information(slopes, means));
+
+  const { level, slopes: levelSlopes } = averageLevel(estimate, observations);
+  const none = levelSlopes.map(() => 0);
+  const wanted = [
+    [...levelSlopes, 0, 0],
+    [...none, 1, 0],
+    [...none, 0, Number(hasShape)],
+  ];
+  const solved = wanted.map((row) => times(inverse, row));
+  const poisson = solved.map((row) => times(wanted, row));
+
+  const degrees = observations.length - levelSlopes.length - (hasShape ? 2 : 1);
+  const misses = observations.map(({ units }, i) => units - means[i]);
+  const residuals = misses.map((miss, i) => miss / Math.sqrt(means[i]));
+  const dispersion = degrees > 0 ? dot(residuals, residuals) / degrees : 1;
+
+  let covariance = poisson.map((row) => row.map((value) => value * Math.max(dispersion, 1)));
+  let reach = degrees > 0 ? NORMAL_REACH : studentReach(1);
+  if (degrees > 0 && dispersion > 1 + 2 * Math.sqrt(2 / degrees)) {
+    const influences = slopes.map((row, i) => {
+      const leverage = Math.min(means[i] * dot(row, times(inverse, row)), 0.9);
+      return times(solved, row).map((value) => (value * misses[i]) / (1 - leverage));
+    });
+    const lags = lagsFor(residuals);
+    const sandwich = longRunCovariance(influences, lags);
+    // A price seen in one period is fitted exactly, and the sandwich would take that for certainty.
+    const alone = slopes.some((row, i) => means[i] * dot(row, times(inverse, row)) > 0.9);
+    const floor = alone ? covariance : poisson;
+    covariance = sandwich[1][1] > floor[1][1] ? sandwich : floor;
+    reach = studentReach(Math.ceil(degrees / (1 + lags / 1.5)));
+  }
+  return {
+    response: { level, elasticity: estimate.elasticity, shape: estimate.shape, covariance, reach },
+    dispersion,
+  };
+}

@@ -1,0 +1,60 @@
+// What is remembered of how far the price fell over one wait, as a run of sums inside a larger array.
+
+/** Knots on each side of "no change". They crowd towards it, where the choices are close. */
+const SIDE = 16;
+const KNOTS = Array.from({ length: 2 * SIDE + 1 }, (_, i) => ((i - SIDE) * Math.abs(i - SIDE)) / SIDE ** 2);
+const [FALL, SQUARED_FALL, DAYS, MASSES] = [0, 1, 2, 3];
+export const FALL_SUMS = MASSES + KNOTS.length;
+
+/** How many standard errors of doubt a fall must survive. There are thousands of them to be wrong about. */
+const DOUBT = 6;
+
+/** The knot at or below a fall, given as a share of the price. */
+function knotBelow(share: number): number {
+  return Math.min(Math.floor(SIDE + SIDE * Math.sign(share) * Math.sqrt(Math.abs(share))), 2 * SIDE - 1);
+}
+
+/** `later` is Infinity where the product had sold out. */
+export function addFall(sums: Float64Array, at: number, price: number, later: number, days: number): void {
+  sums[at + DAYS] += days;
+  if (later === Infinity) return;
+  const fall = price - later;
+  if (fall > 0) {
+    sums[at + FALL] += fall;
+    sums[at + SQUARED_FALL] += fall * fall;
+  }
+  // Splitting the weight between two knots keeps the mean fall exact.
+  const share = fall === 0 ? 0 : Math.max(fall / price, -1);
+  const knot = knotBelow(share);
+  const above = (share - KNOTS[knot]) / (KNOTS[knot + 1] - KNOTS[knot]);
+  sums[at + MASSES + knot] += 1 - above;
+  sums[at + MASSES + knot + 1] += above;
+}
+
+/**
+ * The mean fall a day, E[(price now − price later)⁺] / days, that sampling error and `rounding` cannot explain. The
+ * doubt is taken off in proportion, so a fall that was seen at all is never believed to be nothing.
+ */
+export function credibleFall(sums: Float64Array, at: number, seasons: number, rounding: number): number {
+  const mean = sums[at + FALL] / seasons;
+  if (mean === 0) return 0;
+  const error = Math.sqrt(Math.max(sums[at + SQUARED_FALL] / seasons - mean * mean, 0) / seasons);
+  return (mean * Math.exp((-DOUBT * error) / mean) - rounding) / (sums[at + DAYS] / seasons);
+}
+
+/** The mean of (value − later price)⁺, with nothing where the product had sold out. */
+export type Surplus = (value: number, price: number) => number;
+
+export function surplusAfter(sums: Float64Array, at: number, seasons: number): Surplus {
+  // From each knot up: the chance of a unit, and the fall that comes with it.
+  const tails = new Array<number>(2 * KNOTS.length + 2).fill(0);
+  for (let i = KNOTS.length - 1; i >= 0; i--) {
+    const chance = sums[at + MASSES + i] / seasons;
+    tails[2 * i] = tails[2 * i + 2] + chance;
+    tails[2 * i + 1] = tails[2 * i + 3] + chance * KNOTS[i];
+  }
+  return (value, price) => {
+    const first = value >= 2 * price ? 0 : knotBelow(1 - value / price) + 1;
+    return (value - price) * tails[2 * first] + price * tails[2 * first + 1];
+  };
+}

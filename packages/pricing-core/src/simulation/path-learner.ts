@@ -1,0 +1,133 @@
+import { clamp, firstIndex } from '../numerics/search.ts';
+import type { Policy } from '../policies/policy.ts';
+import { addFall, credibleFall, FALL_SUMS, type Surplus, surplusAfter } from './falls.ts';
+import {
+  type Beliefs,
+  type Learner,
+  NO_WAIT,
+  type Sale,
+  type Shopper,
+  sumsAt,
+  valueAfter,
+  worthToBeat,
+} from './outlook.ts';
+import { isBefore } from './queue.ts';
+import { Till } from './till.ts';
+
+const SLICES = 48;
+/** The waits, in slices of the season. One more wait follows them: until the season's last moment. */
+const WAITS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
+const TO_THE_END = WAITS.length;
+/** Prices within about 3% of each other are taken to foretell the same. */
+const LEVELS_PER_LOG = 32;
+const FEWEST_SEASONS = 5;
+
+const levelOf = (price: number) => Math.round(LEVELS_PER_LOG * Math.log1p(price));
+/** A situation's sums are the number of seasons that were in it, then the falls for each wait. */
+const sumsFor = (wait: number) => 1 + wait * FALL_SUMS;
+
+/** Whether a fall of one minor unit can come from rounding a slide, which is no reason to wait. */
+function slides({ schedule, maxFallPerDay }: Policy): boolean {
+  return (maxFallPerDay ?? 0) > 0 || schedule.by !== 'stock' || schedule.drift !== null;
+}
+
+/** The price that one more shopper would have found at each moment; Infinity once sold out. */
+function replay(policy: Policy, sales: readonly Sale[], moments: { day: number; turn: number }[]): number[] {
+  const till = new Till(policy);
+  let next = 0;
+  return moments.map((moment) => {
+    for (; next < sales.length && isBefore(sales[next], moment); next++) {
+      till.sell(sales[next].day, sales[next].price);
+    }
+    return till.stock > 0 ? till.priceOn(moment.day) : Infinity;
+  });
+}
+
+/** For each slice of the season, the price levels seen often enough to judge by, in ascending order. */
+function situationsIn(beliefs: Beliefs) {
+  const slices = Array.from(
+    { length: SLICES },
+    (): { level: number; sums: Float64Array; surplus?: Surplus[] }[] => [],
+  );
+  for (const [key, sums] of [...beliefs].sort(([a], [b]) => a - b)) {
+    if (sums[0] >= FEWEST_SEASONS) slices[key % SLICES].push({ level: Math.floor(key / SLICES), sums });
+  }
+  return slices;
+}
+
+/**
+ * Where later prices depend on sales, shoppers learn from whole seasons: given the time and the price they find,
+ * how far the price has fallen after each wait, and how often a unit was left. Nothing here knows the policy's verdict.
+ */
+export function pathLearner(policy: Policy): Learner {
+  const { startDay, days } = policy;
+  const width = (days - startDay) / SLICES;
+  const sliceOn = (day: number) => clamp(Math.floor((day - startDay) / width), 0, SLICES - 1);
+  const waitsIn = Array.from({ length: SLICES }, (_, slice) => [
+    ...WAITS.flatMap((length, wait) => (slice + length < SLICES ? [wait] : [])),
+    TO_THE_END,
+  ]);
+  const returnDay = (day: number, wait: number) => (wait === TO_THE_END ? days : day + WAITS[wait] * width);
+
+  return {
+    observe: (beliefs, sales, offset) => {
+      const moments = waitsIn.map((_, slice) => ({ day: startDay + (slice + offset) * width, turn: 0 }));
+      const prices = replay(policy, sales, [...moments, { day: days, turn: offset }]);
+      for (let slice = 0; slice < SLICES && prices[slice] < Infinity; slice++) {
+        const { day } = moments[slice];
+        const sums = sumsAt(beliefs, levelOf(prices[slice]) * SLICES + slice, sumsFor(TO_THE_END + 1));
+        sums[0]++;
+        for (const wait of waitsIn[slice]) {
+          const later = prices[wait === TO_THE_END ? SLICES : slice + WAITS[wait]];
+          addFall(sums, sumsFor(wait), prices[slice], later, returnDay(day, wait) - day);
+        }
+      }
+    },
+
+    outlook: (beliefs) => {
+      const slices = situationsIn(beliefs);
+      const rounding = slides(policy) ? 1 : 0;
+      let fastestFall = 0;
+      slices.forEach((situations, slice) => {
+        for (const { sums } of situations) {
+          for (const wait of waitsIn[slice]) {
+            fastestFall = Math.max(fastestFall, credibleFall(sums, sumsFor(wait), sums[0], rounding));
+          }
+        }
+      });
+
+      const surplusFor = ({ day, price }: Shopper): Surplus[] | null => {
+        const known = slices[sliceOn(day)];
+        if (known.length === 0) return null;
+        const level = levelOf(price);
+        const nearest =
+          known[firstIndex(known.length - 1, (i) => known[i].level + known[i + 1].level >= 2 * level)];
+        const { sums } = nearest;
+        return (nearest.surplus ??= waitsIn[0].map((wait) => surplusAfter(sums, sumsFor(wait), sums[0])));
+      };
+      const worthOf = (surplus: Surplus[] | null, shopper: Shopper, wait: number) => {
+        const length = returnDay(shopper.day, wait) - shopper.day;
+        const gain = surplus ? surplus[wait](valueAfter(shopper, length), shopper.price) : 0;
+        return gain - shopper.monitoringCost * length;
+      };
+
+      return {
+        fastestFall,
+        returnDay,
+        worth: (shopper, wait) => worthOf(surplusFor(shopper), shopper, wait),
+        choose: (shopper) => {
+          const surplus = surplusFor(shopper);
+          let best = NO_WAIT;
+          let toBeat = worthToBeat(shopper);
+          for (const wait of waitsIn[sliceOn(shopper.day)]) {
+            const worth = worthOf(surplus, shopper, wait);
+            if (worth <= toBeat) continue;
+            best = wait;
+            toBeat = worth;
+          }
+          return best;
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { refuse } from '../errors.ts';
+import { clamp } from '../numerics/search.ts';
+import type { Solution } from '../solve.ts';
+import { MAX_ROUNDS } from './equilibrium.ts';
+import { leastMonitoringCost, SIMULATION_LIMITS } from './input.ts';
+import { curveOf, customersPerSeason, priceRange, type Stage } from './stage.ts';
+
+/** What a simulation will cost, in the time that one shopper who does not wait takes. */
+export interface Work {
+  total: number;
+  perRun: number;
+  /** The seasons watched in each round of the search for beliefs. */
+  beliefSeasons: number;
+}
+
+const SEASON_OVERHEAD = 10;
+const OBSERVATION = 400;
+const CHOICE = 5;
+const SHOPPERS_PER_ROUND = 500_000;
+
+/** Shoppers who do not wait empty the shelf, however many more would have come. */
+function customersUntilSoldOut(stage: Stage): number {
+  const curve = curveOf(stage);
+  const buying = curve.share(priceRange(stage.policy).highest) * (1 - stage.customers.strategicShare);
+  return buying > 0 ? (stage.policy.stock * curve.share(stage.lowestPrice)) / buying : Infinity;
+}
+
+/** The verdict only guides this estimate. Shoppers are never told it. */
+function expectsWaiting({ customers }: Stage, { requiredMonitoringCost }: Solution['feasibility']): boolean {
+  return (
+    customers.strategicShare > 0 && leastMonitoringCost(customers) < (requiredMonitoringCost ?? Infinity)
+  );
+}
+
+const rounded = (count: number) => Number(count.toPrecision(2)).toLocaleString('en-US');
+
+/** Refuses, with TOO_LARGE, work above `limit` and seasons that are too large at any number of runs. */
+export function measureWork(
+  stage: Stage,
+  feasibility: Solution['feasibility'],
+  runs: number,
+  limit: number,
+): Work {
+  const { policy, customers } = stage;
+  const shoppers = policy.stock === 0 ? 0 : Math.min(customersPerSeason(stage), customersUntilSoldOut(stage));
+  const waiting = expectsWaiting(stage, feasibility);
+  const waits = policy.schedule.by === 'date' ? policy.schedule.prices.length : 0;
+  const looking = customers.strategicShare > 0 ? 1 : 0;
+  const choosing = waiting ? customers.strategicShare * (CHOICE + waits / 4) : 0;
+  const perRun = SEASON_OVERHEAD + shoppers * (1 + looking + choosing);
+
+  const affordable = Math.max(SHOPPERS_PER_ROUND / (shoppers + 1), 16);
+  const beliefSeasons = looking * Math.round(Math.min(clamp(runs / 2, 200, 4000), affordable));
+  const beliefs = (waiting ? MAX_ROUNDS + 1 : 1) * beliefSeasons * (perRun + OBSERVATION);
+
+  const most = SIMULATION_LIMITS.customersPerSeason;
+  if (shoppers > most) {
+    const counts = `about ${rounded(shoppers)} shoppers a season, and the limit is ${rounded(most)}`;
+    refuse(['runs'], `cannot be played for this market: it brings ${counts}`, 'TOO_LARGE');
+  }
+  if (beliefs > Math.min(SIMULATION_LIMITS.beliefWork, limit)) {
+    const size = `about ${rounded(shoppers)} shoppers a season`;
+    const steps = `${rounded(beliefs)} steps, and the limit here is ${rounded(Math.min(SIMULATION_LIMITS.beliefWork, limit))}`;
+    refuse(
+      ['customers', 'strategicShare'],
+      `is too costly with ${size}: their choices take ${steps}`,
+      'TOO_LARGE',
+    );
+  }
+  const total = beliefs + runs * perRun;
+  if (total > limit) {
+    const fit = Math.floor((limit - beliefs) / perRun).toLocaleString('en-US');
+    refuse(
+      ['runs'],
+      `must be at most ${fit} here, with about ${rounded(shoppers)} shoppers a season`,
+      'TOO_LARGE',
+    );
+  }
+  return { total, perRun, beliefSeasons };
+}
