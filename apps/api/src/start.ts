@@ -30,7 +30,8 @@ export async function startRungs(settings: Settings, options: StartOptions): Pro
     if (http) cleanup.defer(() => drain(http.server));
 
     const databaseUrl =
-      settings.DATABASE_URL ?? cleanup.adopt(await startEmbedded(settings.RUNGS_DATA_DIR ?? defaultDataDir()), (db) => db.stop()).url;
+      settings.DATABASE_URL ??
+      cleanup.adopt(await startEmbedded(settings.RUNGS_DATA_DIR ?? defaultDataDir()), (db) => db.stop()).url;
     const queues = features.flatMap((feature) => feature.queues ?? []);
     const services = await openServices(settings, { ...options, databaseUrl, queues }, cleanup);
     for (const feature of features) {

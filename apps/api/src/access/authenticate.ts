@@ -9,5 +9,7 @@ export const authenticate: Authenticate = ({ settings }, headers) => {
   if (key && settings.RUNGS_ADMIN_KEY && timingSafeEqual(digest(key), digest(settings.RUNGS_ADMIN_KEY))) {
     return Promise.resolve({ kind: 'API_KEY', id: 'admin-key', name: 'RUNGS_ADMIN_KEY', role: 'ADMIN' });
   }
-  return Promise.reject(new ServiceError('UNAUTHENTICATED', 'Send a valid API key as "Authorization: Bearer KEY".'));
+  return Promise.reject(
+    new ServiceError('UNAUTHENTICATED', 'Send a valid API key as "Authorization: Bearer KEY".'),
+  );
 };

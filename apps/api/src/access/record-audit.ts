@@ -14,5 +14,7 @@ export interface AuditEvent {
 export async function recordAudit(tx: Transaction, context: Context, event: AuditEvent): Promise<void> {
   const { kind: actorKind, id: actorId, name: actorName } = context.actor;
   const details = event.details && toJson(event.details);
-  await tx.auditEntry.createMany({ data: { ...event, details, actorKind, actorId, actorName, at: context.now() } });
+  await tx.auditEntry.createMany({
+    data: { ...event, details, actorKind, actorId, actorName, at: context.now() },
+  });
 }

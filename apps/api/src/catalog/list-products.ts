@@ -31,7 +31,11 @@ export function listProducts({ prisma }: Context, args: ProductsArgs): Promise<P
   const order = sort === 'stock' ? { sort: direction, nulls: 'last' } : direction;
   return readPage<Product, Cursor>(args, {
     cursor: z.tuple([z.literal(sort), SORT_VALUES[sort], z.string()]),
-    cursorOf: (product) => [sort, sort === 'updatedAt' ? product.updatedAt.toISOString() : product[sort], product.id],
+    cursorOf: (product) => [
+      sort,
+      sort === 'updatedAt' ? product.updatedAt.toISOString() : product[sort],
+      product.id,
+    ],
     fetch: (after, take) =>
       prisma.product.findMany({
         where: { AND: [where, after ? following(after, descending) : {}] },

@@ -13,7 +13,11 @@ export const loadProductBySku = batched(
   (product) => product.sku,
 );
 
-export async function requireProduct(context: Context, sku: string, field: FieldPath = ['input', 'sku']): Promise<Product> {
+export async function requireProduct(
+  context: Context,
+  sku: string,
+  field: FieldPath = ['input', 'sku'],
+): Promise<Product> {
   const product = await loadProductBySku(context, sku);
   if (!product) throw notFound(field, 'product', sku);
   return product;

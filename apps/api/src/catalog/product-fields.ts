@@ -13,7 +13,8 @@ export type ProductFields = Pick<Product, 'sku' | 'title' | 'currency' | 'stock'
 
 export function checkedSku(text: string): string {
   const sku = requiredText(text, ['input', 'sku'], MAX_SKU_LENGTH);
-  if (/\p{Cc}/u.test(sku)) throw refusal('INVALID', ['input', 'sku'], 'sku must not hold tabs or line breaks.');
+  if (/\p{Cc}/u.test(sku))
+    throw refusal('INVALID', ['input', 'sku'], 'sku must not hold tabs or line breaks.');
   return sku;
 }
 
@@ -21,12 +22,17 @@ function checkedCurrency(text: string): string {
   const currency = text.trim().toUpperCase();
   if (isCurrency(currency)) return currency;
   const shown = JSON.stringify(text.slice(0, 20));
-  throw refusal('INVALID', ['input', 'currency'], `currency must be an ISO 4217 code such as USD, not ${shown}.`);
+  throw refusal(
+    'INVALID',
+    ['input', 'currency'],
+    `currency must be an ISO 4217 code such as USD, not ${shown}.`,
+  );
 }
 
 function checkedStock(stock: number): number {
   if (stock < 0) throw refusal('INVALID', ['input', 'stock'], 'stock must not be negative.');
-  if (stock > MAX_STOCK) throw refusal('TOO_LARGE', ['input', 'stock'], `stock must be at most ${MAX_STOCK}.`);
+  if (stock > MAX_STOCK)
+    throw refusal('TOO_LARGE', ['input', 'stock'], `stock must be at most ${MAX_STOCK}.`);
   return stock;
 }
 
@@ -36,12 +42,16 @@ export function fieldsAfter(input: ProductUpsertInput, before: ProductFields | n
   const currency = input.currency == null ? (before?.currency ?? 'USD') : checkedCurrency(input.currency);
   // An amount that is kept is read again as written, since a new currency may have other decimals.
   const amount = (name: 'listPrice' | 'unitCost'): bigint | null => {
-    const text = input[name] === undefined ? before && optionalAmount(before[name], before.currency) : input[name];
+    const text =
+      input[name] === undefined ? before && optionalAmount(before[name], before.currency) : input[name];
     return text === null ? null : BigInt(parseAmount(text, currency, [name]));
   };
   return {
     sku,
-    title: input.title == null ? (before?.title ?? sku) : requiredText(input.title, ['input', 'title'], MAX_TITLE_LENGTH),
+    title:
+      input.title == null
+        ? (before?.title ?? sku)
+        : requiredText(input.title, ['input', 'title'], MAX_TITLE_LENGTH),
     currency,
     stock: input.stock == null ? (before?.stock ?? null) : checkedStock(input.stock),
     listPrice: amount('listPrice'),

@@ -8,7 +8,13 @@ import { inTransaction } from '../server/transaction.ts';
 import { optionalAmount } from './amounts.ts';
 import { listProducts } from './list-products.ts';
 import { loadProductBySku } from './load-products.ts';
-import { Product, ProductConnection, ProductPayload, ProductsArgs, ProductUpsertInput } from './product-types.ts';
+import {
+  Product,
+  ProductConnection,
+  ProductPayload,
+  ProductsArgs,
+  ProductUpsertInput,
+} from './product-types.ts';
 import { upsertProduct } from './upsert-product.ts';
 
 @Resolver(() => Product)

@@ -39,7 +39,9 @@ export class ProductPayload extends Payload {
   product!: Product | null;
 }
 
-@InputType({ description: 'A new product, or changes to the one with this SKU. Fields left out stay as they are.' })
+@InputType({
+  description: 'A new product, or changes to the one with this SKU. Fields left out stay as they are.',
+})
 export class ProductUpsertInput {
   @Field(() => String, { description: 'Up to 255 characters.' })
   sku!: string;
@@ -47,13 +49,19 @@ export class ProductUpsertInput {
   @Field(() => String, { nullable: true, description: 'The SKU, for a new product without one.' })
   title?: string | null;
 
-  @Field(() => String, { nullable: true, description: 'An ISO 4217 code; USD for a new product without one.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'An ISO 4217 code; USD for a new product without one.',
+  })
   currency?: string | null;
 
   @Field(() => Int, { nullable: true, description: 'Units on hand.' })
   stock?: number | null;
 
-  @Field(() => Decimal, { nullable: true, description: 'The price while no ladder is live. Null removes it.' })
+  @Field(() => Decimal, {
+    nullable: true,
+    description: 'The price while no ladder is live. Null removes it.',
+  })
   listPrice?: string | null;
 
   @Field(() => Decimal, { nullable: true, description: 'What a unit cost the shop. Null removes it.' })
@@ -74,10 +82,16 @@ export class ProductFilter {
   @Field(() => Boolean, { nullable: true, description: 'Has no stock left.' })
   soldOut?: boolean | null;
 
-  @Field(() => Boolean, { nullable: true, description: 'Has a scenario whose latest ladder rewards waiting.' })
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Has a scenario whose latest ladder rewards waiting.',
+  })
   rewardsWaiting?: boolean | null;
 
-  @Field(() => Boolean, { nullable: true, description: 'Has a scenario whose latest ladder is older than its inputs.' })
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Has a scenario whose latest ladder is older than its inputs.',
+  })
   outdated?: boolean | null;
 
   @Field(() => Boolean, { nullable: true, description: 'Belongs to the sample catalogue.' })
@@ -90,13 +104,19 @@ registerEnumType(ProductSort, { name: 'ProductSort', description: 'What a list o
 
 @ArgsType()
 export class ProductsArgs extends PageArgs {
-  @Field(() => String, { nullable: true, description: 'Words that must each occur in the SKU or title, in any case.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'Words that must each occur in the SKU or title, in any case.',
+  })
   search?: string | null;
 
   @Field(() => ProductFilter, { nullable: true, description: 'Narrows the list.' })
   filter?: ProductFilter | null;
 
-  @Field(() => ProductSort, { defaultValue: ProductSort.SKU, description: 'Unknown stock comes last either way.' })
+  @Field(() => ProductSort, {
+    defaultValue: ProductSort.SKU,
+    description: 'Unknown stock comes last either way.',
+  })
   sort!: ProductSort;
 
   @Field(() => Boolean, { defaultValue: false, description: 'Reverses the order.' })

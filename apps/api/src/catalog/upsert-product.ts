@@ -5,16 +5,32 @@ import { refusal } from '../server/refusal.ts';
 import { checkedSku, fieldsAfter } from './product-fields.ts';
 import type { ProductUpsertInput } from './product-types.ts';
 
-export async function upsertProduct(tx: Transaction, context: Context, input: ProductUpsertInput): Promise<Product> {
+export async function upsertProduct(
+  tx: Transaction,
+  context: Context,
+  input: ProductUpsertInput,
+): Promise<Product> {
   const sku = checkedSku(input.sku);
   // Inserting first gives two requests for a new SKU one row to queue on.
   await tx.product.createMany({ data: { sku, title: sku, currency: 'USD' }, skipDuplicates: true });
   await tx.$executeRaw`SELECT FROM "Product" WHERE sku = ${sku} FOR NO KEY UPDATE`;
   const before = await tx.product.findUniqueOrThrow({ where: { sku } });
   const fields = fieldsAfter(input, before);
-  if (fields.currency !== before.currency && (await tx.scenario.count({ where: { productId: before.id } })) > 0) {
-    throw refusal('CONFLICT', ['input', 'currency'], `currency cannot change: ${sku} has scenarios in ${before.currency}.`);
+  if (
+    fields.currency !== before.currency &&
+    (await tx.scenario.count({ where: { productId: before.id } })) > 0
+  ) {
+    throw refusal(
+      'CONFLICT',
+      ['input', 'currency'],
+      `currency cannot change: ${sku} has scenarios in ${before.currency}.`,
+    );
   }
-  await recordAudit(tx, context, { action: 'productUpsert', subjectId: before.id, summary: `Saved ${sku}.`, details: input });
+  await recordAudit(tx, context, {
+    action: 'productUpsert',
+    subjectId: before.id,
+    summary: `Saved ${sku}.`,
+    details: input,
+  });
   return tx.product.update({ where: { sku }, data: { ...fields, updatedAt: context.now() } });
 }

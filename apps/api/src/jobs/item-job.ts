@@ -25,10 +25,18 @@ export const SUBJECT_PAGE_SIZE = 5000;
 
 /** Reads subjects in id order until `fetch` returns a short page. */
 export async function* subjectPages(
-  fetch: (query: { where: { id: { gt: string } }; orderBy: { id: 'asc' }; take: number }) => Promise<Subject[]>,
+  fetch: (query: {
+    where: { id: { gt: string } };
+    orderBy: { id: 'asc' };
+    take: number;
+  }) => Promise<Subject[]>,
 ): AsyncGenerator<Subject[]> {
-  for (let after: string | undefined = ''; after !== undefined; ) {
-    const page: Subject[] = await fetch({ where: { id: { gt: after } }, orderBy: { id: 'asc' }, take: SUBJECT_PAGE_SIZE });
+  for (let after: string | undefined = ''; after !== undefined;) {
+    const page: Subject[] = await fetch({
+      where: { id: { gt: after } },
+      orderBy: { id: 'asc' },
+      take: SUBJECT_PAGE_SIZE,
+    });
     yield page;
     after = page[SUBJECT_PAGE_SIZE - 1]?.id;
   }
@@ -43,7 +51,10 @@ function batchesOf(jobId: string, from: number, count: number): BatchMessage[] {
 }
 
 /** A job that does the same to many subjects. Each commits exactly once, and fails alone. */
-export function defineItemJob<Input extends object>(kind: JobKind, prepare: PrepareItem<Input>): ItemJob<Input> {
+export function defineItemJob<Input extends object>(
+  kind: JobKind,
+  prepare: PrepareItem<Input>,
+): ItemJob<Input> {
   const queue: Queue<BatchMessage> = {
     name: kind,
     // One more than there are threads keeps them busy while a result is being stored.

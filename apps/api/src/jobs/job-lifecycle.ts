@@ -17,15 +17,27 @@ export interface JobEnding {
   readonly error?: string;
 }
 
-export function createJob(tx: Transaction, context: Context, kind: JobKind, input: object, total = 0): Promise<Job> {
+export function createJob(
+  tx: Transaction,
+  context: Context,
+  kind: JobKind,
+  input: object,
+  total = 0,
+): Promise<Job> {
   const data = { kind, input: toJson(input), actor: toJson(context.actor), total, createdAt: context.now() };
   return tx.job.create({ data });
 }
 
 /** Marks the job as running, and returns it with the context of whoever started it; null once it has ended. */
-export async function resumeJob(services: Services, jobId: string): Promise<{ job: Job; context: Context } | null> {
+export async function resumeJob(
+  services: Services,
+  jobId: string,
+): Promise<{ job: Job; context: Context } | null> {
   const { job: jobs } = services.prisma;
-  await jobs.updateMany({ where: { id: jobId, state: 'QUEUED' }, data: { state: 'RUNNING', startedAt: services.now() } });
+  await jobs.updateMany({
+    where: { id: jobId, state: 'QUEUED' },
+    data: { state: 'RUNNING', startedAt: services.now() },
+  });
   const job = await jobs.findFirst({ where: { id: jobId, state: 'RUNNING' } });
   if (!job) return null;
   const traced = { ...services, logger: services.logger.child({ jobId }) };
@@ -33,7 +45,12 @@ export async function resumeJob(services: Services, jobId: string): Promise<{ jo
 }
 
 /** The one place where a job ends. Returns null if it had ended already. */
-export async function endJob(tx: Transaction, services: Services, jobId: string, ending: JobEnding): Promise<Job | null> {
+export async function endJob(
+  tx: Transaction,
+  services: Services,
+  jobId: string,
+  ending: JobEnding,
+): Promise<Job | null> {
   const [job] = await tx.job.updateManyAndReturn({
     where: { id: jobId, ...UNFINISHED },
     data: { ...ending, result: ending.result && toJson(ending.result), finishedAt: services.now() },

@@ -4,7 +4,15 @@ import type { Actor, Context } from '../server/context.ts';
 import { type Page, PageArgs } from '../server/pages.ts';
 import { Authorized, Role } from '../server/roles.ts';
 import { cancelJob, listJobItems, listJobs, loadJob } from './job-service.ts';
-import { Job, JobCancelInput, JobConnection, type JobItem, JobItemConnection, JobKind, JobPayload } from './job-types.ts';
+import {
+  Job,
+  JobCancelInput,
+  JobConnection,
+  type JobItem,
+  JobItemConnection,
+  JobKind,
+  JobPayload,
+} from './job-types.ts';
 
 @Resolver(() => Job)
 export class JobResolver {
@@ -27,7 +35,10 @@ export class JobResolver {
 
   @Authorized(Role.MERCHANDISER)
   @Mutation(() => JobPayload, { description: 'Stops a job. Items that are done stay done.' })
-  async jobCancel(@Arg('input', () => JobCancelInput) input: JobCancelInput, @Ctx() context: Context): Promise<JobPayload> {
+  async jobCancel(
+    @Arg('input', () => JobCancelInput) input: JobCancelInput,
+    @Ctx() context: Context,
+  ): Promise<JobPayload> {
     return { job: await cancelJob(context, input.jobId) };
   }
 
@@ -36,7 +47,9 @@ export class JobResolver {
     return (job.actor as unknown as Actor).name;
   }
 
-  @FieldResolver(() => JobItemConnection, { description: 'The result for each item of a bulk job, in order.' })
+  @FieldResolver(() => JobItemConnection, {
+    description: 'The result for each item of a bulk job, in order.',
+  })
   items(
     @Root() job: JobRow,
     @Args(() => PageArgs) page: PageArgs,

@@ -13,7 +13,11 @@ export const loadJob = batched(
   (job) => job.id,
 );
 
-export function listJobs({ prisma }: Context, page: PageArgs, where: Prisma.JobWhereInput): Promise<Page<Job>> {
+export function listJobs(
+  { prisma }: Context,
+  page: PageArgs,
+  where: Prisma.JobWhereInput,
+): Promise<Page<Job>> {
   return readNewestFirst(
     page,
     (query) => prisma.job.findMany({ ...query, where: { ...where, ...query.where } }),
@@ -30,7 +34,11 @@ export function listJobItems(
     cursor: z.int32(),
     cursorOf: (item) => item.position,
     fetch: (after, take) =>
-      prisma.jobItem.findMany({ where: { ...where, position: { gt: after ?? -1 } }, orderBy: { position: 'asc' }, take }),
+      prisma.jobItem.findMany({
+        where: { ...where, position: { gt: after ?? -1 } },
+        orderBy: { position: 'asc' },
+        take,
+      }),
     count: () => prisma.jobItem.count({ where }),
   });
 }

@@ -2,7 +2,14 @@ import type { Job } from '@rungs/db';
 import type { Context, Transaction } from '../server/context.ts';
 import type { Queue } from '../server/queues.ts';
 import { inTransaction } from '../server/transaction.ts';
-import { createJob, endJob, failureMessage, type JobEnding, type JobMessage, resumeJob } from './job-lifecycle.ts';
+import {
+  createJob,
+  endJob,
+  failureMessage,
+  type JobEnding,
+  type JobMessage,
+  resumeJob,
+} from './job-lifecycle.ts';
 import type { JobKind } from './job-types.ts';
 
 export interface RunningJob {
@@ -28,7 +35,10 @@ function handleFor(context: Context, id: string, signal: AbortSignal): RunningJo
     signal,
     async progress(counts) {
       signal.throwIfAborted();
-      const { count } = await context.prisma.job.updateMany({ where: { id, state: 'RUNNING' }, data: counts });
+      const { count } = await context.prisma.job.updateMany({
+        where: { id, state: 'RUNNING' },
+        data: counts,
+      });
       if (count === 0) throw new JobEnded();
     },
     async end(tx, ending) {
@@ -50,7 +60,10 @@ export function defineSingleJob<Input extends object>(
       const { job, context } = resumed;
       let ending: JobEnding;
       try {
-        ending = { state: 'SUCCEEDED', result: await run(context, job.input as Input, handleFor(context, jobId, signal)) };
+        ending = {
+          state: 'SUCCEEDED',
+          result: await run(context, job.input as Input, handleFor(context, jobId, signal)),
+        };
       } catch (error) {
         if (error instanceof JobEnded) return;
         ending = { state: 'FAILED', error: failureMessage(error, context, signal) };

@@ -39,7 +39,12 @@ async function settle(tx: Transaction, context: Context, item: JobItem, commit: 
   // The job was cancelled, or another worker holds the same batch and got here first.
   if (!job) throw new NotWanted();
   if (job.done + job.failed < job.total) return;
-  await endJob(tx, context, item.jobId, job.done > 0 ? { state: 'SUCCEEDED' } : { state: 'FAILED', error: 'Every item failed.' });
+  await endJob(
+    tx,
+    context,
+    item.jobId,
+    job.done > 0 ? { state: 'SUCCEEDED' } : { state: 'FAILED', error: 'Every item failed.' },
+  );
 }
 
 export async function workOffBatch<Input>(

@@ -16,6 +16,13 @@ export function inputsOf(ladder: Pick<Ladder, 'inputs'>): LadderInputs {
   return ladder.inputs as unknown as LadderInputs;
 }
 
-export function isSolvedFrom(ladder: Pick<Ladder, 'inputs' | 'startsAt'>, input: ParsedInput, startsAt: Date): boolean {
-  return ladder.startsAt.getTime() === startsAt.getTime() && fingerprint(inputsOf(ladder).input) === fingerprint(input);
+export function isSolvedFrom(
+  ladder: Pick<Ladder, 'inputs' | 'startsAt'>,
+  input: ParsedInput,
+  startsAt: Date,
+): boolean {
+  return (
+    ladder.startsAt.getTime() === startsAt.getTime() &&
+    fingerprint(inputsOf(ladder).input) === fingerprint(input)
+  );
 }

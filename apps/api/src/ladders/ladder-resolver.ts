@@ -7,7 +7,13 @@ import type { Context } from '../server/context.ts';
 import { type Page, PageArgs } from '../server/pages.ts';
 import { Authorized, Role } from '../server/roles.ts';
 import { inputsOf, type LadderRow } from './ladder-inputs.ts';
-import { Ladder, LadderConnection, LadderInputs, LadderPayload, LadderRecomputeInput } from './ladder-types.ts';
+import {
+  Ladder,
+  LadderConnection,
+  LadderInputs,
+  LadderPayload,
+  LadderRecomputeInput,
+} from './ladder-types.ts';
 import { listLadders, loadLadder, requirePolicy } from './load-ladders.ts';
 import { Policy } from './policy-types.ts';
 import { recomputeLadder } from './recompute-ladder.ts';
@@ -22,9 +28,13 @@ export class LadderResolver {
 
   @Authorized(Role.MERCHANDISER)
   @Mutation(() => LadderPayload, {
-    description: 'Solves the scenario and stores the result as a new, unpublished version. The live scenario is solved from the stock, time and price of now.',
+    description:
+      'Solves the scenario and stores the result as a new, unpublished version. The live scenario is solved from the stock, time and price of now.',
   })
-  async ladderRecompute(@Arg('input', () => LadderRecomputeInput) input: LadderRecomputeInput, @Ctx() context: Context): Promise<LadderPayload> {
+  async ladderRecompute(
+    @Arg('input', () => LadderRecomputeInput) input: LadderRecomputeInput,
+    @Ctx() context: Context,
+  ): Promise<LadderPayload> {
     return { ladder: await recomputeLadder(context, input) };
   }
 
@@ -47,13 +57,20 @@ export class LadderResolver {
 
 @Resolver(() => Scenario)
 export class ScenarioLaddersResolver {
-  @FieldResolver(() => Ladder, { nullable: true, description: 'Its newest ladder; null until it is first solved.' })
+  @FieldResolver(() => Ladder, {
+    nullable: true,
+    description: 'Its newest ladder; null until it is first solved.',
+  })
   latestLadder(@Root() scenario: ScenarioRow, @Ctx() context: Context): Promise<Ladder | null> {
     return loadLadder(context, scenario.latestLadderId);
   }
 
   @FieldResolver(() => LadderConnection, { description: 'Its ladders, newest first.' })
-  ladders(@Root() scenario: ScenarioRow, @Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Promise<Page<Ladder>> {
+  ladders(
+    @Root() scenario: ScenarioRow,
+    @Args(() => PageArgs) page: PageArgs,
+    @Ctx() context: Context,
+  ): Promise<Page<Ladder>> {
     return listLadders(context, page, scenario.id);
   }
 }

@@ -24,10 +24,14 @@ export class Ladder {
   @Field(() => PolicyKind, { description: 'The same as `policy.kind`, but cheap enough for long lists.' })
   kind!: string;
 
-  @Field(() => Boolean, { description: 'The same as `policy.feasibility.robust`, but cheap enough for long lists.' })
+  @Field(() => Boolean, {
+    description: 'The same as `policy.feasibility.robust`, but cheap enough for long lists.',
+  })
   robust!: boolean;
 
-  @Field(() => Float, { description: 'The same as `policy.projection.expectedRevenue`, but cheap enough for long lists.' })
+  @Field(() => Float, {
+    description: 'The same as `policy.projection.expectedRevenue`, but cheap enough for long lists.',
+  })
   expectedRevenue!: number;
 
   @Field(() => String, { description: 'The name of the person or key that asked for it.' })

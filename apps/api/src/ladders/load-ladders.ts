@@ -20,17 +20,29 @@ export const loadLadder = batched<LadderRow>(
 );
 
 const loadSolved = batched(
-  ({ prisma }, ids) => prisma.ladder.findMany({ where: { id: { in: ids } }, select: { id: true, inputs: true, solution: true } }),
+  ({ prisma }, ids) =>
+    prisma.ladder.findMany({
+      where: { id: { in: ids } },
+      select: { id: true, inputs: true, solution: true },
+    }),
   (ladder) => ladder.id,
 );
 
-export async function requirePolicy(context: Context, ladderId: string, field: FieldPath = ['input', 'ladderId']): Promise<Policy> {
+export async function requirePolicy(
+  context: Context,
+  ladderId: string,
+  field: FieldPath = ['input', 'ladderId'],
+): Promise<Policy> {
   const ladder = await loadSolved(context, ladderId);
   if (!ladder) throw notFound(field, 'ladder', ladderId);
   return { input: inputsOf(ladder).input, solution: solutionOf(ladder) };
 }
 
-export function listLadders({ prisma }: Context, page: PageArgs, scenarioId: string): Promise<Page<LadderRow>> {
+export function listLadders(
+  { prisma }: Context,
+  page: PageArgs,
+  scenarioId: string,
+): Promise<Page<LadderRow>> {
   return readPage<LadderRow, number>(page, {
     cursor: z.int32(),
     cursorOf: (ladder) => ladder.version,

@@ -1,4 +1,10 @@
-import { formatAmount, parseEvaluateInput, type Projection as CoreProjection, revenueQuantile, rungsOn } from '@rungs/pricing-core';
+import {
+  formatAmount,
+  parseEvaluateInput,
+  type Projection as CoreProjection,
+  revenueQuantile,
+  rungsOn,
+} from '@rungs/pricing-core';
 import { Arg, Ctx, FieldResolver, Float, Query, Resolver, Root } from 'type-graphql';
 import { PolicyKind } from '../scenarios/plan-types.ts';
 import type { Context } from '../server/context.ts';
@@ -13,7 +19,10 @@ import { Projection } from './projection-types.ts';
 export class PolicyResolver {
   @Authorized(Role.VIEWER)
   @Query(() => Policy, { description: 'Solves a policy without storing anything.' })
-  async evaluate(@Arg('input', () => EvaluateInput) given: EvaluateInput, @Ctx() context: Context): Promise<Policy> {
+  async evaluate(
+    @Arg('input', () => EvaluateInput) given: EvaluateInput,
+    @Ctx() context: Context,
+  ): Promise<Policy> {
     const input = parseEvaluateInput(given);
     return { input, solution: await context.solver.run('solve', input) };
   }
@@ -28,7 +37,10 @@ export class PolicyResolver {
     return solution.currency;
   }
 
-  @FieldResolver(() => Float, { nullable: true, description: 'The rate a day behind GUARANTEED and DISCOUNTED.' })
+  @FieldResolver(() => Float, {
+    nullable: true,
+    description: 'The rate a day behind GUARANTEED and DISCOUNTED.',
+  })
   discountRate(@Root() { solution }: Policy): number | null {
     return solution.policy.discountRate;
   }
@@ -38,10 +50,15 @@ export class PolicyResolver {
     return formatAmount(solution.policy.openingPrice, solution.currency);
   }
 
-  @FieldResolver(() => [Rung], { description: 'The rungs on that day of the season, in selling order, covering every stock level.' })
+  @FieldResolver(() => [Rung], {
+    description: 'The rungs on that day of the season, in selling order, covering every stock level.',
+  })
   rungs(@Root() { solution }: Policy, @Arg('day', () => Float, { defaultValue: 0 }) day: number): Rung[] {
     if (day < 0) throw refusal('INVALID', ['day'], 'day must not be negative.');
-    return rungsOn(solution.policy, day).map((rung) => ({ ...rung, price: formatAmount(rung.price, solution.currency) }));
+    return rungsOn(solution.policy, day).map((rung) => ({
+      ...rung,
+      price: formatAmount(rung.price, solution.currency),
+    }));
   }
 
   @FieldResolver(() => Projection, { description: 'What it earns.' })
@@ -57,8 +74,13 @@ export class PolicyResolver {
 
 @Resolver(() => Projection)
 export class ProjectionResolver {
-  @FieldResolver(() => Float, { description: 'The revenue that is not exceeded with that probability, from 0 to 1.' })
-  revenueQuantile(@Root() projection: CoreProjection, @Arg('probability', () => Float) probability: number): number {
+  @FieldResolver(() => Float, {
+    description: 'The revenue that is not exceeded with that probability, from 0 to 1.',
+  })
+  revenueQuantile(
+    @Root() projection: CoreProjection,
+    @Arg('probability', () => Float) probability: number,
+  ): number {
     return withFieldsUnder([], () => revenueQuantile({ projection }, probability));
   }
 }

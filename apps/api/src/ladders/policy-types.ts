@@ -10,32 +10,35 @@ export class Policy {
   solution!: Solution;
 }
 
-@ObjectType({ description: "One price, for a run of stock levels." })
+@ObjectType({ description: 'One price, for a run of stock levels.' })
 export class Rung {
-  @Field(() => Int, { description: "The highest stock level at this price." })
+  @Field(() => Int, { description: 'The highest stock level at this price.' })
   fromStock!: number;
 
-  @Field(() => Int, { description: "The lowest." })
+  @Field(() => Int, { description: 'The lowest.' })
   toStock!: number;
 
-  @Field(() => Decimal, { description: "The price." })
+  @Field(() => Decimal, { description: 'The price.' })
   price!: string;
 }
 
-@InputType({ description: "A market and a policy to solve." })
+@InputType({ description: 'A market and a policy to solve.' })
 export class EvaluateInput {
-  @Field(() => String, { defaultValue: 'USD', description: "An ISO 4217 code." })
+  @Field(() => String, { defaultValue: 'USD', description: 'An ISO 4217 code.' })
   currency!: string;
 
-  @Field(() => Market, { description: "What is sold, and to whom." })
+  @Field(() => Market, { description: 'What is sold, and to whom.' })
   market!: Market;
 
-  @Field(() => PolicyChoice, { nullable: true, description: "RECOMMENDED when left out." })
+  @Field(() => PolicyChoice, { nullable: true, description: 'RECOMMENDED when left out.' })
   policy?: PolicyChoice | null;
 
-  @Field(() => Rules, { nullable: true, description: "Limits on prices." })
+  @Field(() => Rules, { nullable: true, description: 'Limits on prices.' })
   rules?: Rules | null;
 
-  @Field(() => Decimal, { nullable: true, description: "Changes the margin shown and rules.minMarginPercent, never the best price." })
+  @Field(() => Decimal, {
+    nullable: true,
+    description: 'Changes the margin shown and rules.minMarginPercent, never the best price.',
+  })
   unitCost?: string | null;
 }

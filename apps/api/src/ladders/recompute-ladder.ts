@@ -1,6 +1,11 @@
 import type { ParsedInput, Solution, Start } from '@rungs/pricing-core';
 import { recordAudit } from '../access/record-audit.ts';
-import { lockScenario, refuseArchived, requireScenario, type ScenarioWithProduct } from '../scenarios/load-scenarios.ts';
+import {
+  lockScenario,
+  refuseArchived,
+  requireScenario,
+  type ScenarioWithProduct,
+} from '../scenarios/load-scenarios.ts';
 import { planOf, solverInput } from '../scenarios/plan.ts';
 import { seasonEnd } from '../scenarios/season.ts';
 import type { Context, Transaction } from '../server/context.ts';
@@ -29,10 +34,22 @@ export function solveRequest(context: Context, { input, start }: LadderRequest):
 }
 
 /** Adds the next version. Solving holds no lock, so the scenario may have been edited meanwhile. */
-export async function storeLadder(tx: Transaction, context: Context, request: LadderRequest, solution: Solution): Promise<LadderRow> {
-  const { input, start, scenario: { id: scenarioId, startsAt } } = request;
+export async function storeLadder(
+  tx: Transaction,
+  context: Context,
+  request: LadderRequest,
+  solution: Solution,
+): Promise<LadderRow> {
+  const {
+    input,
+    start,
+    scenario: { id: scenarioId, startsAt },
+  } = request;
   const current = await lockScenario(tx, scenarioId);
-  const latest = await tx.ladder.findUnique({ where: { id: current.latestLadderId ?? '' }, select: { version: true } });
+  const latest = await tx.ladder.findUnique({
+    where: { id: current.latestLadderId ?? '' },
+    select: { version: true },
+  });
   const ladder = await tx.ladder.create({
     data: {
       scenarioId,
@@ -52,7 +69,8 @@ export async function storeLadder(tx: Transaction, context: Context, request: La
   });
   const outdated =
     current.product.unitCost !== request.scenario.product.unitCost ||
-    (current.revision !== request.scenario.revision && !isSolvedFrom(ladder, solverInput(planOf(current), current.product), current.startsAt));
+    (current.revision !== request.scenario.revision &&
+      !isSolvedFrom(ladder, solverInput(planOf(current), current.product), current.startsAt));
   await tx.scenario.updateMany({ where: { id: scenarioId }, data: { latestLadderId: ladder.id, outdated } });
   return ladder;
 }

@@ -21,7 +21,12 @@ export function checkedName(name: string): string {
   return requiredText(name, ['input', 'name'], MAX_NAME_LENGTH);
 }
 
-export async function storeScenario(tx: Transaction, context: Context, product: Product, input: NewScenario): Promise<Scenario> {
+export async function storeScenario(
+  tx: Transaction,
+  context: Context,
+  product: Product,
+  input: NewScenario,
+): Promise<Scenario> {
   const now = context.now();
   const scenario = await tx.scenario.create({
     data: {

@@ -22,10 +22,18 @@ export function updateScenario(context: Context, input: ScenarioUpdateInput): Pr
     const { market, policy = stored.policy, rules = stored.rules } = input;
     const solved = solverInput({ market: market ?? stored.market, policy, rules }, before.product);
     const startsAt = checkedStart(input.startsAt ?? before.startsAt);
-    const latest = await tx.ladder.findUnique({ where: { id: before.latestLadderId ?? '' }, omit: { solution: true } });
+    const latest = await tx.ladder.findUnique({
+      where: { id: before.latestLadderId ?? '' },
+      omit: { solution: true },
+    });
     const name = checkedName(input.name ?? before.name);
     const summary = `Edited the scenario “${name}” of ${before.product.sku}.`;
-    await recordAudit(tx, context, { action: 'scenarioUpdate', subjectId: before.id, summary, details: input });
+    await recordAudit(tx, context, {
+      action: 'scenarioUpdate',
+      subjectId: before.id,
+      summary,
+      details: input,
+    });
     return tx.scenario.update({
       where: { id: before.id },
       data: {
@@ -46,8 +54,15 @@ export function setArchived(context: Context, id: string, archived: boolean): Pr
     await tx.$executeRaw`SELECT FROM "Product" WHERE id = (SELECT "productId" FROM "Scenario" WHERE id = ${id}) FOR SHARE`;
     const scenario = await lockScenario(tx, id);
     if (archived === (scenario.archivedAt !== null)) return scenario;
-    if (archived && (await tx.ladder.count({ where: { id: scenario.product.liveLadderId ?? '', scenarioId: id } })) > 0) {
-      throw refusal('CONFLICT', SCENARIO_ID_FIELD, 'The scenario is live. Close its season, or publish another, first.');
+    if (
+      archived &&
+      (await tx.ladder.count({ where: { id: scenario.product.liveLadderId ?? '', scenarioId: id } })) > 0
+    ) {
+      throw refusal(
+        'CONFLICT',
+        SCENARIO_ID_FIELD,
+        'The scenario is live. Close its season, or publish another, first.',
+      );
     }
     await recordAudit(tx, context, {
       action: archived ? 'scenarioArchive' : 'scenarioRestore',

@@ -40,7 +40,8 @@ export async function lockScenario(tx: Transaction, id: string): Promise<Scenari
 }
 
 export function refuseArchived(scenario: Scenario): void {
-  if (scenario.archivedAt) throw refusal('CONFLICT', SCENARIO_ID_FIELD, 'The scenario is archived. Restore it first.');
+  if (scenario.archivedAt)
+    throw refusal('CONFLICT', SCENARIO_ID_FIELD, 'The scenario is archived. Restore it first.');
 }
 
 export function scenarioWhere(filter?: Partial<ScenarioFilter> | null): Prisma.ScenarioWhereInput {
@@ -52,13 +53,19 @@ export function scenarioWhere(filter?: Partial<ScenarioFilter> | null): Prisma.S
   return {
     archivedAt: archived ? { not: null } : null,
     outdated: outdated ?? undefined,
-    ...((skus ?? search ?? product) != null && { product: { ...productWhere(search, product), sku: { in: skus ?? undefined } } }),
+    ...((skus ?? search ?? product) != null && {
+      product: { ...productWhere(search, product), sku: { in: skus ?? undefined } },
+    }),
     ...(robust != null && { latestLadder: { robust } }),
     ...(live != null && { ladders: live ? { some: published } : { none: published } }),
   };
 }
 
-export function listScenarios({ prisma }: Context, page: PageArgs, where: Prisma.ScenarioWhereInput): Promise<Page<Scenario>> {
+export function listScenarios(
+  { prisma }: Context,
+  page: PageArgs,
+  where: Prisma.ScenarioWhereInput,
+): Promise<Page<Scenario>> {
   return readNewestFirst(
     page,
     (query) => prisma.scenario.findMany({ ...query, where: { ...where, ...query.where } }),

@@ -21,6 +21,15 @@ export function storedPlan({ market, policy, rules }: Plan): Prisma.InputJsonObj
 }
 
 /** What pricing-core solves for this plan and product. Throws where they do not make a valid input. */
-export function solverInput({ market, policy, rules }: PlanInput, { currency, unitCost }: Product): ParsedInput {
-  return parseEvaluateInput({ currency, unitCost: optionalAmount(unitCost, currency), market, policy, rules });
+export function solverInput(
+  { market, policy, rules }: PlanInput,
+  { currency, unitCost }: Product,
+): ParsedInput {
+  return parseEvaluateInput({
+    currency,
+    unitCost: optionalAmount(unitCost, currency),
+    market,
+    policy,
+    rules,
+  });
 }

@@ -68,7 +68,10 @@ export class ProductScenariosResolver {
     return listScenarios(context, page, { ...scenarioWhere({ archived }), productId: product.id });
   }
 
-  @FieldResolver(() => Scenario, { nullable: true, description: 'The live scenario, or else the one edited last.' })
+  @FieldResolver(() => Scenario, {
+    nullable: true,
+    description: 'The live scenario, or else the one edited last.',
+  })
   currentScenario(@Root() product: ProductRow, @Ctx() context: Context): Promise<Scenario | null> {
     return loadCurrentScenario(context, product.id);
   }

@@ -13,7 +13,8 @@ export function serveDashboard(): RequestHandler[] {
     },
   });
   const missing: RequestHandler = (request, response) => {
-    const plain = (): void => void response.json({ errors: [{ message: 'No such route.', extensions: { code: 'NOT_FOUND' } }] });
+    const plain = (): void =>
+      void response.json({ errors: [{ message: 'No such route.', extensions: { code: 'NOT_FOUND' } }] });
     response.status(404);
     if (request.method !== 'GET' || !request.headers.accept?.includes('text/html')) return plain();
     response.sendFile('404.html', { root }, (error: Error | undefined) => {

@@ -38,7 +38,9 @@ export function createHttpApp(
   );
   for (const route of routes) {
     if (route.roles === 'public') {
-      app[route.method](route.path, (request, response) => route.handle(request, response, servicesOf(response)));
+      app[route.method](route.path, (request, response) =>
+        route.handle(request, response, servicesOf(response)),
+      );
       continue;
     }
     app[route.method](route.path, identify, (request, response) => {

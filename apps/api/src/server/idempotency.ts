@@ -37,12 +37,19 @@ export async function earlierResult(
  * Runs `create` once for a key and returns the id of what it made. A simultaneous twin waits on the
  * key's row and then gets the same id. A refusal rolls the key back, so it can be tried again.
  */
-export async function once(tx: Transaction, attempt: Attempt | null, create: () => Promise<string>): Promise<string> {
+export async function once(
+  tx: Transaction,
+  attempt: Attempt | null,
+  create: () => Promise<string>,
+): Promise<string> {
   if (!attempt) return create();
   const claim = await tx.idempotencyKey.createMany({ data: [attempt], skipDuplicates: true });
   const earlier = claim.count === 0 ? await earlierResult(tx, attempt) : null;
   if (earlier !== null) return earlier;
   const resultId = await create();
-  await tx.idempotencyKey.updateMany({ where: { operation: attempt.operation, key: attempt.key }, data: { resultId } });
+  await tx.idempotencyKey.updateMany({
+    where: { operation: attempt.operation, key: attempt.key },
+    data: { resultId },
+  });
   return resultId;
 }

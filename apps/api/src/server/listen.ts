@@ -9,8 +9,10 @@ const IDLE_SWEEP_MILLISECONDS = 50;
 const KEEP_ALIVE_MILLISECONDS = 65_000;
 
 function explain(error: NodeJS.ErrnoException, { HOST, PORT }: Settings): SettingsError {
-  if (error.code === 'EADDRINUSE') return new SettingsError(`Port ${PORT} is already in use; set PORT to another.`);
-  if (error.code === 'EACCES') return new SettingsError(`This user may not listen on port ${PORT}; set PORT to another.`);
+  if (error.code === 'EADDRINUSE')
+    return new SettingsError(`Port ${PORT} is already in use; set PORT to another.`);
+  if (error.code === 'EACCES')
+    return new SettingsError(`This user may not listen on port ${PORT}; set PORT to another.`);
   return new SettingsError(`Cannot listen on ${HOST} (${error.code ?? error.message}); check HOST.`);
 }
 
@@ -18,7 +20,9 @@ function explain(error: NodeJS.ErrnoException, { HOST, PORT }: Settings): Settin
 export async function listen(settings: Settings): Promise<{ server: Server; url: string }> {
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MILLISECONDS }, (_request, response) => {
     response.writeHead(503, { 'content-type': 'application/json', 'retry-after': '1' });
-    response.end(JSON.stringify({ errors: [{ message: 'Rungs is starting.', extensions: { code: 'UNAVAILABLE' } }] }));
+    response.end(
+      JSON.stringify({ errors: [{ message: 'Rungs is starting.', extensions: { code: 'UNAVAILABLE' } }] }),
+    );
   });
   try {
     await once(server.listen({ port: settings.PORT, host: settings.HOST, backlog: 4096 }), 'listening');

@@ -72,10 +72,17 @@ function decodeCursor<Cursor>(text: string, schema: z.ZodType<Cursor>): Cursor {
 }
 
 /** Pages by key rather than offset, so rows added meanwhile neither repeat nor hide others. */
-export async function readPage<Node, Cursor>(args: PageArgs, source: PageSource<Node, Cursor>): Promise<Page<Node>> {
+export async function readPage<Node, Cursor>(
+  args: PageArgs,
+  source: PageSource<Node, Cursor>,
+): Promise<Page<Node>> {
   const first = args.first ?? DEFAULT_PAGE_SIZE;
   if (first < 0 || first > MAX_PAGE_SIZE) {
-    throw refusal(first < 0 ? 'INVALID' : 'TOO_LARGE', ['first'], `first must be from 0 to ${MAX_PAGE_SIZE}.`);
+    throw refusal(
+      first < 0 ? 'INVALID' : 'TOO_LARGE',
+      ['first'],
+      `first must be from 0 to ${MAX_PAGE_SIZE}.`,
+    );
   }
   const rows = await source.fetch(args.after ? decodeCursor(args.after, source.cursor) : null, first + 1);
   const nodes = rows.slice(0, first);
@@ -99,7 +106,8 @@ export function readNewestFirst<Node extends { id: string }>(
   return readPage(args, {
     cursor: z.string(),
     cursorOf: (node) => node.id,
-    fetch: (after, take) => fetch({ where: after === null ? {} : { id: { lt: after } }, orderBy: { id: 'desc' }, take }),
+    fetch: (after, take) =>
+      fetch({ where: after === null ? {} : { id: { lt: after } }, orderBy: { id: 'desc' }, take }),
     count,
   });
 }

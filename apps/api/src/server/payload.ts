@@ -21,7 +21,10 @@ export class UserError {
   @Field(() => UserErrorCode, { description: 'The kind of refusal, for programs.' })
   code!: UserErrorCode;
 
-  @Field(() => [String], { nullable: true, description: 'The path to the input at fault, from the argument down.' })
+  @Field(() => [String], {
+    nullable: true,
+    description: 'The path to the input at fault, from the argument down.',
+  })
   field!: string[] | null;
 
   @Field(() => String, { description: 'The cause, for people.' })

@@ -9,10 +9,15 @@ export interface PublicError {
   readonly problems?: readonly Problem[];
 }
 
-const REFUSAL_STATUS: Partial<Record<Problem['code'], number>> = { NOT_FOUND: 404, CONFLICT: 409, TOO_LARGE: 413 };
+const REFUSAL_STATUS: Partial<Record<Problem['code'], number>> = {
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+  TOO_LARGE: 413,
+};
 
 // Socket errors, PostgreSQL's connection and shutdown classes, and Prisma's codes for the same.
-const LOST_DATABASE_CODE = /^(ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|08\w{3}|57P0\d|53300|P10(01|02|08|17))$/;
+const LOST_DATABASE_CODE =
+  /^(ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|08\w{3}|57P0\d|53300|P10(01|02|08|17))$/;
 const LOST_DATABASE_MESSAGE =
   /connection (terminated|error)|timeout exceeded when trying to connect|can't reach database|closed the connection|terminating connection|database system is|ECONNRE/i;
 
@@ -29,11 +34,20 @@ export function toPublicError(error: unknown, logger: Logger): PublicError {
     const status = REFUSAL_STATUS[refused.problems[0]?.code ?? 'INVALID'] ?? 400;
     return { status, code: 'BAD_USER_INPUT', message: refused.message, problems: refused.problems };
   }
-  if (error instanceof ServiceError) return { status: error.status, code: error.code, message: error.message };
+  if (error instanceof ServiceError)
+    return { status: error.status, code: error.code, message: error.message };
   if (error instanceof SolverError) return { status: 422, code: 'SOLVER_FAILED', message: error.message };
   if (isDatabaseLost(error)) {
-    return { status: 503, code: 'UNAVAILABLE', message: 'The database cannot be reached. Try again shortly.' };
+    return {
+      status: 503,
+      code: 'UNAVAILABLE',
+      message: 'The database cannot be reached. Try again shortly.',
+    };
   }
   logger.error({ err: error }, 'unexpected error');
-  return { status: 500, code: 'INTERNAL_SERVER_ERROR', message: 'Something went wrong. The server log has the details.' };
+  return {
+    status: 500,
+    code: 'INTERNAL_SERVER_ERROR',
+    message: 'Something went wrong. The server log has the details.',
+  };
 }

@@ -73,7 +73,8 @@ export class Queues {
   async work(services: Services, queue: Queue): Promise<void> {
     for (let lane = queue.concurrency?.(services) ?? 1; lane > 0; lane--) {
       const workerId: string = await this.boss.work<object>(queue.name, POLLING, async (messages) => {
-        for (const { data, retryCount, signal } of messages) await queue.handle(services, data, { retryCount, signal });
+        for (const { data, retryCount, signal } of messages)
+          await queue.handle(services, data, { retryCount, signal });
         // pg-boss would otherwise sleep out its polling interval although more is waiting.
         this.boss.notifyWorker(workerId);
       });

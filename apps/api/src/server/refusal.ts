@@ -42,7 +42,11 @@ export function asRefusal(error: unknown, under: FieldPath = ['input']): Refusal
   if (error instanceof Refusal) return error;
   if (!(error instanceof InputError)) return null;
   return new Refusal(
-    error.problems.map(({ code, path, message }) => ({ code, field: [...under, ...path].map(String), message })),
+    error.problems.map(({ code, path, message }) => ({
+      code,
+      field: [...under, ...path].map(String),
+      message,
+    })),
   );
 }
 

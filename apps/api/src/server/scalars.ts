@@ -14,7 +14,9 @@ export const Decimal = new GraphQLScalarType<string, string>({
   serialize: asText,
   parseValue: asText,
   parseLiteral: (node) =>
-    asText(node.kind === Kind.STRING || node.kind === Kind.INT || node.kind === Kind.FLOAT ? node.value : null),
+    asText(
+      node.kind === Kind.STRING || node.kind === Kind.INT || node.kind === Kind.FLOAT ? node.value : null,
+    ),
 });
 
 export const DateTime = new GraphQLScalarType({

@@ -7,7 +7,9 @@ import type { SolverOutcome, SolverTask } from './solver.thread.ts';
 import { threadEntry } from './threads.ts';
 
 type Core = typeof core;
-type CoreFunctions = { [Name in keyof Core as Core[Name] extends (...args: never) => unknown ? Name : never]: Core[Name] };
+type CoreFunctions = {
+  [Name in keyof Core as Core[Name] extends (...args: never) => unknown ? Name : never]: Core[Name];
+};
 type Arguments<Name extends keyof CoreFunctions> = Parameters<CoreFunctions[Name]>;
 
 const WAITING_TASKS_PER_THREAD = 100;
@@ -45,7 +47,10 @@ export class Solver {
     const signal = AbortSignal.timeout(this.#deadlineSeconds * 1000);
     const outcome = await this.#pool.run({ name, args }, { signal }).catch((error: unknown) => {
       if (!signal.aborted) throw error;
-      throw new ServiceError('DEADLINE_EXCEEDED', `The calculation passed its deadline of ${this.#deadlineSeconds} s.`);
+      throw new ServiceError(
+        'DEADLINE_EXCEEDED',
+        `The calculation passed its deadline of ${this.#deadlineSeconds} s.`,
+      );
     });
     if ('problems' in outcome) throw new InputError(outcome.problems);
     if ('unsolved' in outcome) throw new SolverError(outcome.unsolved);

@@ -15,7 +15,8 @@ export function serveSubscriptions(
   services: Services,
   authenticate: Authenticate,
 ): () => Promise<void> {
-  const format = (error: GraphQLError): GraphQLFormattedError => formatError(error.toJSON(), error, services.logger);
+  const format = (error: GraphQLError): GraphQLFormattedError =>
+    formatError(error.toJSON(), error, services.logger);
   const sockets = useServer<Record<string, unknown>, { actor: Actor }>(
     {
       schema,
@@ -26,7 +27,8 @@ export function serveSubscriptions(
         return extra.actor !== undefined;
       },
       context: ({ extra }) => extra.actor && contextFor(services, extra.actor),
-      onNext: (_connection, _id, _payload, _args, { data, errors }) => errors && { data, errors: errors.map(format) },
+      onNext: (_connection, _id, _payload, _args, { data, errors }) =>
+        errors && { data, errors: errors.map(format) },
       onError: (_connection, _id, _payload, errors) => errors.map(format),
     },
     new WebSocketServer({ server, path: '/graphql', maxPayload: MAX_MESSAGE_BYTES }),

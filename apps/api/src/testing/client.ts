@@ -1,11 +1,19 @@
 export const ADMIN_KEY = 'test-admin-key-0123456789';
-export const TEST_ENV = { PORT: '0', RUNGS_ADMIN_KEY: ADMIN_KEY, RUNGS_LOG_LEVEL: 'error', RUNGS_SOLVER_THREADS: '1' };
+export const TEST_ENV = {
+  PORT: '0',
+  RUNGS_ADMIN_KEY: ADMIN_KEY,
+  RUNGS_LOG_LEVEL: 'error',
+  RUNGS_SOLVER_THREADS: '1',
+};
 
 /** Talks to a server as a script would. */
 export function clientFor(url: string, key: string | null = ADMIN_KEY) {
   const headers: Record<string, string> = key ? { authorization: `Bearer ${key}` } : {};
 
-  async function request(query: string, variables?: object): Promise<{ status: number; data: any; errors?: any[] }> {
+  async function request(
+    query: string,
+    variables?: object,
+  ): Promise<{ status: number; data: any; errors?: any[] }> {
     const response = await fetch(`${url}/graphql`, {
       method: 'POST',
       headers: { ...headers, 'content-type': 'application/json' },
