@@ -22,6 +22,8 @@ export default defineConfig(
     },
   },
   { files: ['apps/admin/**/*.{ts,tsx}'], ignores: tests, extends: [reactHooks.configs.flat.recommended] },
+  // These run before Node 24 is installed, so their types are in JSDoc.
+  { files: ['{bin,scripts}/**/*.js'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' } },
   {
     files: tests,
     extends: [tseslint.configs.disableTypeChecked],

@@ -1,13 +1,14 @@
 import pg from 'pg';
 import { DatabaseSetupError, reasonOf } from './errors.ts';
 
+export const APPLICATION_NAME = 'rungs';
 const CONNECT_TIMEOUT_MS = 3000;
 
 /** A client that gives up connecting quickly, and whose loss does not end the process. */
 export class Connection extends pg.Client {
   constructor(config: pg.ClientConfig = {}) {
     super({
-      application_name: 'rungs',
+      application_name: APPLICATION_NAME,
       // Prisma sends timestamps without a zone, so the session has to read them as UTC.
       options: '-c TimeZone=UTC',
       keepAlive: true,

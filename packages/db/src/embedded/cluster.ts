@@ -70,6 +70,8 @@ export class Cluster {
   }
 
   serve(settings: Record<string, string | number>): ChildProcess {
+    // A copied folder may have lost the mode that PostgreSQL insists on.
+    fs.chmodSync(path.join(this.#home, 'data'), 0o700);
     this.#clearStalePid();
     const options = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
     return this.#run('postgres', ['-D', `${this.#homeForChild}/data`, ...options]);

@@ -86,3 +86,7 @@ export function findEmbedded(dataDir: string): string | null {
   const cluster = new Cluster(dataDir);
   return holder && cluster.exists() ? cluster.url(holder.port) : null;
 }
+
+export function hasEmbedded(dataDir: string): boolean {
+  return new Cluster(dataDir).exists();
+}

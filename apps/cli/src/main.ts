@@ -1,0 +1,18 @@
+import { CommanderError } from 'commander';
+import { dieWithLauncher } from './launcher.ts';
+import { EXIT, reportFailure } from './output/failure.ts';
+import { createProgram } from './program.ts';
+
+dieWithLauncher();
+// A reader such as `head` may stop early, which is no fault of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
+  else process.exitCode = reportFailure(error, { json: process.argv.includes('--json') });
+}

@@ -1,0 +1,42 @@
+import { InvalidArgumentError, Option } from 'commander';
+
+export interface JsonOption {
+  json?: boolean;
+}
+
+export const jsonOption = (): Option => new Option('--json', 'print JSON instead of text');
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
+
+export function parseNumber(text: string): number {
+  const number = Number(text);
+  if (text.trim() === '' || !Number.isFinite(number)) throw new InvalidArgumentError('It must be a number.');
+  return number;
+}
+
+export const parseList = (text: string): string[] => text.split(',').map((item) => item.trim());
+
+/** Reads "a=1,b=2" into pairs, in order. */
+export function parsePairs(text: string, form: string): [string, string][] {
+  return parseList(text).map((pair) => {
+    const [, left, right] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
+    if (left === undefined || right === undefined) throw new InvalidArgumentError(`Write it as ${form}.`);
+    return [left.trim(), right.trim()];
+  });
+}
+
+/** Accepts "paced-ladder" for PACED_LADDER. */
+export const toEnumValue = (text: string): string => text.toUpperCase().replaceAll('-', '_');
+
+export const toWords = (enumValue: string): string => enumValue.toLowerCase().replaceAll('_', '-');
+
+/** An option whose values are those of a GraphQL enum, spelt as a command line would. */
+export function enumOption(flags: string, description: string, values: readonly string[]): Option {
+  const choices = values.map(toWords).join(', ');
+  return new Option(flags, `${description}: ${choices}`).argParser((text) => {
+    if (!values.includes(toEnumValue(text))) throw new InvalidArgumentError(`Choose from ${choices}.`);
+    return toEnumValue(text);
+  });
+}

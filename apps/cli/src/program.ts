@@ -1,0 +1,30 @@
+import { Command } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { addDatabaseCommands } from './server/database-commands.ts';
+import { addServeCommands } from './server/serve-commands.ts';
+import { addSolveCommand } from './solve/solve-command.ts';
+
+const FOOTER = `
+Examples:
+  rungs serve
+  rungs solve --stock 100 --days 60 --arrivals-per-day 20 --curve exponential:mean=40
+  rungs recompute --all --wait
+  rungs help import
+
+Exit codes: 0 done, 1 failed or refused (wholly or in part), 2 wrong usage or input.`;
+
+/** Commands load the server and the solvers only when they run, so that help and `solve` start at once. */
+export function createProgram(): Command {
+  const program = new Command('rungs')
+    .description(manifest.description)
+    .version(manifest.version)
+    .exitOverride()
+    .addHelpText('after', FOOTER);
+
+  program.commandsGroup('With no server:');
+  addSolveCommand(program);
+  program.commandsGroup('Running Rungs:');
+  addServeCommands(program);
+  addDatabaseCommands(program);
+  return program.helpCommand(true);
+}

@@ -1,0 +1,67 @@
+import type { Command } from 'commander';
+import { examples, jsonOption, parseList, parseNumber, toEnumValue } from '../options.ts';
+import { parseCalendar, parseCurve, parseRungs, type SolveFlags } from './solve-flags.ts';
+
+const CURVES = `
+Curves (the share of shoppers who would pay each price):
+  exponential:mean=40                  uniform:min=20,max=80
+  logit:midpoint=50,spread=10          lognormal:median=45,sigma=0.4
+  weibull:shape=2,scale=50             constant-elasticity:elasticity=2,min-price=20
+  points:20=0.9,50=0.4,80=0.05
+
+Policies: recommended (the default), paced-ladder, stock-ladder, guaranteed, discounted, fixed,
+  myopic-optimal, custom-ladder, calendar`;
+
+export function addSolveCommand(program: Command): void {
+  program
+    .command('solve')
+    .summary('print a ladder, its verdict and its projection')
+    .description(
+      'Prints a ladder, whether shoppers gain by waiting, and what it earns. Flags override the file.',
+    )
+    .argument('[file]', 'a JSON file holding an EvaluateInput, or - for standard input')
+    .optionsGroup('Market:')
+    .option('--stock <units>', 'units to sell', parseNumber)
+    .option('--days <days>', "the season's length", parseNumber)
+    .option('--arrivals-per-day <shoppers>', 'average traffic', parseNumber)
+    .option('--arrival-pattern <weights>', 'relative traffic in equal slices of the season: 3,2,1', (text) =>
+      parseList(text).map(parseNumber),
+    )
+    .option('--curve <curve>', 'the demand curve; see below', parseCurve)
+    .option('--monitoring-cost <amount>', 'what watching the price costs a shopper a day', parseNumber)
+    .option('--salvage-value <amount>', 'what a leftover unit fetches', parseNumber)
+    .option('--unit-cost <amount>', 'what a unit cost')
+    .option('--currency <code>', 'USD when left out', toEnumValue)
+    .optionsGroup('Policy:')
+    .option('--policy <kind>', 'see below', toEnumValue)
+    .option('--discount-rate <rate>', 'discounted: per day; tuned when left out', parseNumber)
+    .option('--drift <amount>', 'discounted: how far the price slides a day', parseNumber)
+    .option('--rungs <stock=price,…>', 'a custom ladder: 100=39.99,40=49.99', parseRungs)
+    .option('--calendar <day=price,…>', 'a calendar of prices: 0=60,30=45', parseCalendar)
+    .optionsGroup('Rules:')
+    .option('--min-price <amount>', 'the lowest price')
+    .option('--max-price <amount>', 'the highest price')
+    .option('--min-margin-percent <percent>', 'the least margin over the unit cost', parseNumber)
+    .option('--price-endings <endings>', 'how a price may end: .99,.49', parseList)
+    .option('--allowed-prices <prices>', 'the only prices to use: 39,49,59', parseList)
+    .option('--max-rungs <count>', 'the most distinct prices', parseNumber)
+    .option('--max-step-percent <percent>', 'the largest single rise', parseNumber)
+    .optionsGroup('Options:')
+    .option('--day <day>', 'show the rungs of this day of the season', parseNumber, 0)
+    .option('--all-rungs', 'list every rung of a long ladder (JSON always does)')
+    .option('--require-robust', 'exit with 1 if shoppers gain by waiting')
+    .addOption(jsonOption())
+    .addHelpText('after', CURVES)
+    .addHelpText(
+      'after',
+      examples(
+        'rungs solve --stock 100 --days 60 --arrivals-per-day 20 --curve exponential:mean=40 --max-rungs 5',
+        'rungs solve season.json --json',
+        'rungs solve season.json --calendar 0=90,30=60 --require-robust',
+      ),
+    )
+    .action(async (file: string | undefined, flags: SolveFlags) => {
+      const { runSolve } = await import('./run-solve.ts');
+      await runSolve(file, flags);
+    });
+}

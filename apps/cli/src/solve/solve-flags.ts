@@ -1,0 +1,85 @@
+import type { MarketInput, PolicyInput, RulesInput } from '@rungs/pricing-core';
+import { InvalidArgumentError } from 'commander';
+import { parseNumber, parsePairs, type JsonOption } from '../options.ts';
+
+export interface SolveFlags extends JsonOption, Partial<MarketInput>, Omit<PolicyInput, 'kind'>, RulesInput {
+  currency?: string;
+  unitCost?: string;
+  policy?: string;
+  day: number;
+  allRungs?: boolean;
+  requireRobust?: boolean;
+}
+
+const camelCase = (text: string): string =>
+  text.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+/** Only the form is checked here. pricing-core knows the families and their parameters. */
+export function parseCurve(text: string): object {
+  const form = 'FAMILY:NAME=NUMBER,…, such as uniform:min=20,max=80';
+  const [, family, parameters] = /^([\w-]+):(.+)$/.exec(text) ?? [];
+  if (family === undefined || parameters === undefined)
+    throw new InvalidArgumentError(`Write it as ${form}.`);
+  const pairs = parsePairs(parameters, form);
+  if (family === 'points') {
+    return {
+      points: pairs.map(([price, share]) => ({ price: parseNumber(price), share: parseNumber(share) })),
+    };
+  }
+  return {
+    [camelCase(family)]: Object.fromEntries(
+      pairs.map(([name, value]) => [camelCase(name), parseNumber(value)]),
+    ),
+  };
+}
+
+export function parseRungs(text: string): PolicyInput['rungs'] {
+  return parsePairs(text, 'STOCK=PRICE,…').map(([stock, price]) => ({
+    fromStock: parseNumber(stock),
+    price,
+  }));
+}
+
+export function parseCalendar(text: string): PolicyInput['calendar'] {
+  return parsePairs(text, 'DAY=PRICE,…').map(([day, price]) => ({ fromDay: parseNumber(day), price }));
+}
+
+const MARKET = [
+  'stock',
+  'days',
+  'arrivalsPerDay',
+  'arrivalPattern',
+  'curve',
+  'monitoringCost',
+  'salvageValue',
+];
+const POLICY = ['kind', 'discountRate', 'drift', 'rungs', 'calendar'];
+const RULES = [
+  'minPrice',
+  'maxPrice',
+  'minMarginPercent',
+  'priceEndings',
+  'allowedPrices',
+  'maxRungs',
+  'maxStepPercent',
+];
+
+/** The file's input with the flags laid over it, still unchecked. */
+export function applyFlags(input: Record<string, unknown>, flags: SolveFlags): unknown {
+  const kind = flags.policy ?? (flags.rungs && 'CUSTOM_LADDER') ?? (flags.calendar && 'CALENDAR');
+  const given = Object.entries<unknown>({ ...flags, kind }).filter(([, value]) => value !== undefined);
+  const overlay = (base: unknown, names: string[]): unknown => {
+    const entries = given.filter(([name]) => names.includes(name));
+    return entries.length === 0 ? base : { ...(base as object), ...Object.fromEntries(entries) };
+  };
+  return overlay(
+    {
+      ...input,
+      market: overlay(input.market, MARKET),
+      // The file's settings for one kind of policy would be refused for another.
+      policy: overlay(kind ? {} : input.policy, POLICY),
+      rules: overlay(input.rules, RULES),
+    },
+    ['currency', 'unitCost'],
+  );
+}

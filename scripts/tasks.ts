@@ -1,0 +1,88 @@
+import path from 'node:path';
+import { bench, FROM_SOURCE } from './bench.ts';
+import { root, step } from './bootstrap/step.js';
+import { build } from './build.ts';
+
+const [taskName = '', ...taskArgs] = process.argv.slice(2);
+
+/** Runs the built command in this very process, in the folder that npm was called from. */
+async function rungs(args: string[]): Promise<void> {
+  await build('command');
+  if (args[0] === 'serve' && !args.includes('--help')) await build('dashboard');
+  process.chdir(process.env.INIT_CWD ?? '.');
+  if (process.env.npm_lifecycle_event) process.env.RUNGS_LAUNCHER_PID ??= String(process.ppid);
+  process.argv.splice(2, Infinity, ...args);
+  await import(path.join(root, 'dist/main.js'));
+}
+
+/** One package at a time, since each package's tools use every core. */
+function inEveryPackage(task: string, args: string[]): Promise<void> {
+  return step('turbo', [
+    'run',
+    task,
+    '--only',
+    '--concurrency=1',
+    '--continue',
+    '--log-prefix=none',
+    ...args,
+  ]);
+}
+
+function inPackage(name: string, script: string, args: string[]): Promise<void> {
+  return step('pnpm', ['--silent', '--filter', `@rungs/${name}`, 'run', script, ...args]);
+}
+
+const TASKS: Record<string, (args: string[]) => Promise<void>> = {
+  rungs,
+  start: (args) => rungs(['serve', ...args]),
+  build: () => build('command', 'dashboard'),
+  'build:core': () => build('core'),
+  async dev() {
+    await build('client', 'core');
+    await step('node', [...FROM_SOURCE, 'scripts/dev.ts'], { cwd: path.join(root, 'apps/cli') });
+  },
+  async test(args) {
+    await build('client', 'command', 'dashboard');
+    await inEveryPackage('test', args);
+    if (args.length === 0) await inPackage('admin', 'test:e2e', []);
+  },
+  async 'test:e2e'(args) {
+    await build('client', 'command', 'dashboard');
+    await inPackage('admin', 'test:e2e', args);
+  },
+  async bench(args) {
+    await build('client', 'command');
+    await bench(args);
+  },
+  reproduce: (args) =>
+    step('node', [...FROM_SOURCE, 'scripts/reproduce.ts', ...args], {
+      cwd: path.join(root, 'packages/pricing-core'),
+    }),
+  async lint(args) {
+    await build('client');
+    await step('eslint', ['--max-warnings=0', ...(args.length > 0 ? args : ['.'])], {
+      env: { NODE_OPTIONS: '--max-old-space-size=6144' },
+    });
+    await step('depcruise', ['apps', 'packages']);
+  },
+  async typecheck(args) {
+    await build('client');
+    await step('tsc', []);
+    await inEveryPackage('typecheck', args);
+  },
+  format: (args) =>
+    step('prettier', [args.includes('--check') ? '--check' : '--write', '--log-level=warn', '.']),
+  async schema(args) {
+    await build('client');
+    await inPackage('api', 'schema', args);
+  },
+  migration: (args) => inPackage('db', 'migration', args),
+  async compatibility(args) {
+    await build('client', 'core', 'command');
+    await inPackage('cli', 'compatibility', args);
+  },
+};
+
+const task = TASKS[taskName];
+if (!task) throw new Error(`Unknown task "${taskName}". Choose from: ${Object.keys(TASKS).join(', ')}.`);
+await task(taskArgs);
