@@ -59,14 +59,14 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
       cwd: path.join(root, 'packages/pricing-core'),
     }),
   async lint(args) {
-    await build('client');
+    await build('client', 'core');
     await step('eslint', ['--max-warnings=0', ...(args.length > 0 ? args : ['.'])], {
       env: { NODE_OPTIONS: '--max-old-space-size=6144' },
     });
     await step('depcruise', ['apps', 'packages']);
   },
   async typecheck(args) {
-    await build('client');
+    await build('client', 'core');
     await step('tsc', []);
     await inEveryPackage('typecheck', args);
   },

@@ -1,4 +1,4 @@
-import { defaultDataDir, startEmbedded } from '@rungs/db';
+import { startEmbedded } from '@rungs/db';
 import { authenticate } from './access/authenticate.ts';
 import { features, routes, schema } from './features.ts';
 import { startApollo } from './server/apollo.ts';
@@ -31,7 +31,7 @@ export async function startRungs(settings: Settings, options: StartOptions): Pro
 
     const databaseUrl =
       settings.DATABASE_URL ??
-      cleanup.adopt(await startEmbedded(settings.RUNGS_DATA_DIR ?? defaultDataDir()), (db) => db.stop()).url;
+      cleanup.adopt(await startEmbedded(settings.RUNGS_DATA_DIR), (db) => db.stop()).url;
     const queues = features.flatMap((feature) => feature.queues ?? []);
     const services = await openServices(settings, { ...options, databaseUrl, queues }, cleanup);
     for (const feature of features) {

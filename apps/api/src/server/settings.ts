@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { defaultDataDir } from '@rungs/db';
 import { z } from 'zod';
 
 /** A setting that cannot be used. Its message is one line for the operator. */
@@ -29,7 +30,7 @@ const variables = z.object({
     .string()
     .refine((url) => /^postgres(ql)?:\/\//.test(url), 'must start with postgresql://')
     .optional(),
-  RUNGS_DATA_DIR: z.string().optional(),
+  RUNGS_DATA_DIR: z.string().default(defaultDataDir),
   RUNGS_ADMIN_KEY: z
     .string()
     .min(MIN_ADMIN_KEY_LENGTH, `must be at least ${MIN_ADMIN_KEY_LENGTH} characters long`)
