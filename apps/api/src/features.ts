@@ -7,12 +7,14 @@ import { scenariosFeature } from './scenarios/feature.ts';
 import { buildSchema } from './server/build-schema.ts';
 import type { Feature, Route } from './server/feature.ts';
 import { shopFeature } from './shop/feature.ts';
+import { simulationsFeature } from './simulations/feature.ts';
 
 export const features: readonly Feature[] = [
   shopFeature,
   catalogFeature,
   scenariosFeature,
   laddersFeature,
+  simulationsFeature,
   jobsFeature,
 ];
 

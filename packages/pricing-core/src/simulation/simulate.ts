@@ -36,7 +36,7 @@ export interface SimulationBlock {
   counts: Counts;
 }
 
-const WORK_PER_BLOCK = 1e7;
+const WORK_PER_BLOCK = 4e6;
 /** Beliefs count as settled when the gain left is under this share of the opening price. */
 const SETTLED = 0.005;
 

@@ -1,0 +1,114 @@
+import {
+  type BreakEven,
+  InputError,
+  parseEvaluateInput,
+  type ParsedInput,
+  parseSimulationInput,
+  type Solution,
+} from '@rungs/pricing-core';
+import type { Policy } from '../ladders/policy-types.ts';
+import type { PolicyChoice } from '../scenarios/plan-types.ts';
+import { type Context, perProcess } from '../server/context.ts';
+import { fingerprint } from '../server/json.ts';
+import { asRefusal, refusal, withFieldsUnder } from '../server/refusal.ts';
+import type { ComparedPolicy, PolicyComparison, PolicyComparisonInput } from './comparison-types.ts';
+import { REQUEST_WORK } from './play-simulation.ts';
+
+const MAX_POLICIES = 8;
+const SOLUTIONS_KEPT = 32;
+const SIMULATION_FIELD = ['input', 'simulation'];
+
+const recentSolutions = perProcess(() => new Map<string, Promise<Solution>>());
+
+/** Moving the share of shoppers who wait changes no policy, so the latest few are not solved again. */
+function solveOnce(context: Context, input: ParsedInput): Promise<Solution> {
+  const recent = recentSolutions(context);
+  const key = fingerprint(input);
+  const solving = recent.get(key) ?? context.solver.run('solve', input);
+  recent.delete(key);
+  recent.set(key, solving);
+  solving.catch(() => recent.delete(key));
+  for (const oldest of recent.keys()) {
+    if (recent.size > SOLUTIONS_KEPT) recent.delete(oldest);
+  }
+  return solving;
+}
+
+async function solvePolicy(
+  context: Context,
+  given: PolicyComparisonInput,
+  policy: PolicyChoice,
+  index: number,
+): Promise<Policy> {
+  const { currency, market, unitCost } = given;
+  const isOwn = policy.kind === 'CALENDAR' || policy.kind === 'CUSTOM_LADDER';
+  try {
+    const input = parseEvaluateInput({
+      currency,
+      market,
+      unitCost,
+      policy,
+      rules: isOwn ? null : given.rules,
+    });
+    return { input, solution: await solveOnce(context, input) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.problems.map(({ code, path, message }) =>
+        path[0] === 'policy'
+          ? {
+              code,
+              path: ['policies', index, ...path.slice(1)],
+              message: message.replace(/^policy\b/, `policies.${index}`),
+            }
+          : { code, path, message },
+      ),
+    );
+  }
+}
+
+function blameSimulation(error: unknown): never {
+  throw asRefusal(error, SIMULATION_FIELD) ?? error;
+}
+
+export async function comparePolicies(
+  context: Context,
+  input: PolicyComparisonInput,
+): Promise<PolicyComparison> {
+  const count = input.policies.length;
+  if (count < 1 || count > MAX_POLICIES) {
+    throw refusal(
+      count < 1 ? 'INVALID' : 'TOO_LARGE',
+      ['input', 'policies'],
+      `policies must have from 1 to ${MAX_POLICIES} entries.`,
+    );
+  }
+  const simulation = withFieldsUnder(SIMULATION_FIELD, () => parseSimulationInput(input.simulation));
+  const policies = await Promise.all(
+    input.policies.map((policy, i) => solvePolicy(context, input, policy, i)),
+  );
+  const solutions = policies.map(({ solution }) => solution);
+  const compared = await context.solver
+    .run('comparePolicies', solutions, simulation, { maxWork: REQUEST_WORK })
+    .catch(blameSimulation);
+  const { benchmark } = compared;
+  return {
+    benchmark,
+    policies: compared.policies.map((entry, i) => ({
+      ...entry,
+      simulation,
+      policy: policies[i] as Policy,
+      benchmark: policies[benchmark] as Policy,
+    })),
+  };
+}
+
+export async function findBreakEven(
+  context: Context,
+  { policy, benchmark, simulation }: ComparedPolicy,
+): Promise<BreakEven | null> {
+  if (policy === benchmark) return null;
+  return context.solver
+    .run('breakEven', policy.solution, benchmark.solution, simulation, { maxWork: REQUEST_WORK })
+    .catch(blameSimulation);
+}
