@@ -13,6 +13,8 @@ export interface DemandCurve {
    * The best price of any set is therefore next to one of these.
    */
   peaks: (cost: number) => number[];
+  /** Prices that cut the curve into pieces on which profit has one peak. Left out if it is one such piece. */
+  corners?: number[];
   /** Assumption 1 of Chen and Farias: the virtual value p − S(p)/f(p) never decreases and has a root. */
   regular: boolean;
 }
@@ -25,16 +27,15 @@ export interface CurveFamily<Parameters> {
 
 /** The same curve over prices in a unit `scale` times smaller, such as cents. */
 export function rescaleCurve(curve: DemandCurve, scale: number): DemandCurve {
+  // Rounding must not carry a price over the cliff at the end of a drawn curve.
+  const rescale = (price: number): number =>
+    (price * scale) / scale > price ? price * scale * (1 - 2 * Number.EPSILON) : price * scale;
   return {
     share: (price) => curve.share(price / scale),
     density: (price) => curve.density(price / scale) / scale,
-    priceAt: (share) => curve.priceAt(share) * scale,
-    peaks: (cost) =>
-      curve.peaks(cost / scale).map((peak) => {
-        // Rounding must not carry a peak over the cliff at the end of a drawn curve.
-        const price = peak * scale;
-        return price / scale > peak ? price * (1 - 2 * Number.EPSILON) : price;
-      }),
+    priceAt: (share) => rescale(curve.priceAt(share)),
+    peaks: (cost) => curve.peaks(cost / scale).map(rescale),
+    corners: curve.corners?.map(rescale),
     regular: curve.regular,
   };
 }

@@ -65,6 +65,7 @@ function create(given: DemandPoint[]): DemandCurve {
       return clamp(prices[i] + (shares[i] - share) / slopes[i], prices[i], prices[i + 1]);
     },
     peaks,
+    corners: prices,
     // The virtual value drops at every corner where the line flattens.
     regular:
       slopes.every((slope, i) => i === 0 || shares[i] === 0 || slope >= slopes[i - 1] * (1 - 1e-9)) &&

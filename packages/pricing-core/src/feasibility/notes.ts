@@ -1,0 +1,53 @@
+import type { Policy } from '../policies/policy.ts';
+import { isSettled, type Problem } from '../problem.ts';
+import type { Outcome } from '../projection/types.ts';
+import { rungsOn } from '../schedules/posted-price.ts';
+import type { Note } from './types.ts';
+import { describeCount, describeMoney } from './wording.ts';
+
+/** Leftovers are worth a note from this share of the stock. */
+const MANY_LEFTOVERS = 0.1;
+
+/** The lowest price that is scheduled by stock or date, or that a season is likely to slide to. */
+function lowestPrice(policy: Policy, outcome: Outcome): number {
+  const { schedule } = policy;
+  const scheduled = schedule.by === 'date' ? schedule.prices : rungsOn(policy).map(({ price }) => price);
+  return [...scheduled, ...outcome.path.map(({ price }) => price.low)].reduce((a, b) => Math.min(a, b));
+}
+
+export function notesOn(problem: Problem, policy: Policy, outcome: Outcome, unitCost: number | null): Note[] {
+  const { stock, salvage } = problem;
+  const money = (minor: number): string => describeMoney(minor, problem.currency);
+  const notes: Note[] = [];
+  if (!problem.curve.regular) {
+    notes.push({
+      code: 'IRREGULAR_CURVE',
+      message:
+        'This demand curve does not have the regular shape (Assumption 1 of Chen and Farias) under which the ' +
+        'guaranteed ladder is proven to earn at least 29% of the best possible, so that is not claimed. ' +
+        'The projection and the verdict still hold.',
+    });
+  }
+  if (stock === 0) return notes;
+
+  const lowest = lowestPrice(policy, outcome);
+  if (unitCost !== null && lowest < unitCost) {
+    const message = `The price goes as low as ${money(lowest)}, under the unit cost of ${money(unitCost)}.`;
+    notes.push({ code: 'PRICE_UNDER_COST', message });
+  }
+  if (lowest < salvage * (1 - 1e-12)) {
+    const message = `The price goes as low as ${money(lowest)}, under the ${money(salvage)} that a leftover fetches.`;
+    notes.push({ code: 'PRICE_UNDER_SALVAGE', message });
+  }
+  const leftovers = stock - outcome.expectedUnits;
+  if (outcome.expectedUnits < 0.005 && !isSettled(problem)) {
+    const message = `Almost nobody is expected to buy at ${money(policy.openingPrice)}. Check the traffic, the demand curve, the salvage value and the rules.`;
+    notes.push({ code: 'NO_DEMAND', message });
+  }
+  if (leftovers >= MANY_LEFTOVERS * stock && outcome.sellOutProbability < 0.5) {
+    const count = describeCount(Math.max(1, Math.round(leftovers)), 'unit');
+    const message = `Expect about ${count} left at the end of the season, ${Math.round((100 * leftovers) / stock)}% of the stock.`;
+    notes.push({ code: 'LIKELY_LEFTOVERS', message });
+  }
+  return notes;
+}

@@ -1,0 +1,39 @@
+import { minorPerMajor } from '../money/currency.ts';
+import type { Plan } from '../policies/policy.ts';
+import type { Problem } from '../problem.ts';
+import type { Feasibility, Finding, Note } from './types.ts';
+import { describeDay, describeMoney } from './wording.ts';
+
+function cutAtStart({ floor, startDay, currency }: Problem, openingPrice: number): Finding {
+  return {
+    code: 'CUT_AT_START',
+    message:
+      `This plan cuts the posted price from ${describeMoney(floor, currency)} to ` +
+      `${describeMoney(openingPrice, currency)} on ${describeDay(startDay)}, which rewards shoppers who waited.`,
+    stock: null,
+    day: startDay,
+    fromDay: startDay,
+    toDay: startDay,
+    gain: floor - openingPrice,
+  };
+}
+
+/** The verdict on a plan, in major units. */
+export function verdictOn(problem: Problem, plan: Plan, notes: Note[]): Feasibility {
+  const scale = minorPerMajor(problem.currency);
+  const waiting = plan.checkWaiting();
+  const { openingPrice } = plan.policy;
+  const cuts = openingPrice < problem.floor ? [cutAtStart(problem, openingPrice)] : [];
+  const findings = [...cuts, ...waiting.findings].map((finding) => ({
+    ...finding,
+    gain: finding.gain / scale,
+  }));
+  const required = cuts.length > 0 ? null : waiting.requiredMonitoringCost;
+  return {
+    robust: findings.length === 0,
+    requiredMonitoringCost: required === null ? null : required / scale,
+    largestGain: Math.max(0, ...findings.map(({ gain }) => gain)),
+    findings,
+    notes,
+  };
+}

@@ -1,0 +1,41 @@
+import type { PolicyKind } from '../input/types.ts';
+import type { Problem } from '../problem.ts';
+import { upperBound } from '../projection/upper-bound.ts';
+import { bestPrice, priceRange } from '../rules/best-price.ts';
+import type { Plan } from './policy.ts';
+
+/** A simpler kind wins if it earns this share of the best. */
+const NEAR_ENOUGH = 1 - 0.0005;
+
+/**
+ * From simple to elaborate. GUARANTEED and DISCOUNTED are left out because they cannot win: each is a ladder
+ * that STOCK_LADDER could have chosen, or with drift one that PACED_LADDER could.
+ */
+const CANDIDATES = ['FIXED', 'STOCK_LADDER', 'PACED_LADDER', 'MYOPIC_OPTIMAL'] as const;
+
+/** As the season ends, the myopic price of a last unit falls about as fast as that unit's expected profit. */
+function myopicMayBeRobust({ curve, prices, salvage, clock, monitoringCost }: Problem): boolean {
+  const price = bestPrice(curve, prices, salvage);
+  const closingRate = clock.slices.findLast(({ rate }) => rate > 0)?.rate ?? 0;
+  return !prices.stepped && monitoringCost > 0.1 * closingRate * curve.share(price) * (price - salvage);
+}
+
+/** The robust plan that earns most, or a simpler one that is near enough. */
+export function recommend(problem: Problem, solveAs: (kind: PolicyKind) => Plan): Plan {
+  const { lowest, highest, maxRungs } = problem.prices;
+  if (maxRungs === 1 || lowest === highest) return solveAs('FIXED');
+  const ceiling = upperBound(problem, priceRange(lowest, highest)) ?? Infinity;
+  const plans: Plan[] = [];
+  const simplestNear = (revenue: number): Plan | undefined =>
+    plans.find(({ expectedRevenue }) => expectedRevenue >= NEAR_ENOUGH * revenue);
+
+  for (const kind of CANDIDATES) {
+    if (kind === 'MYOPIC_OPTIMAL' && !myopicMayBeRobust(problem)) continue;
+    const plan = solveAs(kind);
+    const robust = plan.policy.openingPrice >= problem.floor && plan.checkWaiting().findings.length === 0;
+    if (robust || kind === 'FIXED') plans.push(plan);
+    // No later kind can earn enough more to matter.
+    if (simplestNear(ceiling)) break;
+  }
+  return simplestNear(Math.max(...plans.map(({ expectedRevenue }) => expectedRevenue))) ?? plans[0];
+}

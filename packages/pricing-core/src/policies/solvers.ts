@@ -1,0 +1,24 @@
+import type { PolicyKind } from '../input/types.ts';
+import { solveCalendar } from './calendar.ts';
+import { solveCustomLadder } from './custom-ladder.ts';
+import { solveDiscounted, solveGuaranteed } from './discounted.ts';
+import { solveFixed } from './fixed.ts';
+import type { Solver } from './policy.ts';
+import { recommend } from './recommended.ts';
+import { solveStockLadder } from './stock-ladder.ts';
+
+const solvers: Record<PolicyKind, Solver> = {
+  RECOMMENDED: (problem) => recommend(problem, (kind) => solvers[kind](problem, { kind })),
+  GUARANTEED: solveGuaranteed,
+  DISCOUNTED: solveDiscounted,
+  FIXED: solveFixed,
+  STOCK_LADDER: solveStockLadder,
+  PACED_LADDER: solveStockLadder,
+  MYOPIC_OPTIMAL: solveStockLadder,
+  CUSTOM_LADDER: solveCustomLadder,
+  CALENDAR: solveCalendar,
+};
+
+export function solverFor(kind: PolicyKind): Solver {
+  return solvers[kind];
+}

@@ -1,0 +1,35 @@
+import { minorPerMajor } from '../money/currency.ts';
+import { clamp } from '../numerics/search.ts';
+import { isSettled, type Problem } from '../problem.ts';
+import type { Band, Outcome, Projection } from './types.ts';
+import { upperBound } from './upper-bound.ts';
+
+/** Sets an outcome against the upper bound and the unit cost, and turns its money into major units. */
+export function finishProjection(problem: Problem, outcome: Outcome, unitCost: number | null): Projection {
+  const scale = minorPerMajor(problem.currency);
+  const major = ({ mean, low, high }: Band): Band => ({
+    mean: mean / scale,
+    low: low / scale,
+    high: high / scale,
+  });
+  const { expectedRevenue, quantiles } = outcome;
+  let bound = isSettled(problem) ? expectedRevenue : upperBound(problem);
+  // A policy can attain the bound, and then rounding decides which of the two is larger.
+  if (bound !== null && expectedRevenue <= bound * (1 + 1e-7)) bound = Math.max(bound, expectedRevenue);
+  return {
+    expectedRevenue: expectedRevenue / scale,
+    revenueStdDev: outcome.revenueStdDev / scale,
+    quantiles: { ...quantiles, revenues: quantiles.revenues.map((revenue) => revenue / scale) },
+    expectedUnits: clamp(outcome.expectedUnits, 0, problem.stock),
+    sellOutProbability: clamp(outcome.sellOutProbability, 0, 1),
+    path: outcome.path.map((point) => ({
+      ...point,
+      price: major(point.price),
+      revenue: major(point.revenue),
+    })),
+    approximate: outcome.approximate,
+    upperBound: bound === null ? null : bound / scale,
+    shareOfBound: bound ? expectedRevenue / bound : null,
+    expectedMargin: unitCost === null ? null : (expectedRevenue - unitCost * problem.stock) / scale,
+  };
+}

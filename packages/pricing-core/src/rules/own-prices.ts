@@ -1,0 +1,79 @@
+import { refuse } from '../errors.ts';
+import type { ParsedInput, PolicyInput, PolicyKind } from '../input/types.ts';
+import { describeAmount } from '../money/amount.ts';
+import { meets, parsePrice, priceRulesOf } from './price-rules.ts';
+import type { PriceSet } from './price-set.ts';
+
+/** One of a merchandiser's own prices, in minor units, with the stock or day from which it holds. */
+export interface OwnPrice {
+  from: number;
+  price: number;
+  /** Its place in the input. */
+  path: (string | number)[];
+}
+
+export function hasOwnPrices(kind: PolicyKind): boolean {
+  return kind === 'CUSTOM_LADDER' || kind === 'CALENDAR';
+}
+
+/** The rungs or calendar steps of a policy, in the order in which they are posted. */
+export function ownPricesOf({ kind, rungs, calendar }: PolicyInput, currency: string): OwnPrice[] {
+  const read = (field: string, index: number, from: number, text: string): OwnPrice => {
+    const path = ['policy', field, index];
+    return { from, price: parsePrice(text, currency, [...path, 'price']), path };
+  };
+  return kind === 'CALENDAR'
+    ? (calendar ?? [])
+        .map((step, i) => read('calendar', i, step.fromDay, step.price))
+        .sort((a, b) => a.from - b.from)
+    : (rungs ?? [])
+        .map((rung, i) => read('rungs', i, rung.fromStock, rung.price))
+        .sort((a, b) => b.from - a.from);
+}
+
+export function neverFalls(prices: number[]): boolean {
+  return prices.every((price, i) => i === 0 || price >= prices[i - 1]);
+}
+
+function checkCoverage({ policy, market }: ParsedInput, own: OwnPrice[]): void {
+  const [field, key] = policy.kind === 'CALENDAR' ? ['calendar', 'fromDay'] : ['rungs', 'fromStock'];
+  if (own.length === 0) refuse(['policy', field], `must list at least one price for ${policy.kind}`);
+  own.forEach(({ from, path }, i) => {
+    if (i > 0 && from === own[i - 1].from) refuse([...path, key], `repeats ${from}`);
+    if (policy.kind === 'CALENDAR' && from >= market.days) {
+      refuse([...path, key], `must be before the season ends, on day ${market.days}`);
+    }
+  });
+  const [{ from, path }] = own;
+  if (policy.kind === 'CALENDAR' && from > 0)
+    refuse([...path, key], 'must be 0, so that the season opens with a price');
+  if (policy.kind === 'CUSTOM_LADDER' && from < market.stock) {
+    refuse([...path, key], `must be at least the stock, ${market.stock}, so that every unit has a price`);
+  }
+}
+
+/** Refuses own prices that leave a gap or break a rule. They are never moved to fit. */
+export function checkOwnPrices(input: ParsedInput, prices: PriceSet): void {
+  const own = ownPricesOf(input.policy, input.currency);
+  checkCoverage(input, own);
+  const rules = priceRulesOf(input);
+  const money = (price: number): string => describeAmount(price, input.currency);
+  own.forEach(({ price, path }, i) => {
+    const broken = rules.find((rule) => !meets(rule, price));
+    if (broken) refuse([...path, 'price'], `is ${money(price)}, which breaks ${broken.label}`);
+    if (i > 0 && price > prices.stepFrom(own[i - 1].price)) {
+      const rise = `rises from ${money(own[i - 1].price)} to ${money(price)}`;
+      refuse(
+        [...path, 'price'],
+        `${rise}, which breaks rules.maxStepPercent (${input.rules.maxStepPercent ?? 0}%)`,
+      );
+    }
+  });
+  const distinct = new Set(own.map(({ price }) => price)).size;
+  if (distinct > prices.maxRungs) {
+    refuse(
+      own[0].path.slice(0, 2),
+      `has ${distinct} different prices, which breaks rules.maxRungs (${prices.maxRungs})`,
+    );
+  }
+}
