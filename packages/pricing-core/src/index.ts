@@ -54,3 +54,7 @@ export {
   simulationWork,
   summariseSimulation,
 } from './simulation/simulate.ts';
+export { type CurvePoint, curvePoints } from './demand/curve-points.ts';
+export { type RobustAlternative, robustAlternative } from './feasibility/robust-alternative.ts';
+export { type RulesCost, rulesCost } from './rules/rules-cost.ts';
+export { nextPriceChange, type PriceChange } from './schedules/next-change.ts';

@@ -21,15 +21,26 @@ function inSeason(policy: Policy, day: number | null | undefined): number {
   return clamp(day ?? policy.startDay, policy.startDay, policy.days);
 }
 
-/** The price that shoppers see. Slides round up, so rounding never adds to a fall. */
+/**
+ * A slide takes off one minor unit at each tick of the season's clock. Rounding afresh at every sale would lose
+ * the whole slide whenever sales come faster than ticks.
+ */
+function ticksBy(fallPerDay: number, day: number): number {
+  return Math.floor(fallPerDay * day + ROUNDING_SLACK);
+}
+
+/** The price that shoppers see. Over any interval it slides by less than its rate allows plus one minor unit. */
 export function postedPrice(policy: Policy, state: SellingState): number {
   const { schedule, maxFallPerDay } = policy;
   const day = inSeason(policy, state.day);
   const daysSinceSale = Math.max(0, day - inSeason(policy, state.lastSaleDay));
   let price = readerOf(schedule).priceAt(schedule, Math.max(1, state.stock), day, daysSinceSale);
   if (maxFallPerDay !== null && state.lastPrice != null) {
-    const daysSince = Math.max(0, day - inSeason(policy, state.lastPriceDay ?? day));
-    price = Math.max(price, state.lastPrice - maxFallPerDay * daysSince);
+    const since = Math.min(day, inSeason(policy, state.lastPriceDay ?? day));
+    const slid = policy.unrounded
+      ? maxFallPerDay * (day - since)
+      : ticksBy(maxFallPerDay, day) - ticksBy(maxFallPerDay, since);
+    price = Math.max(price, state.lastPrice - slid);
   }
   return policy.unrounded ? price : Math.ceil(price - ROUNDING_SLACK);
 }
