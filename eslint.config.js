@@ -6,7 +6,15 @@ import tseslint from 'typescript-eslint';
 const tests = ['**/*.test.{ts,tsx}', '**/e2e/**', '**/testing/**', '**/*.config.{ts,js}'];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.next/', '**/out/', '**/generated/', '**/*-env.d.ts', '**/test-results/']),
+  globalIgnores([
+    '**/dist/',
+    '**/.next/',
+    '**/out/',
+    '**/generated/',
+    '**/*-env.d.ts',
+    '**/test-results/',
+    'compatibility/',
+  ]),
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {

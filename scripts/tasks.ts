@@ -78,7 +78,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   },
   migration: (args) => inPackage('db', 'migration', args),
   async compatibility(args) {
-    await build('client', 'core', 'command');
+    await build('client', 'core');
     await inPackage('cli', 'compatibility', args);
   },
 };

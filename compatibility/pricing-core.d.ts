@@ -1,0 +1,644 @@
+import { z } from 'zod';
+
+/** What shoppers are willing to pay. */
+export interface DemandCurve {
+	/** S(p): the share of shoppers who would pay `price`. */
+	share: (price: number) => number;
+	/** −S′(p). */
+	density: (price: number) => number;
+	/** The highest price that `share` of shoppers would pay. Given a uniform draw, it is a shopper's value. */
+	priceAt: (share: number) => number;
+	/**
+	 * Every local maximum of S(p)·(p − cost), for a cost of 0 or more; Infinity where it rises for ever.
+	 * The best price of any set is therefore next to one of these.
+	 */
+	peaks: (cost: number) => number[];
+	/** Assumption 1 of Chen and Farias: the virtual value p − S(p)/f(p) never decreases and has a root. */
+	regular: boolean;
+}
+interface CurveFamily<Parameters> {
+	schema: z.ZodType<Parameters>;
+	create: (parameters: Parameters) => DemandCurve;
+}
+interface DemandPoint {
+	price: number;
+	share: number;
+}
+declare const table: {
+	exponential: CurveFamily<{
+		mean: number;
+	}>;
+	uniform: CurveFamily<{
+		min: number;
+		max: number;
+	}>;
+	logit: CurveFamily<{
+		midpoint: number;
+		spread: number;
+	}>;
+	lognormal: CurveFamily<{
+		median: number;
+		sigma: number;
+	}>;
+	weibull: CurveFamily<{
+		shape: number;
+		scale: number;
+	}>;
+	constantElasticity: CurveFamily<{
+		elasticity: number;
+		minPrice: number;
+	}>;
+	points: CurveFamily<DemandPoint[]>;
+};
+export type CurveName = keyof typeof table;
+type CurveParameters = {
+	[Name in CurveName]: Parameters<(typeof table)[Name]["create"]>[0];
+};
+/** Exactly one family, with its parameters in major units: `{ exponential: { mean: 100 } }`. */
+export type DemandCurveInput = {
+	[Name in CurveName]?: CurveParameters[Name] | null;
+};
+export declare function createCurve(input: DemandCurveInput): DemandCurve;
+export declare const POLICY_KINDS: readonly [
+	"RECOMMENDED",
+	"GUARANTEED",
+	"DISCOUNTED",
+	"FIXED",
+	"STOCK_LADDER",
+	"PACED_LADDER",
+	"MYOPIC_OPTIMAL",
+	"CUSTOM_LADDER",
+	"CALENDAR"
+];
+export type PolicyKind = (typeof POLICY_KINDS)[number];
+/** What to solve, as plain JSON. Prices are decimal strings and other money is floats, both in major units. */
+export interface EvaluateInput {
+	/** USD when left out. */
+	currency?: string | null;
+	market: MarketInput;
+	policy?: PolicyInput | null;
+	rules?: RulesInput | null;
+	/** Sunk: it changes the margin shown and `rules.minMarginPercent`, never the best price. */
+	unitCost?: string | null;
+}
+export interface MarketInput {
+	stock: number;
+	days: number;
+	/** The season's average. */
+	arrivalsPerDay: number;
+	/** Relative traffic in equal slices of the season. */
+	arrivalPattern?: number[] | null;
+	curve: DemandCurveInput;
+	/** The least that watching the price costs a shopper each day. */
+	monitoringCost?: number | null;
+	/** What a leftover unit fetches. */
+	salvageValue?: number | null;
+}
+/** A checked market, with its defaults filled in. */
+export interface Market extends MarketInput {
+	arrivalPattern: number[] | null;
+	monitoringCost: number;
+	salvageValue: number;
+}
+export interface PolicyInput {
+	kind?: PolicyKind | null;
+	/** DISCOUNTED: per day; tuned when left out. */
+	discountRate?: number | null;
+	/** DISCOUNTED: how far the price slides a day since the last sale. */
+	drift?: number | null;
+	/** CUSTOM_LADDER: each price holds from that stock level down to the next rung. */
+	rungs?: {
+		fromStock: number;
+		price: string;
+	}[] | null;
+	/** CALENDAR: each price holds from that day until the next step. */
+	calendar?: {
+		fromDay: number;
+		price: string;
+	}[] | null;
+}
+export interface RulesInput {
+	minPrice?: string | null;
+	maxPrice?: string | null;
+	/** The least (price − unit cost) / price, in percent. */
+	minMarginPercent?: number | null;
+	/** How a price may end, as written: ".99", "9.00", "80". */
+	priceEndings?: string[] | null;
+	allowedPrices?: string[] | null;
+	/** The most distinct prices. */
+	maxRungs?: number | null;
+	/** The largest single rise. */
+	maxStepPercent?: number | null;
+}
+export type RuleName = keyof RulesInput;
+/** A checked input, with its defaults filled in. It is itself a valid input. */
+export interface ParsedInput extends EvaluateInput {
+	currency: string;
+	market: Market;
+	policy: PolicyInput & {
+		kind: PolicyKind;
+	};
+	rules: RulesInput;
+}
+/** A state in mid-season to solve from. */
+export interface Start {
+	/** Counted from the season's start. */
+	day: number;
+	stock: number;
+	/** The posted price in minor units, which a robust ladder does not undercut. Null for none. */
+	price: number | null;
+}
+export interface SolveOptions {
+	start?: Start | null;
+	/** Allow fractions of a minor unit, to compare with published figures. */
+	unrounded?: boolean;
+}
+/** Converts between days and expected arrivals. On the clock of arrivals, traffic is steady. */
+export interface ArrivalClock {
+	/** Expected arrivals over the whole season. */
+	total: number;
+	/** Expected arrivals from the season's start to `day`. */
+	arrivalsBy: (day: number) => number;
+	/** The inverse of `arrivalsBy`. Where traffic pauses, the day on which it resumes. */
+	dayAt: (arrivals: number) => number;
+	/** Arrivals a day on `day`. */
+	rateOn: (day: number) => number;
+	/** The stretches of steady traffic that make up the season. */
+	slices: {
+		fromDay: number;
+		toDay: number;
+		rate: number;
+	}[];
+}
+export declare function createClock(market: Pick<MarketInput, "days" | "arrivalsPerDay" | "arrivalPattern">): ArrivalClock;
+export interface InputProblem {
+	/** Where the fault is, from the root of the input: `['market', 'curve', 'uniform', 'min']`. */
+	path: (string | number)[];
+	/** A sentence that stands alone and names the field. */
+	message: string;
+	code: "INVALID" | "TOO_LARGE";
+}
+/** Input that cannot be priced, with every reason that was found. */
+export declare class InputError extends Error {
+	name: string;
+	readonly problems: InputProblem[];
+	constructor(problems: InputProblem[]);
+}
+/** A numerical method did not reach its tolerance. Thrown in place of a doubtful answer. */
+export declare class SolverError extends Error {
+	name: string;
+}
+/** One place where waiting pays. */
+export interface Finding {
+	code: "MARKDOWN" | "FALL_AFTER_SALE" | "SLIDE" | "CUT_AT_START";
+	/** In a merchandiser's words. */
+	message: string;
+	/** The stock left before the fall, where that decides it. */
+	stock: number | null;
+	/** The day of the fall, where that decides it. */
+	day: number | null;
+	/** The window in which arriving shoppers wait. */
+	fromDay: number;
+	toDay: number;
+	/** The most that a shopper saves on the price by waiting here. */
+	gain: number;
+}
+/** Worth knowing, but no part of the verdict. */
+export interface Note {
+	code: "IRREGULAR_CURVE" | "PRICE_UNDER_COST" | "PRICE_UNDER_SALVAGE" | "LIKELY_LEFTOVERS" | "NO_DEMAND";
+	message: string;
+}
+interface Waiting {
+	/** Per day. Null where no finite cost is enough. */
+	requiredMonitoringCost: number | null;
+	findings: Finding[];
+}
+/** Money is in major units. */
+export interface Feasibility extends Waiting {
+	/** No shopper gains by waiting. */
+	robust: boolean;
+	/** The largest `gain` of any finding; 0 when robust. */
+	largestGain: number;
+	notes: Note[];
+}
+/** Checks an input without solving it, and fills in its defaults. Throws an InputError. */
+export declare function parseEvaluateInput(input: unknown): ParsedInput;
+/** Input beyond these is refused at once with TOO_LARGE. */
+export declare const LIMITS: {
+	readonly stock: 1000000;
+	readonly days: 3660;
+	readonly arrivalsPerDay: 1000000000000;
+	readonly arrivalSlices: 3660;
+	readonly curvePoints: 200;
+	readonly rungs: 10000;
+	readonly calendarSteps: 366;
+	readonly priceEndings: 100;
+	readonly allowedPrices: 1000;
+	/** For money in the model, such as a curve's mean, in major units. */
+	readonly modelAmount: 1000000000000;
+	/** For prices, in minor units. Every integer up to it is exact in a double. */
+	readonly minorUnits: 1000000000000000;
+};
+/** "19.99" to 1999, exactly. Throws an InputError at `path` rather than round or accept a negative amount. */
+export declare function parseAmount(text: string, currency: string, path?: InputProblem["path"]): number;
+/** 1999 to "19.99", with the currency's own decimals. */
+export declare function formatAmount(minor: number | bigint, currency: string): string;
+export declare const CURRENCIES: readonly string[];
+export declare function isCurrency(code: string): boolean;
+export declare function currencyDecimals(currency: string): number;
+/** 100 for USD, 1 for JPY, 1,000 for KWD. */
+export declare function minorPerMajor(currency: string): number;
+/** A mean, with the 10th and 90th percentiles around it. */
+export interface Band {
+	mean: number;
+	low: number;
+	high: number;
+}
+export interface PathPoint {
+	day: number;
+	stock: Band;
+	/** A season that has sold out counts at its last price. */
+	price: Band;
+	/** Takings so far. Leftovers are not counted, even on the last day. */
+	revenue: Band;
+}
+interface QuantileTable {
+	probabilities: number[];
+	revenues: number[];
+	/** Whether to interpolate. Otherwise revenue takes the listed values only. */
+	continuous: boolean;
+}
+interface Outcome {
+	/** Includes what leftovers fetch, as do the spread and the quantiles. */
+	expectedRevenue: number;
+	revenueStdDev: number;
+	quantiles: QuantileTable;
+	expectedUnits: number;
+	sellOutProbability: number;
+	path: PathPoint[];
+	/** Whether units were grouped to handle a large stock. */
+	approximate: boolean;
+}
+/** An outcome in major units, set against the best that is possible. */
+export interface Projection extends Outcome {
+	/** The most that any way of selling can earn on average. Null where that is not finite. */
+	upperBound: number | null;
+	shareOfBound: number | null;
+	/** Expected revenue less the cost of all the stock. Null without a unit cost. */
+	expectedMargin: number | null;
+}
+/** One price, in minor units, for the stock levels from `fromStock` down to `toStock`. */
+export interface Rung {
+	fromStock: number;
+	toStock: number;
+	price: number;
+}
+interface DateSchedule {
+	by: "date";
+	/** In order of time: `prices[i]` holds from `fromDay[i]` until the next step. */
+	fromDay: number[];
+	prices: number[];
+}
+interface StockSchedule {
+	by: "stock";
+	/** In selling order: `prices[i]` holds from `fromStock[i]` units down to the next rung. */
+	fromStock: number[];
+	prices: number[];
+	/** Between sales the price slides from `prices[i]`, as far as `floors[i]`. */
+	drift: {
+		perDay: number;
+		floors: number[];
+	} | null;
+}
+interface Schedules {
+	stock: StockSchedule;
+	date: DateSchedule;
+}
+type Schedule = Schedules[keyof Schedules];
+/** Everything needed to post a price, as plain JSON. Prices are in minor units. */
+export interface Policy {
+	kind: Exclude<PolicyKind, "RECOMMENDED">;
+	/** Per day, for GUARANTEED and DISCOUNTED. */
+	discountRate: number | null;
+	openingPrice: number;
+	/** The stock and the day it was solved from. */
+	stock: number;
+	startDay: number;
+	/** The season's length. The last price holds after it. */
+	days: number;
+	/** How far the posted price may slide a day. Null where it follows the schedule down at once. */
+	maxFallPerDay: number | null;
+	unrounded: boolean;
+	schedule: Schedule;
+}
+/** The least revenue, in major units, that is not exceeded with that probability. */
+export declare function revenueQuantile(solution: {
+	projection: {
+		quantiles: QuantileTable;
+	};
+}, probability: number): number;
+/** Days count from the season's start; prices are in minor units. */
+export interface SellingState {
+	stock: number;
+	day: number;
+	/** The price posted at the last stock movement, and its day. Null before any. */
+	lastPrice?: number | null;
+	lastPriceDay?: number | null;
+	/** Null before the first sale. */
+	lastSaleDay?: number | null;
+}
+/** The price that shoppers see. Slides round up, so rounding never adds to a fall. */
+export declare function postedPrice(policy: Policy, state: SellingState): number;
+/** The rungs on that day, in selling order, covering every stock level. None when sold out. */
+export declare function rungsOn(policy: Policy, day?: number): Rung[];
+/** A solved input, as plain JSON. */
+export interface Solution {
+	format: 1;
+	currency: string;
+	/** As given: in mid-season, `start` holds the stock that was solved for. */
+	market: Market;
+	start: Start | null;
+	policy: Policy;
+	projection: Projection;
+	feasibility: Feasibility;
+}
+export declare function solve(input: EvaluateInput, _options?: SolveOptions): Solution;
+/** A stretch of time in which a product was on sale at about one price. */
+export interface SalesPeriod {
+	/** The period's start: days since 1970-01-01, or since period zero where periods are only numbered. */
+	day: number;
+	/** How many days of the period the product was in stock. */
+	days: number;
+	/** False for numbered periods, which have no weekday. */
+	dated: boolean;
+	/** In major units. */
+	price: number;
+	units: number;
+}
+/** `count` order lines of the same day, price and size. */
+export interface OrderLines {
+	day: number;
+	price: number;
+	quantity: number;
+	count: number;
+}
+/** Gaps and days out of stock are left out of `periods`; a day on sale without a sale is a period of zero units. */
+export interface SalesHistory {
+	periods: SalesPeriod[];
+	orders?: OrderLines[];
+}
+type CurveFamily$1 = "EXPONENTIAL" | "UNIFORM" | "LOGIT" | "LOGNORMAL" | "WEIBULL" | "CONSTANT_ELASTICITY";
+export interface FitOptions {
+	/** Chosen by cross-validation when left out. */
+	family?: CurveFamily$1 | null;
+	/** Allow for weekday and trend. True when left out. */
+	controls?: boolean | null;
+}
+export type FitWarningCode = "ONE_PRICE" | "SALES_RISE_WITH_PRICE" | "INELASTIC" | "PRICE_FOLLOWS_ORDER_SIZE" | "PRICE_FOLLOWS_CALENDAR" | "UNCERTAIN" | "SHORT_HISTORY" | "NO_BETTER_THAN_IGNORING_PRICE" | "EXTREME_CURVE" | "OUTSIDE_PRICES_SEEN";
+export interface FitWarning {
+	code: FitWarningCode;
+	message: string;
+}
+/** The part of a market that sales data can supply. */
+export interface Demand {
+	arrivalsPerDay: number;
+	curve: DemandCurveInput;
+}
+interface PriceResponse {
+	/** The logarithm of units a day at the mean price, averaged over weekdays and trend. */
+	level: number;
+	elasticity: number;
+	/** The third parameter of the families that have one. */
+	shape: number;
+	/** Of level, elasticity and shape, in that order. */
+	covariance: number[][];
+	/** How many standard errors make half of a 95% interval. */
+	reach: number;
+}
+interface HeldOutError {
+	periods: number;
+	error: number;
+	errorIgnoringPrice: number;
+}
+export interface DemandFit {
+	format: 1;
+	family: CurveFamily$1;
+	/** At the mean price; positive when demand falls with price. */
+	elasticity: number;
+	elasticityLow: number;
+	elasticityHigh: number;
+	/** Null where the history supports no curve; `warnings` says why. */
+	demand: Demand | null;
+	warnings: FitWarning[];
+	meanPrice: number;
+	lowestPrice: number;
+	highestPrice: number;
+	periods: number;
+	/** The variance of sales as a multiple of what Poisson sales would have. */
+	dispersion: number;
+	/** Relative traffic from Monday to Sunday, averaging 1. Null where weekdays were not allowed for. */
+	weekdayFactors: number[] | null;
+	/** Growth in sales over 30 days at an unchanged price. Null where no trend was allowed for. */
+	monthlyTrend: number | null;
+	/** Null where the history is too short to hold any of it out. */
+	heldOut: HeldOutError | null;
+	/** The held-out error of each family tried. */
+	candidates: {
+		family: CurveFamily$1;
+		error: number;
+	}[];
+	response: PriceResponse;
+}
+/** Expected sales at a price, with a 95% interval for that expectation. Single weeks scatter more widely. */
+export interface BandPoint {
+	price: number;
+	unitsPerWeek: number;
+	low: number;
+	high: number;
+}
+/** The fitted curve with its band, over the prices seen and a little beyond. Empty where the fit has no curve. */
+export declare function demandBand(fit: DemandFit): BandPoint[];
+/** "About so many a week at this price", twice. Prices are in major units. */
+export interface EstimatesInput {
+	estimates: {
+		price: number;
+		unitsPerWeek: number;
+	}[];
+	/** EXPONENTIAL when left out. */
+	family?: CurveFamily$1 | null;
+}
+/** The demand that passes through two estimates of sales, for a product with no history. */
+export declare function demandFromEstimates(input: EstimatesInput): Demand & {
+	elasticity: number;
+};
+/** The periods that a fit uses, in time order: the latest of those in which the product was on sale at a price. */
+export declare function fittedPeriods({ periods }: SalesHistory): SalesPeriod[];
+/** Fits a demand curve to a sales history by maximum likelihood. Weak data give warnings, and at worst no curve. */
+export declare function fitDemand(history: SalesHistory, options?: FitOptions): DemandFit;
+interface Customers {
+	/** The share of shoppers who weigh waiting against buying now. */
+	strategicShare: number;
+	/** The mean rate a day at which a waiting shopper's value fades. */
+	valueDecay: number;
+	/** Its standard deviation between shoppers, as a multiple of its mean. */
+	valueDecaySpread: number;
+	/** From -1 to 1: how closely it follows the shopper's value. */
+	valueDecayCorrelation: number;
+	/** The mean cost of watching the price for a day. */
+	monitoringCost: number;
+	/** The cost that every shopper has. Only the part above it varies. */
+	minMonitoringCost: number;
+	/** The standard deviation of the part that varies, as a multiple of that part's mean. */
+	monitoringCostSpread: number;
+	monitoringCostCorrelation: number;
+}
+export interface SimulationInput {
+	/** How many seasons to play. */
+	runs: number;
+	seed: number;
+	customers?: {
+		[Field in keyof Customers]?: number | null;
+	} | null;
+}
+interface ParsedSimulationInput extends SimulationInput {
+	customers: Customers;
+}
+/** Work is counted in the time that one shopper who does not wait takes to simulate. */
+export declare const SIMULATION_LIMITS: {
+	readonly runs: 1000000;
+	/** Shoppers drawn in one season, all of whom may be waiting in memory at once. */
+	readonly customersPerSeason: 5000000;
+	/** The search for beliefs, which cannot be shared between threads. */
+	readonly beliefWork: 1000000000;
+	readonly work: 20000000000;
+};
+/** Checks an input and fills in its defaults. Throws an InputError whose paths start with `root`. */
+export declare function parseSimulationInput(input: unknown, ...root: string[]): ParsedSimulationInput;
+type Beliefs = Map<number, Float64Array>;
+interface Stage {
+	currency: string;
+	market: Market;
+	policy: Policy;
+	customers: Customers;
+	seed: number;
+	/** In minor units. Shoppers who would not pay it are never drawn. */
+	lowestPrice: number;
+}
+interface Equilibrium {
+	beliefs: Beliefs;
+	/** How many times beliefs were tried. 0 where nobody wanted to wait given that nobody else did. */
+	rounds: number;
+	/** What a strategic shopper would gain on average by choosing afresh, in minor units. */
+	remainingGain: number;
+}
+/** Money is in major units, and revenue includes what leftovers fetch. */
+export interface SimulationResult {
+	format: 1;
+	runs: number;
+	meanRevenue: number;
+	standardError: number;
+	revenueStdDev: number;
+	/** Revenue at each whole percentile, from the worst season to the best. */
+	percentiles: number[];
+	meanUnits: number;
+	sellOutShare: number;
+	/** Of the units sold, the share bought after waiting. */
+	waitedShare: number;
+	/** Shoppers a season who chose to wait, whether or not they got a unit. */
+	meanWaiters: number;
+	/** Shoppers drawn over all the runs. */
+	customers: number;
+	/** Null where there was nothing to iterate, because nobody wanted to wait. */
+	beliefs: {
+		rounds: number;
+		remainingGain: number;
+		settled: boolean;
+	} | null;
+	warnings: string[];
+}
+/** The revenue that this share of the simulated seasons did not exceed. */
+export declare function simulatedQuantile({ percentiles }: SimulationResult, probability: number): number;
+interface Counts {
+	/** Shoppers drawn. */
+	customers: number;
+	/** Shoppers who chose to wait, whether or not they got a unit. */
+	waiters: number;
+	units: number;
+	unitsAfterWaiting: number;
+	sellOuts: number;
+}
+export interface SimulationOptions {
+	/** Refuse more work than this, at once. */
+	maxWork?: number;
+	/** Draw shoppers down to this price in minor units, so that policies with different prices meet the same ones. */
+	lowestPrice?: number;
+}
+/** A simulation that is ready to play. It can be sent to other threads by structured cloning. */
+export interface SimulationPlan {
+	stage: Stage;
+	runs: number;
+	runsPerBlock: number;
+	blocks: number;
+	equilibrium: Equilibrium | null;
+	/** The exact spread without waiting, which stands in where one run can show none. */
+	projectedSpread: number;
+}
+export interface SimulationBlock {
+	/** Of each run, in major units. */
+	revenues: Float64Array;
+	counts: Counts;
+}
+/** Checks a simulation without playing it, and returns its cost in shoppers who do not wait. */
+export declare function simulationWork(solution: Solution, input: SimulationInput, options?: SimulationOptions): number;
+/** Finds what strategic shoppers believe. The plan's blocks can then be played anywhere, in any order. */
+export declare function planSimulation(solution: Solution, input: SimulationInput, options?: SimulationOptions): SimulationPlan;
+export declare function simulateBlock(plan: SimulationPlan, block: number): SimulationBlock;
+/** `blocks` are all of the plan's blocks, in order. */
+export declare function summariseSimulation(plan: SimulationPlan, blocks: readonly SimulationBlock[]): SimulationResult;
+/** Plays seeded seasons under a solved policy, on this thread. */
+export declare function simulate(solution: Solution, input: SimulationInput, options?: SimulationOptions): SimulationResult;
+/** How a plan stands against a benchmark as more shoppers look ahead. */
+export interface BreakEven {
+	/** The lowest strategic share at which the two earn the same. Null where one leads throughout. */
+	strategicShare: number | null;
+	/** Whether the plan earns more when nobody waits. */
+	leadsWithoutWaiting: boolean;
+	/** In a merchandiser's words. */
+	message: string;
+	/** Expected revenues at evenly spaced shares. */
+	points: {
+		strategicShare: number;
+		revenue: number;
+		benchmarkRevenue: number;
+	}[];
+}
+/**
+ * Finds the strategic share at which a plan, such as a markdown calendar, earns the same as a benchmark for the same
+ * market. The input's own share is ignored. Each revenue is the exact projection plus the simulated change that
+ * waiting makes on the same shoppers, which cancels most of the noise.
+ */
+export declare function breakEven(plan: Solution, benchmark: Solution, input: SimulationInput, { maxWork }?: Pick<SimulationOptions, "maxWork">): BreakEven;
+type Standing = "BENCHMARK" | "EARNS_MORE" | "EARNS_LESS" | "TOO_CLOSE_TO_CALL";
+export interface ComparedPolicy {
+	result: SimulationResult;
+	/** Mean revenue above the benchmark's, season by season. */
+	difference: number;
+	/** Its standard error, which is far smaller than either policy's own because both meet the same shoppers. */
+	differenceError: number;
+	standing: Standing;
+}
+export interface Comparison {
+	/** The index of the policy that the others are measured against. */
+	benchmark: number;
+	policies: ComparedPolicy[];
+}
+/** The robust policy that is projected to earn most, or the first policy where none is robust. */
+export declare function benchmarkOf(solutions: readonly Solution[]): number;
+/** Simulates policies that were solved for one market, on the same random shoppers. */
+export declare function comparePolicies(solutions: readonly Solution[], input: SimulationInput, { maxWork }?: Pick<SimulationOptions, "maxWork">): Comparison;
+
+export {
+	CurveFamily$1 as CurveFamily,
+};
+
+export {};
