@@ -3,6 +3,7 @@ import type { GraphQLSchema } from 'graphql';
 import { catalogFeature } from './catalog/feature.ts';
 import { jobsFeature } from './jobs/feature.ts';
 import { laddersFeature } from './ladders/feature.ts';
+import { samplesFeature } from './samples/feature.ts';
 import { scenariosFeature } from './scenarios/feature.ts';
 import { buildSchema } from './server/build-schema.ts';
 import type { Feature, Route } from './server/feature.ts';
@@ -16,6 +17,7 @@ export const features: readonly Feature[] = [
   laddersFeature,
   simulationsFeature,
   jobsFeature,
+  samplesFeature,
 ];
 
 export const routes: readonly Route[] = features.flatMap((feature) => feature.routes ?? []);

@@ -1,7 +1,16 @@
 import type { Feature } from '../server/feature.ts';
 import { LadderResolver, ScenarioLaddersResolver } from './ladder-resolver.ts';
+import { PolicyAdviceResolver } from './policy-advice-resolver.ts';
 import { PolicyResolver, ProjectionResolver } from './policy-resolver.ts';
+import { ProjectedRevenueResolver } from './projected-revenue.ts';
 
 export const laddersFeature: Feature = {
-  resolvers: [PolicyResolver, ProjectionResolver, LadderResolver, ScenarioLaddersResolver],
+  resolvers: [
+    PolicyResolver,
+    PolicyAdviceResolver,
+    ProjectionResolver,
+    LadderResolver,
+    ScenarioLaddersResolver,
+    ProjectedRevenueResolver,
+  ],
 };

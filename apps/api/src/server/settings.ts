@@ -14,7 +14,7 @@ export function wholeNumber(min: number, max: number): z.ZodType<number, string>
 
 const flag = z.stringbool({ error: 'must be true or false' });
 
-function isTimeZone(timeZone: string): boolean {
+export function isTimeZone(timeZone: string): boolean {
   try {
     new Intl.DateTimeFormat('en', { timeZone });
     return true;
