@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { catalogFeature } from './catalog/feature.ts';
+import { importsFeature } from './imports/feature.ts';
 import { jobsFeature } from './jobs/feature.ts';
 import { laddersFeature } from './ladders/feature.ts';
 import { samplesFeature } from './samples/feature.ts';
@@ -16,6 +17,7 @@ export const features: readonly Feature[] = [
   scenariosFeature,
   laddersFeature,
   simulationsFeature,
+  importsFeature,
   jobsFeature,
   samplesFeature,
 ];

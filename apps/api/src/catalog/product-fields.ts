@@ -3,11 +3,8 @@ import { isCurrency, parseAmount } from '@rungs/pricing-core';
 import { refusal } from '../server/refusal.ts';
 import { requiredText } from '../server/text.ts';
 import { optionalAmount } from './amounts.ts';
+import { MAX_SKU_LENGTH, MAX_STOCK, MAX_TITLE_LENGTH } from './limits.ts';
 import type { ProductUpsertInput } from './product-types.ts';
-
-export const MAX_SKU_LENGTH = 255;
-export const MAX_TITLE_LENGTH = 1000;
-export const MAX_STOCK = 1_000_000_000;
 
 export type ProductFields = Pick<Product, 'sku' | 'title' | 'currency' | 'stock' | 'listPrice' | 'unitCost'>;
 
@@ -18,7 +15,7 @@ export function checkedSku(text: string): string {
   return sku;
 }
 
-function checkedCurrency(text: string): string {
+export function checkedCurrency(text: string): string {
   const currency = text.trim().toUpperCase();
   if (isCurrency(currency)) return currency;
   const shown = JSON.stringify(text.slice(0, 20));

@@ -1,0 +1,197 @@
+import { Field, ID, InputType, registerEnumType } from 'type-graphql';
+
+const DecimalMark = { POINT: 'POINT', COMMA: 'COMMA' } as const;
+registerEnumType(DecimalMark, {
+  name: 'DecimalMark',
+  description: 'What stands before the decimals in a file.',
+  valuesConfig: { POINT: { description: '1,200.50' }, COMMA: { description: '1.200,50' } },
+});
+
+const DateOrder = { DAY_FIRST: 'DAY_FIRST', MONTH_FIRST: 'MONTH_FIRST' } as const;
+registerEnumType(DateOrder, {
+  name: 'DateOrder',
+  description: 'How a file writes dates such as 03/04/2027.',
+  valuesConfig: {
+    DAY_FIRST: { description: 'That is 3 April.' },
+    MONTH_FIRST: { description: 'That is 4 March.' },
+  },
+});
+
+const SalesLayout = { PERIOD_TOTALS: 'PERIOD_TOTALS', ORDER_LINES: 'ORDER_LINES' } as const;
+registerEnumType(SalesLayout, {
+  name: 'SalesLayout',
+  description: 'What a row of a sales file is.',
+  valuesConfig: {
+    PERIOD_TOTALS: { description: 'The total of a period. A missing period is a gap.' },
+    ORDER_LINES: { description: 'A line of an order. A day without one had no sales.' },
+  },
+});
+
+const SalesPeriodLength = { DAY: 'DAY', WEEK: 'WEEK', MONTH: 'MONTH' } as const;
+registerEnumType(SalesPeriodLength, {
+  name: 'SalesPeriodLength',
+  description: 'What a row of totals covers.',
+  valuesConfig: {
+    DAY: { description: 'One day.' },
+    WEEK: { description: 'Seven days.' },
+    MONTH: { description: 'A calendar month.' },
+  },
+});
+
+@InputType({
+  description: 'Headings, where detection needs help. An empty one says that the file has no such column.',
+})
+export class CatalogColumnsInput {
+  @Field(() => [String], { nullable: true, description: 'Several are joined with a slash.' })
+  sku?: string[] | null;
+
+  @Field(() => String, { nullable: true, description: "The product's name." })
+  title?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The list price.' })
+  price?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Units on hand.' })
+  stock?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The unit cost.' })
+  cost?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'An ISO 4217 code for each row.' })
+  currency?: string | null;
+}
+
+@InputType({
+  description: 'Headings, where detection needs help. An empty one says that the file has no such column.',
+})
+export class SalesColumnsInput {
+  @Field(() => [String], { nullable: true, description: 'Several are joined with a slash.' })
+  sku?: string[] | null;
+
+  @Field(() => String, { nullable: true, description: 'Names the products that the import creates.' })
+  title?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'A date, or the number of a period.' })
+  date?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The year of a week or month number.' })
+  year?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The price of one unit.' })
+  price?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Units sold; negative for a return.' })
+  quantity?: string | null;
+
+  @Field(() => String, { nullable: true, description: "The row's takings, in place of price or quantity." })
+  revenue?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'An amount off the whole line.' })
+  discount?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Units returned, to take off the quantity.' })
+  returns?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Units on hand. Zero marks a stock-out.' })
+  stock?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Yes or no.' })
+  inStock?: string | null;
+
+  @Field(() => String, { nullable: true, description: "The order's number." })
+  order?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Cancelled, voided, failed, expired and refunded orders are left out.',
+  })
+  status?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'A date or a yes for a cancelled order.' })
+  cancelled?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'An ISO 4217 code for each row.' })
+  currency?: string | null;
+}
+
+@InputType({ description: 'What both imports take.' })
+abstract class FileImportInput {
+  @Field(() => ID, { description: 'The `id` in the answer to POST /uploads.' })
+  uploadId!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "For rows that name none, and to pick among price columns. By default the product's own, or USD.",
+  })
+  currency?: string | null;
+
+  @Field(() => Boolean, {
+    defaultValue: false,
+    description: 'Reports what would happen, stores nothing and keeps the upload.',
+  })
+  dryRun!: boolean;
+
+  @Field(() => Boolean, {
+    defaultValue: false,
+    description: 'Imports the good rows of a file that has errors.',
+  })
+  skipInvalidRows!: boolean;
+
+  @Field(() => DecimalMark, { nullable: true, description: 'Settles numbers such as 1,200.' })
+  decimalMark?: keyof typeof DecimalMark | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'For text that is neither Unicode nor Windows-1252, such as windows-1251.',
+  })
+  encoding?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The sheet to read, where a workbook has several tables.',
+  })
+  sheet?: string | null;
+}
+
+@InputType({ description: 'A file of products, and how to read it.' })
+export class CatalogImportInput extends FileImportInput {
+  @Field(() => CatalogColumnsInput, { nullable: true, description: 'Detected when left out.' })
+  columns?: CatalogColumnsInput | null;
+}
+
+@InputType({ description: 'A file of past sales, and how to read it.' })
+export class SalesImportInput extends FileImportInput {
+  @Field(() => SalesColumnsInput, { nullable: true, description: 'Detected when left out.' })
+  columns?: SalesColumnsInput | null;
+
+  @Field(() => Boolean, {
+    defaultValue: false,
+    description: 'Adds a product for each unknown SKU, which is otherwise an error.',
+  })
+  createMissingProducts!: boolean;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The product of every row, for a file without such a column.',
+  })
+  sku?: string | null;
+
+  @Field(() => DateOrder, { nullable: true, description: 'Settles dates that read both ways.' })
+  dateOrder?: keyof typeof DateOrder | null;
+
+  @Field(() => SalesLayout, { nullable: true, description: 'Detected when left out.' })
+  layout?: keyof typeof SalesLayout | null;
+
+  @Field(() => SalesPeriodLength, {
+    nullable: true,
+    description: 'For period totals. Detected when left out.',
+  })
+  period?: keyof typeof SalesPeriodLength | null;
+}
+
+@InputType({ description: 'Whose imported sales to delete.' })
+export class ImportedSalesDeleteInput {
+  @Field(() => String, { description: 'The product.' })
+  sku!: string;
+}

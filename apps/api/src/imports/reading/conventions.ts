@@ -1,0 +1,69 @@
+import {
+  type DateOrder,
+  type DateSurvey,
+  type DecimalMark,
+  type NumberSurvey,
+  provenMark,
+  quoteCell,
+} from '@rungs/tabular';
+import type { Objection } from './objections.ts';
+import type { DecimalMarkName } from './options.ts';
+
+export interface NumberColumn {
+  heading: string;
+  survey: NumberSurvey;
+  /** Its values cannot be fractions: units in stock, or yen. */
+  whole: boolean;
+  /** Three decimals are ordinary in it: dinars, or averages. */
+  threeDecimals: boolean;
+}
+
+/**
+ * The mark for values such as `1,200`: from the column itself, then from what it can hold, then from the file's other
+ * columns. Undefined where every value speaks for itself.
+ */
+export function judgeDecimalMark(
+  column: NumberColumn,
+  all: NumberColumn[],
+  chosen: DecimalMarkName | null | undefined,
+  commaSeparated: boolean,
+): DecimalMark | Objection | undefined {
+  if (chosen) return chosen === 'POINT' ? '.' : ',';
+  const { doubtful, fractionalWith, proven } = column.survey;
+  if (!doubtful) return undefined;
+  const mark = proven.size > 0 ? provenMark([column.survey]) : byMeaning();
+  if (mark) return mark;
+  const message =
+    `In the column ${quoteCell(column.heading)}, ${quoteCell(doubtful.cell)} (row ${doubtful.row}) could have a ` +
+    'thousands separator or decimals. Set `decimalMark` to POINT (1,200.50) or COMMA (1.200,50).';
+  return {
+    code: 'AMBIGUOUS',
+    option: ['decimalMark'],
+    column: column.heading,
+    message,
+    choices: ['POINT', 'COMMA'],
+  };
+
+  function byMeaning(): DecimalMark | undefined {
+    if (column.whole && fractionalWith.size === 1) return fractionalWith.has('.') ? ',' : '.';
+    const elsewhere = provenMark(all.map(({ survey }) => survey));
+    if (elsewhere) return elsewhere;
+    const hasComma = quoteCell(doubtful?.cell).includes(',');
+    if (column.whole) return hasComma && commaSeparated ? '.' : undefined;
+    return column.threeDecimals && !hasComma && !fractionalWith.has(',') ? '.' : undefined;
+  }
+}
+
+export function judgeDateOrder(heading: string, survey: DateSurvey): DateOrder | Objection | undefined {
+  if (survey.order ?? !survey.doubtful) return survey.order;
+  const message =
+    `The dates in the column ${quoteCell(heading)} could be day-first or month-first, such as ` +
+    `${quoteCell(survey.doubtful?.cell)} (row ${survey.doubtful?.row ?? 0}). Set \`dateOrder\` to DAY_FIRST or MONTH_FIRST.`;
+  return {
+    code: 'AMBIGUOUS',
+    option: ['dateOrder'],
+    column: heading,
+    message,
+    choices: ['DAY_FIRST', 'MONTH_FIRST'],
+  };
+}

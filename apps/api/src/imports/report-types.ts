@@ -1,0 +1,135 @@
+import { Field, Int, ObjectType, registerEnumType } from 'type-graphql';
+
+const ImportSeverity = { ERROR: 'ERROR', WARNING: 'WARNING' } as const;
+registerEnumType(ImportSeverity, {
+  name: 'ImportSeverity',
+  description: 'How much a problem matters.',
+  valuesConfig: {
+    ERROR: { description: 'The row cannot be imported.' },
+    WARNING: { description: 'The import goes on, but someone should look.' },
+  },
+});
+
+const ImportRowOutcome = { CREATED: 'CREATED', UPDATED: 'UPDATED', UNCHANGED: 'UNCHANGED' } as const;
+registerEnumType(ImportRowOutcome, {
+  name: 'ImportRowOutcome',
+  description: 'What an import does with a row.',
+  valuesConfig: {
+    CREATED: { description: 'It is new.' },
+    UPDATED: { description: 'It replaces stored values.' },
+    UNCHANGED: { description: 'It is stored already.' },
+  },
+});
+
+@ObjectType({ description: 'Something wrong or doubtful in a file.' })
+export class ImportProblem {
+  @Field(() => ImportSeverity, { description: 'Whether it keeps the row out.' })
+  severity!: keyof typeof ImportSeverity;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'As a spreadsheet numbers it, from 1 at the top of the file. Null for a whole column.',
+  })
+  row!: number | null;
+
+  @Field(() => String, { nullable: true, description: "The column's heading." })
+  column!: string | null;
+
+  @Field(() => String, { description: 'The cause, for people.' })
+  message!: string;
+}
+
+@ObjectType({ description: 'Rows that were left out for one reason, without being errors.' })
+export class ImportSkip {
+  @Field(() => String, { description: 'What they are, such as "Cancelled orders".' })
+  reason!: string;
+
+  @Field(() => Int, { description: 'How many.' })
+  rows!: number;
+}
+
+@ObjectType({ description: 'One value of a row, as it was understood.' })
+export class ImportPreviewValue {
+  @Field(() => String, {
+    description:
+      'Catalogue: title, currency, stock, listPrice, unitCost. Sales: date, quantity, price, currency, inStock.',
+  })
+  field!: string;
+
+  @Field(() => String, { nullable: true, description: "The product's value before a catalogue import." })
+  before!: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The value after the import. Null is unknown.' })
+  after!: string | null;
+}
+
+@ObjectType({ description: 'One row, as it was understood.' })
+export class ImportPreviewRow {
+  @Field(() => Int, { description: 'Its number in the file.' })
+  row!: number;
+
+  @Field(() => String, { description: 'Its product.' })
+  sku!: string;
+
+  @Field(() => ImportRowOutcome, { description: 'What the import does with it.' })
+  outcome!: keyof typeof ImportRowOutcome;
+
+  @Field(() => [ImportPreviewValue], { description: 'The same fields for every row.' })
+  values!: ImportPreviewValue[];
+}
+
+@ObjectType({
+  description: 'What an import did, or in a dry run would do. Each data row is created, updated or skipped.',
+})
+export class ImportReport {
+  @Field(() => Boolean, {
+    description: 'False for a dry run, and for a file that was refused for its errors.',
+  })
+  stored!: boolean;
+
+  @Field(() => Int, { description: 'Rows that are new.' })
+  created!: number;
+
+  @Field(() => Int, { description: 'Rows that change what was stored.' })
+  updated!: number;
+
+  @Field(() => Int, {
+    description: 'All other rows: `unchanged`, `errorRows` and `skips`; every row of a refused file.',
+  })
+  skipped!: number;
+
+  @Field(() => Int, { description: 'Rows that were stored already.' })
+  unchanged!: number;
+
+  @Field(() => Int, { description: 'Rows with an error.' })
+  errorRows!: number;
+
+  @Field(() => [ImportSkip], { description: 'Rows left out on purpose.' })
+  skips!: ImportSkip[];
+
+  @Field(() => Int, { description: 'Products that are new to the catalogue.' })
+  productsCreated!: number;
+
+  @Field(() => [ImportProblem], { description: 'Errors, then warnings, each by row; at most 1,000.' })
+  problems!: ImportProblem[];
+
+  @Field(() => [ImportPreviewRow], {
+    description: 'Up to 100 rows: the first changes of a catalogue, or the top of a sales file.',
+  })
+  preview!: ImportPreviewRow[];
+}
+
+@ObjectType({ description: 'A refusal that one of a few answers settles.' })
+export class ImportQuestion {
+  @Field(() => [String], { description: 'The input to set, such as ["dateOrder"] or ["columns", "price"].' })
+  option!: string[];
+
+  @Field(() => String, { nullable: true, description: 'The heading of the column in doubt.' })
+  column!: string | null;
+
+  @Field(() => String, { description: 'The doubt, for people.' })
+  message!: string;
+
+  @Field(() => [String], { description: 'Values for that input.' })
+  choices!: string[];
+}

@@ -1,0 +1,107 @@
+import { cellText, quoteCell, type Row } from '@rungs/tabular';
+import { MAX_TITLE_LENGTH } from '../../catalog/limits.ts';
+import type { CurrencyClues } from '../reading/currency.ts';
+import { derivedSku } from '../reading/derived-sku.ts';
+import { addSkip } from '../reading/findings.ts';
+import { watchForLookalikes } from '../reading/lookalike-skus.ts';
+import { type Reading, RowReader } from '../reading/row-reader.ts';
+import { type OrderFields, referenceOf } from './orders.ts';
+import { amountsReader } from './sale-amounts.ts';
+import type { Calendar } from './sale-dates.ts';
+import type { SalesField } from './sales-columns.ts';
+import { appendLine, emptyLines, type SalesLines } from './sales-lines.ts';
+
+/** A product as a sales file names it. */
+export interface SoldProduct extends CurrencyClues {
+  sku: string;
+  title: string;
+  /** The file gave no SKU, and this one is made from the line's name. */
+  derived: boolean;
+  firstRow: number;
+  /** Its lines, and those of them that were not cancelled. */
+  lines: number;
+  sales: number;
+}
+
+export interface LineSource {
+  reading: Reading<SalesField>;
+  rowCount: number;
+  calendar: Calendar;
+  orderOf: (row: Row) => OrderFields;
+  /** For a file about one product. */
+  sku: string | null;
+  /** A shop's export has lines without a SKU, such as tips and custom items. */
+  derivesSkus: boolean;
+}
+
+export async function collectLines(
+  rows: AsyncIterable<Row>,
+  source: LineSource,
+): Promise<{ products: SoldProduct[]; lines: SalesLines }> {
+  const { reading, calendar } = source;
+  const lines = emptyLines(source.rowCount);
+  const products: SoldProduct[] = [];
+  const indexes = new Map<string, number>();
+  const amountsOf = amountsReader(reading.mapping);
+  const lookalike = watchForLookalikes();
+
+  for await (const row of rows) {
+    const reader = new RowReader<SalesField>(reading, row);
+    const order = source.orderOf(row);
+    const written = source.sku ?? reader.sku();
+    const sku = written || (source.derivesSkus ? derivedSku(cellText(reader.cell('title'))) : '');
+    if (sku === '') reader.fail('sku', 'The product is missing.');
+    const day = calendar.dayOfRow(reader, order.date);
+    const amounts = amountsOf(reader);
+    const clues = reader.currency(order.currency);
+    if (reader.failed || day === null || !amounts) continue;
+    if (amounts.price === 0) {
+      reader.warn('price', 'The price is zero, which says nothing about demand. The row is left out.');
+      addSkip(reading.findings, 'Rows with a price of zero');
+      continue;
+    }
+
+    let index = indexes.get(sku);
+    if (index === undefined) {
+      const title = cellText(cellText(reader.cell('title')).slice(0, MAX_TITLE_LENGTH));
+      index =
+        products.push({
+          sku,
+          title,
+          derived: written === '',
+          firstRow: row.number,
+          lines: 0,
+          sales: 0,
+          ...clues,
+        }) - 1;
+      indexes.set(sku, index);
+      const warning = lookalike(sku);
+      if (warning) reader.warn('sku', warning);
+    }
+    if (!sharesCurrency(products[index] ?? clues, clues)) {
+      reader.fail('currency', `Earlier rows of ${quoteCell(sku)} are in another currency.`);
+      continue;
+    }
+    const { units, price, soldOut } = amounts;
+    appendLine(lines, {
+      row: row.number,
+      product: index,
+      day,
+      reference: order.id === '' ? 0 : referenceOf(`${order.id}\n${units < 0 ? 'return' : 'sale'}`),
+      occurrence: 0,
+      price: price ?? NaN,
+      units,
+      soldOut: Number(soldOut),
+      // A refund written as a line of its own is a return, whatever its status says.
+      cancelled: Number(order.undone && units >= 0),
+    });
+  }
+  return { products, lines };
+}
+
+/** Also fills in what the product's earlier rows left open. */
+function sharesCurrency(known: CurrencyClues, { stated, sign }: CurrencyClues): boolean {
+  known.stated ??= stated;
+  known.sign ??= sign;
+  return (stated ?? known.stated) === known.stated && (sign ?? known.sign) === known.sign;
+}

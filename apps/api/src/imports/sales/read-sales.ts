@@ -1,0 +1,133 @@
+import type { ImportedSaleKind } from '@rungs/db';
+import { DateSurvey, type Table } from '@rungs/tabular';
+import { type Batches, toBatches } from '../reading/batches.ts';
+import { type Headings, headingsOf, type Mapping } from '../reading/columns.ts';
+import { judgeDateOrder } from '../reading/conventions.ts';
+import type { FileReader, FileSource, Pass } from '../reading/file-reader.ts';
+import { addWarning, type Findings, noFindings } from '../reading/findings.ts';
+import { surveyNumbers } from '../reading/number-columns.ts';
+import { Objections, raise } from '../reading/objections.ts';
+import type { ReadingOptions } from '../reading/options.ts';
+import { collectLines, type SoldProduct } from './collect-lines.ts';
+import { orderTracker } from './orders.ts';
+import { createCalendar } from './sale-dates.ts';
+import { mapSalesColumns, SALES_HEADINGS, type SalesField } from './sales-columns.ts';
+import { appendLine, emptyLines, groupByProductAndDay, type SalesLines } from './sales-lines.ts';
+import { describeShape, judgeShape, periodDays, periodStart } from './sales-shape.ts';
+import { settleOrderLines, settlePeriod } from './settle-lines.ts';
+
+export interface SalesContent {
+  kind: ImportedSaleKind;
+  /** The days that the file covers. */
+  firstDay: number;
+  lastDay: number;
+  products: Batches<SoldProduct>;
+  /** Sorted by product and day. */
+  lines: SalesLines;
+  headings: Headings<SalesField>;
+  findings: Findings;
+}
+
+interface SalesFile {
+  table: Table;
+  source: FileSource;
+  mapping: Mapping<SalesField>;
+  options: ReadingOptions;
+}
+
+const NUMBERS = {
+  price: 'measure',
+  revenue: 'money',
+  discount: 'money',
+  quantity: 'measure',
+  returns: 'measure',
+  stock: 'count',
+} as const;
+
+export const salesReader: FileReader<SalesContent> = {
+  knownHeadings: SALES_HEADINGS,
+  recognise(table, options) {
+    const mapped = mapSalesColumns(table.headers, options);
+    return { ...mapped, read: (pass, notes) => read({ ...mapped, table, options }, pass, notes) };
+  },
+};
+
+async function read(
+  { table, source, mapping, options }: SalesFile,
+  pass: Pass,
+  notes: string[],
+): Promise<SalesContent> {
+  const { index: dateIndex = 0, heading = '' } = mapping.date?.[0] ?? {};
+  const numbers = surveyNumbers<SalesField>(table, mapping, NUMBERS, options);
+  const dates = new DateSurvey();
+  const orders = orderTracker(mapping);
+  for await (const row of pass()) {
+    numbers.add(row);
+    dates.add(row.cells[dateIndex], row.number);
+    orders.survey(row);
+  }
+  const { marks, objections } = numbers.judge();
+  const order = options.dateOrder ?? judgeDateOrder(heading, dates);
+  if (typeof order === 'object') throw new Objections([order, ...objections]);
+  raise(objections);
+  if (order) notes.push(`Dates are read ${order === 'DAY_FIRST' ? 'day-first' : 'month-first'}.`);
+
+  const findings = noFindings();
+  const calendar = createCalendar(heading, dates.unit, order, mapping.year !== undefined);
+  const { products, lines: rows } = await collectLines(pass(), {
+    reading: { mapping, marks, findings, width: table.headers.length, currency: options.currency ?? null },
+    rowCount: table.rowCount,
+    calendar,
+    orderOf: (row) => orders.fieldsOf(row),
+    sku: options.sku ?? null,
+    derivesSkus: source === 'SHOPIFY',
+  });
+
+  let groups = groupByProductAndDay(rows);
+  const namesOrders = mapping.order !== undefined || dates.timesVary;
+  const shape = judgeShape(groups(), {
+    calendar,
+    namesOrders,
+    layout: options.layout,
+    period: options.period,
+  });
+  const { length } = shape;
+  notes.push(describeShape(shape));
+  const lines = emptyLines(rows.count);
+  if (shape.layout === 'ORDER_LINES') for (const group of groups()) settleOrderLines(group, lines);
+  else {
+    if (shape.assumed && calendar.numbered) {
+      addWarning(findings, null, heading, 'The periods are taken as weeks. Set `period` if they are not.');
+    }
+    if (length.unit === 'month' || calendar.marksEnd) {
+      rows.day.set(rows.day.map((day) => periodStart(day, length, calendar)));
+      groups = groupByProductAndDay(rows);
+    }
+    for (const group of groups()) {
+      const total = settlePeriod(group, shape.oftenRepeats, findings);
+      if (total)
+        appendLine(lines, {
+          ...total,
+          reference: Math.round(periodDays(total.day, length, calendar.numbered)),
+        });
+    }
+  }
+
+  lines.product.subarray(0, lines.count).forEach((index, at) => {
+    const product = products[index];
+    if (!product) return;
+    product.lines++;
+    if (!lines.cancelled[at]) product.sales++;
+  });
+  const days = lines.day.subarray(0, lines.count);
+  const totals = calendar.numbered ? 'NUMBERED_PERIOD' : 'PERIOD';
+  return {
+    kind: shape.layout === 'PERIOD_TOTALS' ? totals : mapping.order ? 'ORDER_LINE' : 'LINE',
+    firstDay: days.reduce((least, day) => Math.min(least, day), Infinity),
+    lastDay: days.reduce((most, day) => Math.max(most, day), -Infinity),
+    products: toBatches(products),
+    lines,
+    headings: headingsOf(mapping),
+    findings,
+  };
+}

@@ -1,0 +1,108 @@
+import { monthStart } from '@rungs/tabular';
+import type { SalesLayout, SalesPeriod } from '../reading/options.ts';
+import type { Calendar } from './sale-dates.ts';
+import type { SalesLine } from './sales-lines.ts';
+
+/** What one row of totals covers: so many days, or so many calendar months. */
+export interface PeriodLength {
+  count: number;
+  unit: 'day' | 'month';
+}
+
+export interface SalesShape {
+  layout: SalesLayout;
+  length: PeriodLength;
+  /** Nothing in the file shows the length. */
+  assumed: boolean;
+  /** A product often has several rows for one date: by shop, say. */
+  oftenRepeats: boolean;
+}
+
+export interface ShapeClues {
+  calendar: Calendar;
+  /** An order column, or times of day. */
+  namesOrders: boolean;
+  layout: SalesLayout | null | undefined;
+  period: SalesPeriod | null | undefined;
+}
+
+const LENGTHS: Record<SalesPeriod, PeriodLength> = {
+  DAY: { count: 1, unit: 'day' },
+  WEEK: { count: 7, unit: 'day' },
+  MONTH: { count: 1, unit: 'month' },
+};
+export const DAYS_PER_MONTH = 365.25 / 12;
+
+export function judgeShape(groups: Iterable<[SalesLine, ...SalesLine[]]>, clues: ShapeClues): SalesShape {
+  const gaps = new Map<number, number>();
+  let [dates, repeated] = [0, 0];
+  let onlyReturns = true;
+  let previous: SalesLine | undefined;
+  for (const group of groups) {
+    const [line] = group;
+    dates++;
+    if (group.length > 1) repeated++;
+    onlyReturns &&= group.every(({ units }) => units < 0);
+    if (previous?.product === line.product)
+      gaps.set(line.day - previous.day, (gaps.get(line.day - previous.day) ?? 0) + 1);
+    previous = line;
+  }
+
+  const { calendar } = clues;
+  const named = clues.period ?? calendar.period;
+  const length = named ? LENGTHS[named] : calendar.numbered ? undefined : lengthOfGaps(gaps);
+  const daily = !calendar.numbered && (length === undefined || length === LENGTHS.DAY);
+  const oftenRepeats = repeated > dates / 10;
+  const looksLikeOrders = clues.namesOrders || (daily && (oftenRepeats || onlyReturns));
+  const layout = calendar.numbered
+    ? undefined
+    : (clues.layout ?? (!named && looksLikeOrders ? 'ORDER_LINES' : undefined));
+  return {
+    layout: layout ?? 'PERIOD_TOTALS',
+    length: length ?? (calendar.numbered ? LENGTHS.WEEK : LENGTHS.DAY),
+    assumed: length === undefined,
+    oftenRepeats,
+  };
+}
+
+/** The longest period of which nine in ten steps between a product's dates are a multiple: the rest are gaps. */
+function lengthOfGaps(gaps: Map<number, number>): PeriodLength | undefined {
+  const total = [...gaps.values()].reduce((sum, count) => sum + count, 0);
+  if (total === 0) return undefined;
+  const share = (fits: (gap: number) => boolean): number =>
+    [...gaps].reduce((sum, [gap, count]) => sum + (fits(gap) ? count : 0), 0) / total;
+  const inDays = (count: number): boolean => share((gap) => gap % count === 0) >= 0.9;
+  const inMonths = (count: number): boolean => {
+    const days = count * DAYS_PER_MONTH;
+    return share((gap) => gap >= 28 && Math.abs(gap - Math.round(gap / days) * days) < 3.1) >= 0.9;
+  };
+  // One or two steps of a fortnight are as likely to be weeks with gaps.
+  const weeks = (total >= 4 ? [28, 14, 7] : [7]).find(inDays);
+  if (weeks !== undefined) return { count: weeks, unit: 'day' };
+  const months = (total >= 4 ? [3, 1] : [1]).find(inMonths);
+  return months === undefined ? LENGTHS.DAY : { count: months, unit: 'month' };
+}
+
+/** The first day of the period that a row's date stands for. A numbered period keeps its number. */
+export function periodStart(day: number, length: PeriodLength, calendar: Calendar): number {
+  if (calendar.numbered) return day;
+  if (length.unit === 'month') return monthStart(day, monthStart(day + 1) > day ? 1 - length.count : 0);
+  return calendar.marksEnd ? day - length.count + 1 : day;
+}
+
+export function periodDays(start: number, length: PeriodLength, numbered: boolean): number {
+  if (length.unit === 'day') return length.count;
+  return numbered ? length.count * DAYS_PER_MONTH : monthStart(start, length.count) - start;
+}
+
+export function describeShape({ layout, length }: SalesShape): string {
+  if (layout === 'ORDER_LINES')
+    return 'Each row is read as an order line, so a day without a row had no sales.';
+  const covers =
+    length.count === 7
+      ? 'a week'
+      : length.count === 1
+        ? `a ${length.unit}`
+        : `${length.count} ${length.unit}s`;
+  return `Each row is read as the total of ${covers}, so a missing one is a gap in the record.`;
+}

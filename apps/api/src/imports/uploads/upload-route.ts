@@ -1,0 +1,30 @@
+import { MAX_BYTES } from '@rungs/tabular';
+import type { GuardedRoute } from '../../server/feature.ts';
+import { refusal } from '../../server/refusal.ts';
+import { Role } from '../../server/roles.ts';
+import { storeUpload, UploadTooLarge } from './uploads.ts';
+
+export const uploadRoute: GuardedRoute = {
+  method: 'post',
+  path: '/uploads',
+  roles: [Role.MERCHANDISER],
+  async handle(request, response, context) {
+    try {
+      if (Number(request.headers['content-length']) > MAX_BYTES) throw new UploadTooLarge();
+      if (request.is('multipart')) {
+        throw refusal(
+          'INVALID',
+          null,
+          "Send the file's bytes as the body (curl --data-binary @FILE), not as a form.",
+        );
+      }
+      response.json(await storeUpload(context, request.iterator({ destroyOnReturn: false })));
+    } catch (error) {
+      // A sender who hung up has nobody left to tell.
+      if (!request.socket.destroyed) throw error;
+    } finally {
+      // A client that is still sending would see a broken connection instead of the refusal.
+      request.resume();
+    }
+  },
+};

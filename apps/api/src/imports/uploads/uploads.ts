@@ -1,0 +1,93 @@
+import { MAX_BYTES } from '@rungs/tabular';
+import type { Services, Transaction } from '../../server/context.ts';
+import type { Queue } from '../../server/queues.ts';
+import { type Refusal, refusal } from '../../server/refusal.ts';
+
+export interface StoredUpload {
+  id: string;
+  size: number;
+  expiresAt: Date;
+}
+
+const HOUR = 3_600_000;
+/** Small enough that encoding one for PostgreSQL does not hold up other requests. */
+const CHUNK_BYTES = 256 * 1024;
+
+export class UploadTooLarge extends Error {
+  readonly statusCode = 413;
+  readonly limit = MAX_BYTES;
+}
+
+/** Keeps the file in PostgreSQL, where every API and worker process can reach it. */
+export async function storeUpload(
+  { prisma, now }: Services,
+  body: AsyncIterable<Buffer>,
+): Promise<StoredUpload> {
+  const { id, expiresAt } = await prisma.upload.create({
+    data: { expiresAt: new Date(now().getTime() + HOUR) },
+  });
+  let [stored, size] = [0, 0];
+  const waiting: Buffer[] = [];
+  const flush = async (): Promise<void> => {
+    await prisma.uploadChunk.createMany({
+      data: { uploadId: id, position: stored, bytes: Buffer.concat(waiting.splice(0)) },
+    });
+    stored = size;
+  };
+  try {
+    for await (const piece of body) {
+      size += piece.length;
+      if (size > MAX_BYTES) throw new UploadTooLarge();
+      waiting.push(piece);
+      if (size - stored >= CHUNK_BYTES) await flush();
+    }
+    if (size > stored) await flush();
+    await prisma.upload.update({ where: { id }, data: { size } });
+    return { id, size, expiresAt };
+  } catch (error) {
+    await prisma.upload.deleteMany({ where: { id } });
+    throw error;
+  }
+}
+
+function uploadGone(): Refusal {
+  const message =
+    'No upload has this uploadId. An upload is deleted once imported, or after an hour: send the file again.';
+  return refusal('NOT_FOUND', ['input', 'uploadId'], message);
+}
+
+export async function loadUpload({ prisma, now }: Services, id: string): Promise<Uint8Array<ArrayBuffer>> {
+  const upload = await prisma.upload.findFirst({ where: { id, expiresAt: { gt: now() } } });
+  if (upload?.size == null) throw uploadGone();
+  const file = new Uint8Array(upload.size);
+  for (let position = 0; position < file.length;) {
+    const chunk = await prisma.uploadChunk.findUnique({
+      where: { uploadId_position: { uploadId: id, position } },
+    });
+    if (!chunk) throw uploadGone();
+    file.set(chunk.bytes, position);
+    position += chunk.bytes.length;
+  }
+  return file;
+}
+
+/** Gives a job time to reach the head of its queue. */
+export async function keepUploadForJob(tx: Transaction, { now }: Services, id: string): Promise<void> {
+  const { count } = await tx.upload.updateMany({
+    where: { id },
+    data: { expiresAt: new Date(now().getTime() + 6 * HOUR) },
+  });
+  if (count === 0) throw uploadGone();
+}
+
+export async function deleteUpload(tx: Transaction, id: string): Promise<void> {
+  await tx.upload.deleteMany({ where: { id } });
+}
+
+export const expiredUploadsQueue: Queue = {
+  name: 'expired-uploads',
+  cron: '* * * * *',
+  async handle({ prisma, now }) {
+    await prisma.upload.deleteMany({ where: { expiresAt: { lte: now() } } });
+  },
+};
