@@ -1,15 +1,28 @@
+import { createClock } from '../demand/arrival-clock.ts';
 import type { PolicyInput } from '../input/types.ts';
 import { EXACT_STOCK } from '../limits.ts';
+import { minorPerMajor } from '../money/currency.ts';
 import { maximize } from '../numerics/maximize.ts';
 import type { Problem } from '../problem.ts';
+import { roughDriftRevenue } from '../projection/drift/drift-outcome.ts';
+import type { DriftingRungs } from '../projection/drift/follow-sales.ts';
 import { createJudge } from '../projection/ladder-profit.ts';
 import { discountedLadder, proportionalGroups } from './discounted-ladder.ts';
+import { driftingPlan, withDrift } from './drifting.ts';
 import type { Plan } from './policy.ts';
 import { stockPlan } from './stock-plan.ts';
 import type { StockRungs } from './stock-rungs.ts';
 
 /** Chen and Farias prove their 29% at a discount rate of 1 / (1.42 × season). */
 const GUARANTEED_HORIZON = 1.42;
+
+/** A finer arrival pattern is slow to follow under drift, and hardly moves the best discount rate. */
+const MOST_SLICES_TUNED = 8;
+
+function withEvenTraffic(problem: Problem): Problem {
+  const { days, startDay, arrivals } = problem;
+  return { ...problem, clock: createClock({ days, arrivalsPerDay: arrivals / (days - startDay) }) };
+}
 
 function ladderFor(problem: Problem, discountRate: number): StockRungs {
   const units = proportionalGroups(problem.stock, problem.stock > EXACT_STOCK ? 100 : Infinity);
@@ -34,7 +47,15 @@ export function solveGuaranteed(problem: Problem): Plan {
   return withRate(stockPlan(problem, 'GUARANTEED', ladderFor(problem, rate)), rate);
 }
 
-export function solveDiscounted(problem: Problem, input: PolicyInput): Plan {
-  const rate = input.discountRate ?? tunedRate(problem, createJudge(problem).profit, 1e-4);
-  return withRate(stockPlan(problem, 'DISCOUNTED', ladderFor(problem, rate)), rate);
+export function solveDiscounted(problem: Problem, { discountRate, drift }: PolicyInput): Plan {
+  if (!drift) {
+    const rate = discountRate ?? tunedRate(problem, createJudge(problem).profit, 1e-4);
+    return withRate(stockPlan(problem, 'DISCOUNTED', ladderFor(problem, rate)), rate);
+  }
+  const drifting = (rungs: StockRungs): DriftingRungs =>
+    withDrift(problem, rungs, drift * minorPerMajor(problem.currency));
+  const evened = problem.clock.slices.length > MOST_SLICES_TUNED ? withEvenTraffic(problem) : problem;
+  const rate =
+    discountRate ?? tunedRate(problem, (rungs) => roughDriftRevenue(evened, drifting(rungs)), 0.03);
+  return withRate(driftingPlan(problem, drifting(ladderFor(problem, rate))), rate);
 }

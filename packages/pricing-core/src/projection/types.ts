@@ -34,7 +34,7 @@ export interface Outcome {
   expectedUnits: number;
   sellOutProbability: number;
   path: PathPoint[];
-  /** Whether units were grouped to handle a large stock. */
+  /** Whether the stock was too large for an exact projection. */
   approximate: boolean;
 }
 

@@ -1,0 +1,131 @@
+import { EXACT_STOCK } from '../../limits.ts';
+import { normalTailInverse } from '../../numerics/normal.ts';
+import type { Atoms } from '../../numerics/poisson.ts';
+import { clamp } from '../../numerics/search.ts';
+import { tallyOf } from '../../policies/stock-rungs.ts';
+import type { Problem } from '../../problem.ts';
+import { bandOf, quantileTable, sortedAtoms } from '../distribution.ts';
+import { type Outcome, type PathPoint, pathDays } from '../types.ts';
+import { type DriftingRungs, followSales, type Resolution, slideOn, type Tranche } from './follow-sales.ts';
+
+/** Up to this stock the grid is finer than a gap between sales, and so follows every change in traffic. */
+const RESOLVED_STOCK = 100;
+
+/** Standard scores that cut a bell curve into equally likely parts. */
+const SCORES = Array.from({ length: 15 }, (_, i) => normalTailInverse((i + 0.5) / 15));
+
+function meanOf(tranches: Tranche[], timesMass: (tranche: Tranche) => number): number {
+  const total = (f: (tranche: Tranche) => number): number =>
+    tranches.reduce((sum, tranche) => sum + f(tranche), 0);
+  return total(timesMass) / total(({ mass }) => mass);
+}
+
+/** The quadrature's weights can dip below zero, which a distribution's cannot. */
+function atomsOf(tranches: Tranche[], valuesOf: (tranche: Tranche) => number[]): Atoms {
+  const parts = tranches
+    .filter(({ mass }) => mass > 0)
+    .map((tranche) => ({ ...tranche, values: valuesOf(tranche) }));
+  const total = parts.reduce((sum, { mass }) => sum + mass, 0);
+  return sortedAtoms(
+    parts.flatMap(({ values }) => values),
+    parts.flatMap(({ mass, values }) => values.map(() => mass / total / values.length)),
+  );
+}
+
+function revenueReader(
+  problem: Problem,
+  rungs: DriftingRungs,
+  salvage: number,
+): {
+  mean: (tranches: Tranche[]) => number;
+  spread: (tranches: Tranche[]) => number;
+  atoms: (tranches: Tranche[]) => Atoms;
+} {
+  const { takings } = tallyOf(rungs);
+  const listed = (sold: number): number => takings(sold) + salvage * (problem.stock - sold);
+  const mean = (tranches: Tranche[]): number =>
+    Math.max(
+      0,
+      meanOf(tranches, ({ sold, mass, slid }) => mass * listed(sold) - slid),
+    );
+  return {
+    mean,
+    spread: (tranches) => {
+      const centre = mean(tranches);
+      const variance = meanOf(tranches, ({ sold, mass, slid, slidSquared }) => {
+        const above = listed(sold) - centre;
+        return mass * above * above - 2 * above * slid + slidSquared;
+      });
+      return Math.sqrt(Math.max(0, variance));
+    },
+    // For a given number of sales, the sum of the slides is taken as a bell curve with its exact moments.
+    atoms: (tranches) =>
+      atomsOf(tranches, ({ sold, mass, slid, slidSquared }) => {
+        const deviation = Math.sqrt(Math.max(0, slidSquared / mass - (slid / mass) ** 2));
+        return SCORES.map((score) => listed(sold) - clamp(slid / mass + score * deviation, 0, takings(sold)));
+      }),
+  };
+}
+
+/** Expected revenue on a coarse grid, good enough to compare discount rates. */
+export function roughDriftRevenue(problem: Problem, rungs: DriftingRungs): number {
+  const resolution: Resolution = { nodes: 24, stride: (sold) => Math.min(sold, problem.stock - sold) / 16 };
+  const [atEnd] = followSales(problem, rungs, [problem.arrivals], resolution);
+  return revenueReader(problem, rungs, problem.salvage).mean(atEnd);
+}
+
+/** Projects a ladder whose price slides between sales. */
+export function driftOutcome(
+  problem: Problem,
+  rungs: DriftingRungs,
+): { expectedRevenue: number; project: () => Outcome } {
+  const { stock, clock, startDay } = problem;
+  const grouped = stock > EXACT_STOCK;
+  const days = pathDays(problem);
+  // The times of the first sales have corners, which need a fine grid; later ones are smooth.
+  const tranches = followSales(
+    problem,
+    rungs,
+    days.map((day) => clock.arrivalsBy(day) - clock.arrivalsBy(startDay)),
+    {
+      nodes: Math.round(clamp(1000 / Math.sqrt(stock), 40, 300)),
+      stride: (sold) => (grouped ? Math.min(sold / 1000, (stock - sold) / 100) : 1),
+    },
+  );
+  const atEnd = tranches[days.length - 1];
+  const revenue = revenueReader(problem, rungs, problem.salvage);
+  const takings = revenueReader(problem, rungs, 0);
+  const { rungAfter } = tallyOf(rungs);
+  const unitsSold = (soFar: Tranche[]): number =>
+    clamp(
+      meanOf(soFar, ({ sold, mass }) => sold * mass),
+      0,
+      stock,
+    );
+
+  function pointOn(day: number, soFar: Tranche[]): PathPoint {
+    const priceAfter = ({ sold, typicalSlide }: Tranche): number[] => {
+      const rung = rungAfter(sold);
+      const sinceSale = slideOn(problem, rungs, rung, (day - startDay) / (sold + 1));
+      return [rungs.prices[rung] - (sold === 0 ? sinceSale : Math.min(sinceSale, Math.max(0, typicalSlide)))];
+    };
+    return {
+      day,
+      stock: { ...bandOf(atomsOf(soFar, ({ sold }) => [stock - sold])), mean: stock - unitsSold(soFar) },
+      price: bandOf(atomsOf(soFar, priceAfter)),
+      revenue: { ...bandOf(takings.atoms(soFar)), mean: takings.mean(soFar) },
+    };
+  }
+
+  const expectedRevenue = revenue.mean(atEnd);
+  const project = (): Outcome => ({
+    expectedRevenue,
+    revenueStdDev: revenue.spread(atEnd),
+    quantiles: quantileTable(revenue.atoms(atEnd)),
+    expectedUnits: unitsSold(atEnd),
+    sellOutProbability: meanOf(atEnd, ({ sold, mass }) => (sold === stock ? mass : 0)),
+    path: days.map((day, i) => pointOn(day, tranches[i])),
+    approximate: grouped || (clock.slices.length > 1 && stock > RESOLVED_STOCK),
+  });
+  return { expectedRevenue, project };
+}
