@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { catalogFeature } from './catalog/feature.ts';
 import { importsFeature } from './imports/feature.ts';
+import { fitsFeature } from './fits/feature.ts';
 import { jobsFeature } from './jobs/feature.ts';
 import { laddersFeature } from './ladders/feature.ts';
 import { samplesFeature } from './samples/feature.ts';
@@ -17,6 +18,7 @@ export const features: readonly Feature[] = [
   scenariosFeature,
   laddersFeature,
   simulationsFeature,
+  fitsFeature,
   importsFeature,
   jobsFeature,
   samplesFeature,

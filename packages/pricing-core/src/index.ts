@@ -29,6 +29,7 @@ export { type Solution, solve } from './solve.ts';
 export { type BandPoint, demandBand } from './fitting/band.ts';
 export { demandFromEstimates, type EstimatesInput } from './fitting/estimates.ts';
 export { fitDemand, fittedPeriods } from './fitting/fit-demand.ts';
+export { fitRevenueRange, type RevenueRange } from './fitting/revenue-range.ts';
 export type {
   CurveFamily,
   Demand,

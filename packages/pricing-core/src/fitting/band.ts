@@ -1,8 +1,9 @@
 import { createCurve } from '../demand/curves.ts';
-import { FAMILIES } from './families.ts';
+import { clamp } from '../numerics/search.ts';
+import { FAMILIES, relativeDemand } from './families.ts';
 import { slopeIn } from './likelihood.ts';
 import { dot, times } from './matrix.ts';
-import type { DemandFit } from './types.ts';
+import type { DemandFit, PriceResponse } from './types.ts';
 
 /** Expected sales at a price, with a 95% interval for that expectation. Single weeks scatter more widely. */
 export interface BandPoint {
@@ -18,13 +19,26 @@ const OVERHANG = 1.25;
 /** Beyond this factor either way, the interval says only that demand is unknown. */
 const WIDEST = 100;
 
-/** The factor by which demand at a price, in major units, may be above or below the fit: the delta method on its logarithm. */
-export function doubtAt({ family, response, meanPrice }: DemandFit, price: number): number {
-  const at = { ...response, family: FAMILIES[family] };
-  const ratio = price / meanPrice;
+/** The logarithm of sales at a price ratio, with its margin by the delta method. */
+function logSales(response: PriceResponse, ratio: number): { middle: number; margin: number } {
+  const { level, elasticity, shape, covariance, reach } = response;
+  const at = { family: FAMILIES[response.family], elasticity, shape };
   const slopes = [1, slopeIn('elasticity', at)(ratio), slopeIn('shape', at)(ratio)];
-  const margin = response.reach * Math.sqrt(Math.max(dot(slopes, times(response.covariance, slopes)), 0));
-  return margin < Math.log(WIDEST) ? Math.exp(margin) : WIDEST;
+  return {
+    middle: level + relativeDemand(at.family, elasticity, shape)(ratio),
+    margin: reach * Math.sqrt(Math.max(dot(slopes, times(covariance, slopes)), 0)),
+  };
+}
+
+/** The 95% interval for demand at a price in major units, as multiples of the fitted demand. */
+export function doubtAt(
+  { response, rivals, meanPrice }: DemandFit,
+  price: number,
+): { low: number; high: number } {
+  const sales = [response, ...rivals].map((candidate) => logSales(candidate, price / meanPrice));
+  const ends = sales.flatMap(({ middle, margin }) => [middle - margin, middle + margin]);
+  const factor = (end: number) => clamp(Math.exp(end - sales[0].middle), 1 / WIDEST, WIDEST);
+  return { low: factor(Math.min(...ends)), high: factor(Math.max(...ends)) };
 }
 
 /** The fitted curve with its band, over the prices seen and a little beyond. Empty where the fit has no curve. */
@@ -36,7 +50,7 @@ export function demandBand(fit: DemandFit): BandPoint[] {
   return Array.from({ length: BAND_POINTS }, (_, i) => {
     const price = from + ((to - from) * i) / (BAND_POINTS - 1);
     const unitsPerWeek = 7 * arrivalsPerDay * share(price);
-    const doubt = doubtAt(fit, price);
-    return { price, unitsPerWeek, low: unitsPerWeek / doubt, high: unitsPerWeek * doubt };
+    const { low, high } = doubtAt(fit, price);
+    return { price, unitsPerWeek, low: unitsPerWeek * low, high: unitsPerWeek * high };
   });
 }

@@ -15,7 +15,7 @@ export interface Choice extends Pick<DemandFit, 'family' | 'heldOut' | 'candidat
 /** Where the folds begin and end, as shares of the history. Each is predicted from everything before it. */
 const CUTS = [0.4, 0.55, 0.7, 0.85, 1];
 /** The deviance, in units of the dispersion, by which a third parameter must win to be worth having. */
-const COST_OF_SHAPE = 2;
+const COST_OF_SHAPE = 1;
 
 /** Prices within a tenth of a percent of each other tell nothing apart. */
 export function countPrices(observations: readonly Observation[]): number {

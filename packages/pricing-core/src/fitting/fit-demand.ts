@@ -1,11 +1,11 @@
 import { refuse, SolverError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { clamp } from '../numerics/search.ts';
 import { chooseFamily, countPrices } from './cross-validation.ts';
 import { toDemand } from './demand.ts';
 import { FAMILIES, IGNORING_PRICE } from './families.ts';
 import { maximiseLikelihood } from './likelihood.ts';
 import { priceFollowsOrderSize } from './order-size.ts';
+import { rivalsOf } from './rivals.ts';
 import { type Sample, toSample } from './sample.ts';
 import type { DemandFit, FitOptions, SalesHistory, SalesPeriod } from './types.ts';
 import { describeUncertainty } from './uncertainty.ts';
@@ -78,14 +78,18 @@ export function fitDemand(history: SalesHistory, options: FitOptions = {}): Dema
     throw new SolverError(`No ${family} curve could be fitted to this history. Try another family.`);
   }
 
-  const margin = prices > 1 ? response.reach * Math.sqrt(Math.max(response.covariance[1][1], 0)) : Infinity;
+  const rivals = options.family == null && prices > 2 ? rivalsOf(family, observations) : [];
+  const ends = [response, ...rivals].flatMap(({ elasticity: middle, reach, covariance }) => {
+    const margin = prices > 1 ? reach * Math.sqrt(Math.max(covariance[1][1], 0)) : Infinity;
+    return [middle - margin, middle + margin];
+  });
   const widest = Math.max(UNKNOWN_ELASTICITY, 2 * Math.abs(elasticity));
   const fit = {
     format: 1 as const,
     family,
     elasticity,
-    elasticityLow: clamp(elasticity - margin, -widest, widest),
-    elasticityHigh: clamp(elasticity + margin, -widest, widest),
+    elasticityLow: Math.max(Math.min(...ends), -widest),
+    elasticityHigh: Math.min(Math.max(...ends), widest),
     demand,
     meanPrice: mean,
     lowestPrice: lowest,
@@ -95,7 +99,8 @@ export function fitDemand(history: SalesHistory, options: FitOptions = {}): Dema
     ...describeControls(sample, estimate.coefficients),
     heldOut,
     candidates,
-    response,
+    response: { ...response, family },
+    rivals,
   };
   const followsOrderSize = priceFollowsOrderSize(history.orders ?? []);
   return {

@@ -62,6 +62,7 @@ export interface Demand {
 
 /** The fitted relation of sales to price. */
 export interface PriceResponse {
+  family: CurveFamily;
   /** The logarithm of units a day at the mean price, averaged over weekdays and trend. */
   level: number;
   elasticity: number;
@@ -105,4 +106,6 @@ export interface DemandFit {
   /** The held-out error of each family tried. */
   candidates: { family: CurveFamily; error: number }[];
   response: PriceResponse;
+  /** Where the family was chosen: the others that the history cannot rule out. Intervals span them too. */
+  rivals: PriceResponse[];
 }

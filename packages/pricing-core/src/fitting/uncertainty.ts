@@ -62,7 +62,7 @@ export function describeUncertainty(
   estimate: Estimate,
   observations: readonly Observation[],
   freeShape: boolean,
-): { response: PriceResponse; dispersion: number } {
+): { response: Omit<PriceResponse, 'family'>; dispersion: number } {
   const means = expectedUnits(estimate, observations);
   const [byElasticity, byShape] = [slopeIn('elasticity', estimate), slopeIn('shape', estimate)];
   const hasShape = freeShape && estimate.family.shape !== undefined;

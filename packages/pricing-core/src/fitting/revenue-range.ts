@@ -1,0 +1,53 @@
+import { minorPerMajor } from '../money/currency.ts';
+import { clamp } from '../numerics/search.ts';
+import { simulate } from '../simulation/simulate.ts';
+import { priceRange } from '../simulation/stage.ts';
+import type { Solution } from '../solve.ts';
+import { doubtAt } from './band.ts';
+import type { DemandFit, FitWarning } from './types.ts';
+import { outsidePricesSeen } from './warnings.ts';
+
+/** In major units. */
+export interface RevenueRange {
+  revenueLow: number;
+  revenueHigh: number;
+  /** The fit's own, and one more if the policy leaves the prices seen. */
+  warnings: FitWarning[];
+}
+
+function revenueWithTraffic(solution: Solution, factor: number): number {
+  const market = { ...solution.market, arrivalsPerDay: solution.market.arrivalsPerDay * factor };
+  return simulate({ ...solution, market }, { runs: 200, seed: 1 }).meanRevenue;
+}
+
+/** A ladder that follows the pace has rungs for races that are never run, so only its likely prices count. */
+function pricesCharged({ policy, projection, currency }: Solution): { lowest: number; highest: number } {
+  if (policy.schedule.by === 'stock' || policy.schedule.by === 'date') {
+    const { lowest, highest } = priceRange(policy);
+    return { lowest: lowest / minorPerMajor(currency), highest: highest / minorPerMajor(currency) };
+  }
+  const prices = projection.path.flatMap(({ price }) => [price.low, price.high]);
+  return { lowest: Math.min(...prices), highest: Math.max(...prices) };
+}
+
+/**
+ * The expected revenue of a policy solved from a fit, with its prices kept and demand at each end of the fit's 95%
+ * interval. Level, slope and shape reach revenue through demand at the prices charged, so the interval is taken
+ * at the mean price paid.
+ */
+export function fitRevenueRange(fit: DemandFit, solution: Solution): RevenueRange {
+  const { policy, projection, market } = solution;
+  const { expectedRevenue, expectedUnits } = projection;
+  if (expectedUnits === 0)
+    return { revenueLow: expectedRevenue, revenueHigh: expectedRevenue, warnings: fit.warnings };
+
+  const charged = pricesCharged(solution);
+  const takings = expectedRevenue - market.salvageValue * (policy.stock - expectedUnits);
+  const { low, high } = doubtAt(fit, clamp(takings / expectedUnits, charged.lowest, charged.highest));
+  const revenues = [revenueWithTraffic(solution, low), expectedRevenue, revenueWithTraffic(solution, high)];
+  return {
+    revenueLow: Math.min(...revenues),
+    revenueHigh: Math.max(...revenues),
+    warnings: [...fit.warnings, ...outsidePricesSeen(fit, charged)],
+  };
+}
