@@ -1,5 +1,6 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
+import { accessFeature } from './access/feature.ts';
 import { catalogFeature } from './catalog/feature.ts';
 import { importsFeature } from './imports/feature.ts';
 import { fitsFeature } from './fits/feature.ts';
@@ -13,6 +14,7 @@ import { shopFeature } from './shop/feature.ts';
 import { simulationsFeature } from './simulations/feature.ts';
 
 export const features: readonly Feature[] = [
+  accessFeature,
   shopFeature,
   catalogFeature,
   scenariosFeature,

@@ -1,5 +1,6 @@
 import { startEmbedded } from '@rungs/db';
 import { authenticate } from './access/authenticate.ts';
+import { createSetupPath } from './access/people/setup.ts';
 import { features, routes, schema } from './features.ts';
 import { startApollo } from './server/apollo.ts';
 import type { Services } from './server/context.ts';
@@ -49,7 +50,9 @@ export async function startRungs(settings: Settings, options: StartOptions): Pro
       cleanup.defer(() => drain(http.server));
       cleanup.defer(serveSubscriptions(http.server, schema(), services, authenticate));
     }
-    return { url: http?.url ?? null, setupLink: null, services, stop: () => cleanup.disposeAsync() };
+    const setupPath = http && (await createSetupPath(services));
+    const setupLink = setupPath && (settings.RUNGS_PUBLIC_URL ?? http.url) + setupPath;
+    return { url: http?.url ?? null, setupLink, services, stop: () => cleanup.disposeAsync() };
   } catch (error) {
     await cleanup.disposeAsync();
     throw error;

@@ -1,15 +1,21 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Authenticate } from '../server/feature.ts';
+import { requireSameOrigin } from '../server/origins.ts';
 import { ServiceError } from '../server/refusal.ts';
+import { actorOfKey } from './keys/check-key.ts';
+import { actorOfSession, hasSessionCookie } from './sessions/sessions.ts';
 
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-
-export const authenticate: Authenticate = ({ settings }, headers) => {
+/** A key wins over a cookie, so that GraphiQL can try a key from a signed-in browser. */
+export const authenticate: Authenticate = async (services, headers) => {
   const key = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
-  if (key && settings.RUNGS_ADMIN_KEY && timingSafeEqual(digest(key), digest(settings.RUNGS_ADMIN_KEY))) {
-    return Promise.resolve({ kind: 'API_KEY', id: 'admin-key', name: 'RUNGS_ADMIN_KEY', role: 'ADMIN' });
+  if (key) {
+    const actor = await actorOfKey(services, key);
+    if (actor) return actor;
+    throw new ServiceError('UNAUTHENTICATED', 'The API key is unknown or has been revoked.');
   }
-  return Promise.reject(
-    new ServiceError('UNAUTHENTICATED', 'Send a valid API key as "Authorization: Bearer KEY".'),
-  );
+  if (hasSessionCookie(headers)) {
+    requireSameOrigin(headers, services.settings);
+    const actor = await actorOfSession(services, headers);
+    if (actor) return actor;
+  }
+  throw new ServiceError('UNAUTHENTICATED', 'Sign in, or send an API key as "Authorization: Bearer KEY".');
 };

@@ -11,7 +11,11 @@ export interface AuditEvent {
 }
 
 /** Records who changed what, in the transaction that makes the change. */
-export async function recordAudit(tx: Transaction, context: Context, event: AuditEvent): Promise<void> {
+export async function recordAudit(
+  tx: Transaction,
+  context: Pick<Context, 'actor' | 'now'>,
+  event: AuditEvent,
+): Promise<void> {
   const { kind: actorKind, id: actorId, name: actorName } = context.actor;
   const details = event.details && toJson(event.details);
   await tx.auditEntry.createMany({

@@ -24,6 +24,10 @@ export interface Actor {
   readonly id: string;
   readonly name: string;
   readonly role: Role;
+  /** For a person: the session in use. */
+  readonly sessionId?: string;
+  /** For a key with a rate limit of its own. */
+  readonly requestsPerSecond?: number;
 }
 
 /** The services, on behalf of one actor, for one request or job. */

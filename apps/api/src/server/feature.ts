@@ -39,5 +39,8 @@ export interface Feature {
   readonly start?: (services: Services, duties: Duties) => Promise<(() => Promise<void>) | undefined>;
 }
 
+/** Announced through `Changes` when a key, a session or a role may have ended. */
+export const ACCESS_TOPIC = 'access';
+
 /** Throws an UNAUTHENTICATED ServiceError for a stranger. */
 export type Authenticate = (services: Services, headers: IncomingHttpHeaders) => Promise<Actor>;

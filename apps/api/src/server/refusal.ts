@@ -62,6 +62,7 @@ export function withFieldsUnder<Result>(under: FieldPath, run: () => Result): Re
 const HTTP_STATUS = {
   UNAUTHENTICATED: 401,
   FORBIDDEN: 403,
+  TOO_LARGE: 413,
   RATE_LIMITED: 429,
   SOLVER_FAILED: 422,
   DEADLINE_EXCEEDED: 503,

@@ -23,6 +23,25 @@ export function isTimeZone(timeZone: string): boolean {
   }
 }
 
+function isOrigin(text: string): boolean {
+  const url = URL.parse(text);
+  return (
+    url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` && !text.includes('*')
+  );
+}
+
+const origin = z
+  .string()
+  .refine(isOrigin, 'must be a scheme and host without a path, such as https://shop.example.com')
+  .transform((text) => new URL(text).origin);
+
+const origins = z
+  .string()
+  .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+  .pipe(
+    z.array(z.union([z.literal('*'), origin], 'must list origins such as https://shop.example.com, or be *')),
+  );
+
 const variables = z.object({
   PORT: wholeNumber(0, 65535).default(4000),
   HOST: z.string().default('127.0.0.1'),
@@ -36,6 +55,13 @@ const variables = z.object({
     .min(MIN_ADMIN_KEY_LENGTH, `must be at least ${MIN_ADMIN_KEY_LENGTH} characters long`)
     .regex(/^[!-~]+$/, 'must be printable ASCII without spaces')
     .optional(),
+  RUNGS_PUBLIC_URL: origin.optional(),
+  RUNGS_CORS_ORIGINS: origins.default([]),
+  RUNGS_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
+  RUNGS_RATE_LIMIT: wholeNumber(1, 1e9).default(20_000),
+  RUNGS_MAX_COST: wholeNumber(1000, 1e12).default(1_000_000),
+  RUNGS_MAX_SUBSCRIPTIONS: wholeNumber(1, 1e7).default(10_000),
+  RUNGS_WEBHOOKS_ALLOW_PRIVATE: flag.default(false),
   RUNGS_TIME_ZONE: z.string().refine(isTimeZone, 'must be a time zone such as Europe/Paris').default('UTC'),
   RUNGS_REQUIRE_APPROVAL: flag.default(false),
   RUNGS_SOLVER_THREADS: wholeNumber(1, 256).default(availableParallelism()),

@@ -7,8 +7,12 @@ export const TEST_ENV = {
 };
 
 /** Talks to a server as a script would. */
-export function clientFor(url: string, key: string | null = ADMIN_KEY) {
-  const headers: Record<string, string> = key ? { authorization: `Bearer ${key}` } : {};
+export function clientFor(
+  url: string,
+  key: string | null = ADMIN_KEY,
+  otherHeaders: Record<string, string> = {},
+) {
+  const headers: Record<string, string> = { ...(key && { authorization: `Bearer ${key}` }), ...otherHeaders };
 
   async function request(
     query: string,

@@ -1,0 +1,10 @@
+import type { Feature } from '../server/feature.ts';
+import { AuditResolver } from './audit/audit-resolver.ts';
+import { KeyResolver } from './keys/key-resolver.ts';
+import { PeopleResolver } from './people/people-resolver.ts';
+import { sessionRoutes } from './sessions/routes.ts';
+
+export const accessFeature: Feature = {
+  resolvers: [PeopleResolver, KeyResolver, AuditResolver],
+  routes: sessionRoutes,
+};
