@@ -12,6 +12,7 @@ import { buildSchema } from './server/build-schema.ts';
 import type { Feature, Route } from './server/feature.ts';
 import { shopFeature } from './shop/feature.ts';
 import { simulationsFeature } from './simulations/feature.ts';
+import { webhooksFeature } from './webhooks/feature.ts';
 
 export const features: readonly Feature[] = [
   accessFeature,
@@ -23,6 +24,7 @@ export const features: readonly Feature[] = [
   fitsFeature,
   importsFeature,
   jobsFeature,
+  webhooksFeature,
   samplesFeature,
 ];
 

@@ -12,7 +12,7 @@ import { openServices, type ServiceOptions } from './server/services.ts';
 import type { Settings } from './server/settings.ts';
 import { serveSubscriptions } from './server/subscriptions.ts';
 
-export type StartOptions = Duties & Pick<ServiceOptions, 'now' | 'logStream'>;
+export type StartOptions = Duties & Pick<ServiceOptions, 'now' | 'resolveHost' | 'logStream'>;
 
 export interface RunningRungs {
   /** Null for a process that only works off queues. */

@@ -3,6 +3,7 @@ import { type Actor, type Context, contextFor, type Services, type Transaction }
 import { toJson } from '../server/json.ts';
 import { isDatabaseLost, toPublicError } from '../server/public-error.ts';
 import { ServiceError } from '../server/refusal.ts';
+import { emitEvents } from '../webhooks/emit.ts';
 import type { JobKind } from './job-types.ts';
 
 export const UNFINISHED: Prisma.JobWhereInput = { state: { in: ['QUEUED', 'RUNNING'] } };
@@ -55,7 +56,11 @@ export async function endJob(
     where: { id: jobId, ...UNFINISHED },
     data: { ...ending, result: ending.result && toJson(ending.result), finishedAt: services.now() },
   });
-  return job ?? null;
+  if (!job) return null;
+  const { id, kind, state, total, done, failed, error } = job;
+  const data = { id, kind, state, total, done, failed, error };
+  await emitEvents(tx, services, [{ type: 'job.finished', data }]);
+  return job;
 }
 
 /** What to tell the user about failed work. Rethrows trouble that is not the work's fault, so that it is retried. */

@@ -1,3 +1,4 @@
+import type { LookupAddress } from 'node:dns';
 import type { Database, Prisma, PrismaClient } from '@rungs/db';
 import type { Logger } from 'pino';
 import type { Changes } from './changes.ts';
@@ -16,6 +17,7 @@ export interface Services {
   readonly queues: Queues;
   readonly changes: Changes;
   readonly now: () => Date;
+  readonly resolveHost: (host: string) => Promise<LookupAddress[]>;
   readonly processCache: Map<unknown, unknown>;
 }
 

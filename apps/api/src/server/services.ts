@@ -1,3 +1,4 @@
+import { lookup } from 'node:dns/promises';
 import { migrate, openDatabase } from '@rungs/db';
 import type { DestinationStream } from 'pino';
 import { Changes } from './changes.ts';
@@ -12,6 +13,7 @@ export interface ServiceOptions extends Duties {
   readonly databaseUrl: string;
   readonly queues: readonly Queue[];
   readonly now?: () => Date;
+  readonly resolveHost?: Services['resolveHost'];
   readonly logStream?: DestinationStream;
 }
 
@@ -21,7 +23,11 @@ export async function openServices(
   options: ServiceOptions,
   cleanup: AsyncDisposableStack,
 ): Promise<Services> {
-  const { databaseUrl, now = () => new Date() } = options;
+  const {
+    databaseUrl,
+    now = () => new Date(),
+    resolveHost = (host) => lookup(host, { all: true }),
+  } = options;
   const logger = createLogger(settings, options.logStream);
   await migrate(databaseUrl);
 
@@ -37,5 +43,16 @@ export async function openServices(
   await queues.start(options.queues);
 
   const { prisma, pool } = database;
-  return { settings, prisma, pool, logger, solver, queues, changes, now, processCache: new Map() };
+  return {
+    settings,
+    prisma,
+    pool,
+    logger,
+    solver,
+    queues,
+    changes,
+    now,
+    resolveHost,
+    processCache: new Map(),
+  };
 }

@@ -1,0 +1,51 @@
+import { randomUUIDv7 } from 'node:crypto';
+import { CachedUntilChanged } from '../server/cached-until-changed.ts';
+import { perProcess, type Services } from '../server/context.ts';
+import { type AnyTransaction, enqueueDeliveries, sqlOn } from './enqueue.ts';
+import { bodyOf, type WebhookEvent, type WebhookEventType } from './events.ts';
+
+export type { WebhookEvent } from './events.ts';
+
+export const ENDPOINTS_TOPIC = 'webhook-endpoints';
+
+interface Listener {
+  readonly id: string;
+  readonly eventTypes: string[];
+}
+
+export const knownListeners = perProcess(
+  ({ changes }) => new CachedUntilChanged<Listener[]>(changes, ENDPOINTS_TOPIC),
+);
+
+/** Inside a transaction this must use its connection: waiting for a second one could drain the pool. */
+function listeners(db: AnyTransaction, services: Services): Promise<Listener[]> {
+  return knownListeners(services).get('all', async () => {
+    const sql = 'SELECT id, "eventTypes" FROM "WebhookEndpoint" WHERE enabled';
+    return (await sqlOn(db).executeSql(sql)).rows as Listener[];
+  });
+}
+
+/** Whether any endpoint takes this type. Pass `tx` when inside a transaction. */
+export async function isWanted(
+  services: Services,
+  type: WebhookEventType,
+  tx: AnyTransaction = services.prisma,
+): Promise<boolean> {
+  return (await listeners(tx, services)).some(({ eventTypes }) => eventTypes.includes(type));
+}
+
+/** The events are sent if, and only if, `tx` commits. While no endpoint takes them, this runs no SQL. */
+export async function emitEvents(
+  tx: AnyTransaction,
+  services: Services,
+  events: readonly WebhookEvent[],
+): Promise<void> {
+  const endpoints = events.length === 0 ? [] : await listeners(tx, services);
+  const deliveries = events.flatMap((event) => {
+    const takers = endpoints.filter(({ eventTypes }) => eventTypes.includes(event.type));
+    if (takers.length === 0) return [];
+    const message = { eventId: randomUUIDv7(), eventType: event.type, body: bodyOf(event, services.now()) };
+    return takers.map(({ id }) => ({ ...message, endpointId: id }));
+  });
+  if (deliveries.length > 0) await enqueueDeliveries(tx, services, deliveries);
+}

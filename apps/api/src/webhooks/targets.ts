@@ -1,0 +1,35 @@
+import type { LookupAddress } from 'node:dns';
+import { isIP } from 'node:net';
+import ipaddr from 'ipaddr.js';
+import type { Services } from '../server/context.ts';
+
+const GLOBAL_IPV6 = ipaddr.IPv6.parseCIDR('2000::/3');
+
+export type TargetPolicy = Pick<Services, 'resolveHost' | 'settings'>;
+
+export class PrivateTarget extends Error {
+  constructor(host: string) {
+    super(`${host} is a private, loopback or link-local target; RUNGS_WEBHOOKS_ALLOW_PRIVATE allows those.`);
+  }
+}
+
+/** An allow-list: every special range is refused, with the IPv6 ones that can wrap an IPv4 address. */
+export function isPublicAddress(address: string): boolean {
+  if (!ipaddr.isValid(address)) return false;
+  const parsed = ipaddr.process(address);
+  return parsed.range() === 'unicast' && (parsed instanceof ipaddr.IPv4 || parsed.match(GLOBAL_IPV6));
+}
+
+/** The addresses to connect to. One private address among them refuses the whole host. */
+export async function resolveTarget(
+  { resolveHost, settings }: TargetPolicy,
+  url: URL,
+): Promise<LookupAddress[]> {
+  // URL has already turned spellings such as 0x7f.1 into the usual form.
+  const host = url.hostname.replace(/^\[|\]$/g, '');
+  const guarded = !settings.RUNGS_WEBHOOKS_ALLOW_PRIVATE;
+  if (guarded && /(^|\.)localhost\.?$/.test(host)) throw new PrivateTarget(host);
+  const addresses = isIP(host) ? [{ address: host, family: isIP(host) }] : await resolveHost(host);
+  if (guarded && !addresses.every(({ address }) => isPublicAddress(address))) throw new PrivateTarget(host);
+  return addresses;
+}
