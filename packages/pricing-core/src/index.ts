@@ -42,7 +42,7 @@ export type {
   SalesPeriod,
 } from './fitting/types.ts';
 export { type BreakEven, breakEven } from './simulation/break-even.ts';
-export { benchmarkOf, type ComparedPolicy, comparePolicies, type Comparison } from './simulation/compare.ts';
+export { type ComparedPolicy, comparePolicies, type Comparison } from './simulation/compare.ts';
 export { parseSimulationInput, SIMULATION_LIMITS, type SimulationInput } from './simulation/input.ts';
 export { simulatedQuantile, type SimulationResult } from './simulation/result.ts';
 export {

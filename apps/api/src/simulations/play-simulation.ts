@@ -8,7 +8,7 @@ import {
 import { type Context, perRequest } from '../server/context.ts';
 
 /** The most that one request may simulate, in shoppers who do not wait. Past it, `simulationRun` starts a job. */
-export const REQUEST_WORK = 2e8;
+export const REQUEST_WORK = 3e8;
 /** Less than this is not worth the messages that sharing it between threads takes. */
 const ONE_THREAD_WORK = 1e7;
 

@@ -1,7 +1,7 @@
 import type { Solution } from '../solve.ts';
 import { sharedOptions } from './compare.ts';
-import { parseSimulationInput, type SimulationInput } from './input.ts';
-import { simulate, type SimulationOptions, simulationWork } from './simulate.ts';
+import { parseSimulationInput, SIMULATION_LIMITS, type SimulationInput } from './input.ts';
+import { simulate, type SimulationOptions } from './simulate.ts';
 
 /** How a plan stands against a benchmark as more shoppers look ahead. */
 export interface BreakEven {
@@ -54,16 +54,15 @@ export function breakEven(
   plan: Solution,
   benchmark: Solution,
   input: SimulationInput,
-  { maxWork }: Pick<SimulationOptions, 'maxWork'> = {},
+  { maxWork = SIMULATION_LIMITS.work }: Pick<SimulationOptions, 'maxWork'> = {},
 ): BreakEven {
   const parsed = parseSimulationInput(input);
   const withShare = (strategicShare: number) => ({
     ...parsed,
     customers: { ...parsed.customers, strategicShare },
   });
-  // The average share tried is a half, and a benchmark for which nobody waits costs little beside the plan.
-  const options = sharedOptions([plan, benchmark], (SHARES.length + REFINEMENTS) / 2, maxWork);
-  for (const solution of [plan, benchmark]) simulationWork(solution, withShare(1), options);
+  // The shares tried average a half, and cost about half as much as a share of 1.
+  const options = sharedOptions([plan, benchmark], withShare(1), maxWork / ((SHARES.length + REFINEMENTS) / 2));
 
   const revenueOf = (solution: Solution) => {
     const { expectedRevenue } = solution.projection;

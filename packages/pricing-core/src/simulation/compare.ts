@@ -1,3 +1,4 @@
+import { refuse } from '../errors.ts';
 import type { Solution } from '../solve.ts';
 import { parseSimulationInput, SIMULATION_LIMITS, type SimulationInput } from './input.ts';
 import { meanAndSpread, type SimulationResult } from './result.ts';
@@ -32,34 +33,35 @@ export interface Comparison {
 const CLEAR = 2;
 
 /** The robust policy that is projected to earn most, or the first policy where none is robust. */
-export function benchmarkOf(solutions: readonly Solution[]): number {
+function benchmarkOf(solutions: readonly Solution[]): number {
   const revenues = solutions.map(({ feasibility, projection }) =>
     feasibility.robust ? projection.expectedRevenue : -1,
   );
   return revenues.indexOf(Math.max(...revenues));
 }
 
-/** The options under which policies for one market meet the same shoppers, and share a limit on work. */
-export function sharedOptions(
-  solutions: readonly Solution[],
-  simulations: number,
-  maxWork: number = SIMULATION_LIMITS.work,
-): SimulationOptions {
-  return {
-    lowestPrice: Math.min(...solutions.map(({ policy }) => priceRange(policy).lowest)),
-    maxWork: maxWork / simulations,
-  };
+/** The options under which policies for one market meet the same shoppers. Refuses more than `maxWork` in all. */
+export function sharedOptions(solutions: readonly Solution[], input: SimulationInput, maxWork: number): SimulationOptions {
+  const lowestPrice = Math.min(...solutions.map(({ policy }) => priceRange(policy).lowest));
+  const works = solutions.map((solution) => simulationWork(solution, input, { lowestPrice, maxWork }));
+  const total = works.reduce((sum, work) => sum + work, 0);
+  if (total > maxWork) {
+    // The costliest policy, held to its share of the limit, words the refusal.
+    const most = Math.max(...works);
+    simulationWork(solutions[works.indexOf(most)], input, { lowestPrice, maxWork: (maxWork * most) / total });
+  }
+  return { lowestPrice };
 }
 
 /** Simulates policies that were solved for one market, on the same random shoppers. */
 export function comparePolicies(
   solutions: readonly Solution[],
   input: SimulationInput,
-  { maxWork }: Pick<SimulationOptions, 'maxWork'> = {},
+  { maxWork = SIMULATION_LIMITS.work }: Pick<SimulationOptions, 'maxWork'> = {},
 ): Comparison {
   const { runs } = parseSimulationInput(input);
-  const options = sharedOptions(solutions, solutions.length, maxWork);
-  for (const solution of solutions) simulationWork(solution, input, options);
+  if (solutions.length === 0) refuse(['policies'], 'must have at least one entry');
+  const options = sharedOptions(solutions, input, maxWork);
 
   const played = solutions.map((solution) => {
     const plan = planSimulation(solution, input, options);

@@ -22,11 +22,16 @@ export interface Equilibrium {
   remainingGain: number;
 }
 
+/** How hard to look: the seasons watched in each round, and the most rounds. */
+export interface Search {
+  seasons: number;
+  maxRounds: number;
+}
+
 interface Choice extends Shopper {
   wait: number;
 }
 
-export const MAX_ROUNDS = 20;
 /** The search stops when the gain is this share of the opening price, or has not fallen for PATIENCE rounds. */
 const CLOSE_ENOUGH = 1e-5;
 const PATIENCE = 6;
@@ -102,7 +107,7 @@ function blend(old: Beliefs, seen: Beliefs, weight: number): Beliefs {
  * Starts from seasons in which nobody waits, lets shoppers answer what they saw, and moves beliefs part of the way
  * towards what then happens. Returns the beliefs under which they regretted least.
  */
-export function findEquilibrium(stage: Stage, seasons: number): Equilibrium {
+export function findEquilibrium(stage: Stage, { seasons, maxRounds }: Search): Equilibrium {
   const learner = learnerFor(stage.policy);
   const first = watch(stage, learner, NOBODY_WAITS, seasons);
   let beliefs = first.seen;
@@ -112,7 +117,7 @@ export function findEquilibrium(stage: Stage, seasons: number): Equilibrium {
 
   let best = { beliefs, remainingGain: Infinity };
   let [rounds, bestRound, lastGain, weight] = [0, 0, Infinity, 0.6];
-  while (rounds < Math.min(MAX_ROUNDS, bestRound + PATIENCE)) {
+  while (rounds < Math.min(maxRounds, bestRound + PATIENCE)) {
     rounds++;
     const { seen, choices } = watch(stage, learner, learner.outlook(beliefs), seasons);
     const remainingGain = gainFromDeviating(choices, learner.outlook(seen));

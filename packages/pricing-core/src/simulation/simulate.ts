@@ -73,7 +73,7 @@ export function planSimulation(
     runs,
     runsPerBlock,
     blocks: Math.ceil(runs / runsPerBlock),
-    equilibrium: looksAhead ? findEquilibrium(stage, work.beliefSeasons) : null,
+    equilibrium: looksAhead ? findEquilibrium(stage, work.search) : null,
     projectedSpread: solution.projection.revenueStdDev,
   };
 }

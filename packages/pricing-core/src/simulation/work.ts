@@ -1,7 +1,7 @@
 import { refuse } from '../errors.ts';
 import { clamp } from '../numerics/search.ts';
 import type { Solution } from '../solve.ts';
-import { MAX_ROUNDS } from './equilibrium.ts';
+import type { Search } from './equilibrium.ts';
 import { leastMonitoringCost, SIMULATION_LIMITS } from './input.ts';
 import { curveOf, customersPerSeason, priceRange, type Stage } from './stage.ts';
 
@@ -9,14 +9,20 @@ import { curveOf, customersPerSeason, priceRange, type Stage } from './stage.ts'
 export interface Work {
   total: number;
   perRun: number;
-  /** The seasons watched in each round of the search for beliefs. */
-  beliefSeasons: number;
+  search: Search;
 }
 
 const SEASON_OVERHEAD = 10;
 const OBSERVATION = 400;
 const CHOICE = 5;
-const SHOPPERS_PER_ROUND = 500_000;
+const SEARCH_WORK = 6e7;
+
+/** Beliefs get more care as the runs do. A large market varies little, so a few of its seasons say enough. */
+function searchFor(runs: number, shoppers: number, perSeason: number): Search {
+  const shoppersPerRound = clamp((runs * shoppers) / 8, 100_000, 500_000);
+  const seasons = Math.round(clamp(shoppersPerRound / (shoppers + 1), 10, clamp(runs / 2, 200, 4000)));
+  return { seasons, maxRounds: Math.round(clamp(SEARCH_WORK / (seasons * perSeason), 8, 20)) };
+}
 
 /** Shoppers who do not wait empty the shelf, however many more would have come. */
 function customersUntilSoldOut(stage: Stage): number {
@@ -49,9 +55,8 @@ export function measureWork(
   const choosing = waiting ? customers.strategicShare * (CHOICE + waits / 4) : 0;
   const perRun = SEASON_OVERHEAD + shoppers * (1 + looking + choosing);
 
-  const affordable = Math.max(SHOPPERS_PER_ROUND / (shoppers + 1), 16);
-  const beliefSeasons = looking * Math.round(Math.min(clamp(runs / 2, 200, 4000), affordable));
-  const beliefs = (waiting ? MAX_ROUNDS + 1 : 1) * beliefSeasons * (perRun + OBSERVATION);
+  const search = searchFor(runs, shoppers, perRun + OBSERVATION);
+  const beliefs = (waiting ? search.maxRounds + 1 : looking) * search.seasons * (perRun + OBSERVATION);
 
   const most = SIMULATION_LIMITS.customersPerSeason;
   if (shoppers > most) {
@@ -76,5 +81,5 @@ export function measureWork(
       'TOO_LARGE',
     );
   }
-  return { total, perRun, beliefSeasons };
+  return { total, perRun, search };
 }
