@@ -8,6 +8,7 @@ import { jobsFeature } from './jobs/feature.ts';
 import { laddersFeature } from './ladders/feature.ts';
 import { samplesFeature } from './samples/feature.ts';
 import { scenariosFeature } from './scenarios/feature.ts';
+import { sellingFeature } from './selling/feature.ts';
 import { buildSchema } from './server/build-schema.ts';
 import type { Feature, Route } from './server/feature.ts';
 import { shopFeature } from './shop/feature.ts';
@@ -20,6 +21,7 @@ export const features: readonly Feature[] = [
   catalogFeature,
   scenariosFeature,
   laddersFeature,
+  sellingFeature,
   simulationsFeature,
   fitsFeature,
   importsFeature,

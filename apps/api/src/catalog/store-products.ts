@@ -1,6 +1,12 @@
 import type { Product } from '@rungs/db';
+import type { Draft } from '../selling/promise/draft.ts';
+import { productCacheOf } from '../selling/store/product-cache.ts';
+import { lockProducts } from '../selling/store/read-products.ts';
+import { saveDrafts, touched } from '../selling/store/save-drafts.ts';
+import { writerOf } from '../selling/store/sql.ts';
 import type { Context, Transaction } from '../server/context.ts';
 import { refusal } from '../server/refusal.ts';
+import { afterTransaction } from '../server/transaction.ts';
 import type { ProductFields } from './product-fields.ts';
 
 export interface ProductChange {
@@ -9,24 +15,48 @@ export interface ProductChange {
   readonly after: ProductFields;
 }
 
-/** Adds and changes a batch of checked products with a fixed number of statements. */
+/** The database opens the ledger and price history of each. */
+async function addProducts(tx: Transaction, context: Context, added: ProductFields[]): Promise<void> {
+  const now = context.now();
+  const data = added.map((fields) => ({ ...fields, createdAt: now, updatedAt: now }));
+  const { count } = await tx.product.createMany({ data, skipDuplicates: true });
+  if (count < added.length) {
+    throw refusal('CONFLICT', null, 'Someone added one of these products at the same moment. Try again.');
+  }
+  const skus = added.map(({ sku }) => sku);
+  afterTransaction(tx, () => productCacheOf(context).forget(skus));
+}
+
+function applyFields(draft: Draft, { sku, stock, listPrice, currency }: ProductFields): void {
+  const { state } = draft;
+  if (currency !== state.currency && state.held > 0) {
+    const message = `currency cannot change: carts hold ${sku} at a price in ${state.currency}.`;
+    throw refusal('CONFLICT', ['input', 'currency'], message);
+  }
+  const amount = listPrice === null ? null : Number(listPrice);
+  if (amount !== state.listPrice || currency !== state.currency) draft.setListPrice(amount, currency);
+  if (stock !== state.stock) draft.setStock(stock, { kind: 'COUNT' });
+}
+
+/** Adds and changes a batch of checked products with a fixed number of statements, keeping ledger and promise. */
 export async function storeProducts(
   tx: Transaction,
   context: Context,
   changes: readonly ProductChange[],
 ): Promise<void> {
   const added = changes.flatMap(({ before, after }) => (before ? [] : [after]));
-  const { count } = await tx.product.createMany({ data: added, skipDuplicates: true });
-  if (count < added.length) {
-    throw refusal('CONFLICT', null, 'Someone added one of these products at the same moment. Try again.');
-  }
-  const changed = changes.flatMap(({ before, after }) => (before ? [{ ...after, id: before.id }] : []));
-  if (changed.length === 0) return;
-  const rows = JSON.stringify(changed, (_key, value: unknown) =>
-    typeof value === 'bigint' ? String(value) : value,
-  );
-  await tx.$executeRaw`
-    UPDATE "Product" SET title = next.title, currency = next.currency, stock = next.stock,
-      "listPrice" = next."listPrice", "unitCost" = next."unitCost", "updatedAt" = ${context.now()}
-    FROM json_populate_recordset(NULL::"Product", ${rows}::json) next WHERE "Product".id = next.id`;
+  if (added.length > 0) await addProducts(tx, context, added);
+
+  const changed = new Map(changes.flatMap(({ before, after }) => (before ? [[before.id, after]] : [])));
+  if (changed.size === 0) return;
+  const db = writerOf(tx);
+  const drafts = await lockProducts(db, context, 'id', [...changed.keys()]);
+  const fieldsOf = (draft: Draft): ProductFields => changed.get(draft.state.id) as ProductFields;
+  for (const draft of drafts) applyFields(draft, fieldsOf(draft));
+  await saveDrafts(db, context, drafts, {
+    columns: (draft) => {
+      const { title, unitCost } = fieldsOf(draft);
+      return { title, unitCost: unitCost?.toString() ?? null, ...touched(draft) };
+    },
+  });
 }

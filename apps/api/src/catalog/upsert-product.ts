@@ -4,6 +4,7 @@ import type { Context, Transaction } from '../server/context.ts';
 import { refusal } from '../server/refusal.ts';
 import { checkedSku, fieldsAfter } from './product-fields.ts';
 import type { ProductUpsertInput } from './product-types.ts';
+import { storeProducts } from './store-products.ts';
 
 export async function upsertProduct(
   tx: Transaction,
@@ -12,7 +13,8 @@ export async function upsertProduct(
 ): Promise<Product> {
   const sku = checkedSku(input.sku);
   // Inserting first gives two requests for a new SKU one row to queue on.
-  await tx.product.createMany({ data: { sku, title: sku, currency: 'USD' }, skipDuplicates: true });
+  const blank = { sku, title: sku, currency: 'USD', createdAt: context.now() };
+  await tx.product.createMany({ data: blank, skipDuplicates: true });
   await tx.$executeRaw`SELECT FROM "Product" WHERE sku = ${sku} FOR NO KEY UPDATE`;
   const before = await tx.product.findUniqueOrThrow({ where: { sku } });
   const fields = fieldsAfter(input, before);
@@ -32,5 +34,6 @@ export async function upsertProduct(
     summary: `Saved ${sku}.`,
     details: input,
   });
-  return tx.product.update({ where: { sku }, data: { ...fields, updatedAt: context.now() } });
+  await storeProducts(tx, context, [{ before, after: fields }]);
+  return tx.product.findUniqueOrThrow({ where: { sku } });
 }

@@ -8,6 +8,7 @@ import {
 } from '../scenarios/load-scenarios.ts';
 import { planOf, solverInput } from '../scenarios/plan.ts';
 import { seasonEnd } from '../scenarios/season.ts';
+import { liveStart } from '../selling/season/live-start.ts';
 import type { Context, Transaction } from '../server/context.ts';
 import { attemptOf, earlierResult, once } from '../server/idempotency.ts';
 import { toJson } from '../server/json.ts';
@@ -26,7 +27,8 @@ export interface LadderRequest {
 export async function readRequest(context: Context, scenarioId: string): Promise<LadderRequest> {
   const scenario = await requireScenario(context.prisma, scenarioId);
   refuseArchived(scenario);
-  return { scenario, input: solverInput(planOf(scenario), scenario.product), start: null };
+  const input = solverInput(planOf(scenario), scenario.product);
+  return { scenario, input, start: await liveStart(context, scenario, input.market) };
 }
 
 export function solveRequest(context: Context, { input, start }: LadderRequest): Promise<Solution> {

@@ -3,9 +3,24 @@ import type { Services, Transaction } from './context.ts';
 // Prisma's defaults (2 s to get a connection, 5 s to finish) fail honest requests that queue on one row lock.
 const LIMITS = { maxWait: 30_000, timeout: 60_000 };
 
-export function inTransaction<Result>(
+const followUps = new WeakMap<object, (() => void)[]>();
+
+/** Runs `followUp` once `inTransaction` has committed or rolled back `tx`, before its caller goes on. */
+export function afterTransaction(tx: object, followUp: () => void): void {
+  followUps.get(tx)?.push(followUp);
+}
+
+export async function inTransaction<Result>(
   services: Services,
   run: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  return services.prisma.$transaction(run, LIMITS);
+  const pending: (() => void)[] = [];
+  try {
+    return await services.prisma.$transaction((tx) => {
+      followUps.set(tx, pending);
+      return run(tx);
+    }, LIMITS);
+  } finally {
+    for (const followUp of pending) followUp();
+  }
 }

@@ -1,0 +1,116 @@
+import { randomUUIDv7 } from 'node:crypto';
+import type { HoldState } from '@rungs/db';
+import type { Context } from '../../server/context.ts';
+import { attemptOf } from '../../server/idempotency.ts';
+import { notFound, refusal } from '../../server/refusal.ts';
+import { claimKey, firstOrRepeat } from '../store/idempotent.ts';
+import { milliseconds } from '../store/sql.ts';
+import { type HoldCheckoutInput, type HoldCreateInput, MAX_HOLD_SECONDS } from './checkout-inputs.ts';
+import type { Cart, Hold } from './checkout-types.ts';
+import { earlierCart, findHold, findHoldLines, resultRemoved } from './load-checkout.ts';
+import { checkedLines, outOfStock, type PricedLine, priceLines } from './price-lines.ts';
+import { sell } from './sales.ts';
+import { atTill, type Till } from './till.ts';
+import { cartView, holdView } from './views.ts';
+
+const HOLD_ID = ['input', 'holdId'];
+
+type HeldLine = PricedLine & { readonly state: HoldState };
+
+function addHold({ statement }: Till, lines: readonly PricedLine[], seconds: number): Hold {
+  const id = randomUUIDv7();
+  const createdAt = new Date(Math.max(...lines.map(({ draft }) => draft.at)));
+  const expiresAt = new Date(createdAt.getTime() + seconds * 1000);
+  const held = lines.map(({ draft, quantity, unitPrice }) => {
+    draft.hold(quantity, expiresAt.getTime());
+    const { id: productId, sku, currency } = draft.state;
+    return { holdId: id, productId, sku, quantity, unitPrice, currency, createdAt, expiresAt };
+  });
+  statement.insert(
+    'HoldLine',
+    held.map(({ sku, ...row }) => row),
+  );
+  return holdView({ id, state: 'ACTIVE', expiresAt }, held);
+}
+
+export function createHold(context: Context, input: HoldCreateInput): Promise<Hold> {
+  const lines = checkedLines(input.lines);
+  if (input.seconds < 1 || input.seconds > MAX_HOLD_SECONDS) {
+    throw refusal('INVALID', ['input', 'seconds'], `seconds must be from 1 to ${MAX_HOLD_SECONDS}.`);
+  }
+  const attempt = attemptOf('holdCreate', input);
+  const skus = lines.map(({ sku }) => sku);
+  const first = (): Promise<Hold> =>
+    atTill(context, skus, (till) => {
+      const hold = addHold(till, priceLines(lines, till.drafts), input.seconds);
+      claimKey(till.statement, attempt, hold.id);
+      return hold;
+    });
+  return firstOrRepeat(context, attempt, first, (id) => storedHold(context, id));
+}
+
+async function storedHold(context: Context, id: string): Promise<Hold> {
+  const hold = await findHold(context, id);
+  if (!hold) throw resultRemoved();
+  return hold;
+}
+
+/** Ends the lines that are still active as `state`. `end` sees every line as it stands under the locks. */
+async function endHold<Result>(
+  context: Context,
+  holdId: string,
+  state: HoldState,
+  end: (lines: HeldLine[], till: Till) => Result,
+): Promise<Result> {
+  const skus = (await findHoldLines(context, holdId)).map(({ sku }) => sku);
+  if (skus.length === 0) throw notFound(HOLD_ID, 'hold', holdId);
+  return atTill(context, skus, async (till) => {
+    const { db, drafts, statement } = till;
+    const rows = await db.query<Omit<HeldLine, 'draft'> & { productId: string; expiresAt: number }>(
+      `SELECT "productId", quantity, "unitPrice"::float8, state::text, ${milliseconds('"expiresAt"')} AS "expiresAt"
+       FROM "HoldLine" WHERE "holdId" = $1`,
+      [holdId],
+    );
+    const lines = rows.flatMap((row): HeldLine[] => {
+      const draft = drafts.find((each) => each.state.id === row.productId);
+      if (!draft) return [];
+      return [
+        { ...row, draft, state: row.state === 'ACTIVE' && row.expiresAt <= draft.at ? 'EXPIRED' : row.state },
+      ];
+    });
+    if (lines.length === 0) throw notFound(HOLD_ID, 'hold', holdId);
+    const active = lines.filter((line) => line.state === 'ACTIVE').map(({ draft }) => draft.state.id);
+    statement.add(`UPDATE "HoldLine" SET state = ${statement.bind(state)}
+      WHERE "holdId" = ${statement.bind(holdId)} AND "productId" = ANY(${statement.bind(active)})`);
+    return end(lines, till);
+  });
+}
+
+export async function releaseHold(context: Context, holdId: string): Promise<Hold> {
+  await endHold(context, holdId, 'RELEASED', (lines) => {
+    for (const { state, draft, quantity } of lines) {
+      if (state === 'SOLD') throw refusal('CONFLICT', HOLD_ID, 'The hold was sold. Record a return instead.');
+      if (state === 'ACTIVE') draft.release(quantity);
+    }
+  });
+  return storedHold(context, holdId);
+}
+
+function sellable({ state, draft, quantity, unitPrice }: HeldLine): PricedLine {
+  if (state !== 'ACTIVE') throw refusal('CONFLICT', HOLD_ID, `The hold is ${state.toLowerCase()}.`);
+  const { sku, stock } = draft.state;
+  // A count may have found fewer units than are held.
+  if ((stock ?? 0) < quantity) throw outOfStock(HOLD_ID, sku, stock ?? 0, quantity);
+  return { draft, quantity, unitPrice: Math.min(unitPrice, draft.price ?? unitPrice) };
+}
+
+export function checkOutHold(context: Context, input: HoldCheckoutInput): Promise<Cart> {
+  const attempt = attemptOf('holdCheckout', input);
+  const cartId = input.holdId;
+  const first = (): Promise<Cart> =>
+    endHold(context, cartId, 'SOLD', (lines, { statement }) => {
+      claimKey(statement, attempt, cartId);
+      return cartView(cartId, sell(statement, lines.map(sellable), { cartId, fromHold: true }));
+    });
+  return firstOrRepeat(context, attempt, first, (id) => earlierCart(context, id));
+}

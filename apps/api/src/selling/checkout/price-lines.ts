@@ -1,0 +1,80 @@
+import { formatAmount, parseAmount } from '@rungs/pricing-core';
+import { type FieldPath, notFound, Refusal, refusal } from '../../server/refusal.ts';
+import type { Draft } from '../promise/draft.ts';
+import { type CartLineInput, MAX_CART_LINES } from './checkout-inputs.ts';
+
+/** A line with its place in the input, below `input`. */
+export type Line = CartLineInput & { readonly path: FieldPath };
+
+export interface PricedLine {
+  readonly draft: Draft;
+  readonly quantity: number;
+  readonly unitPrice: number;
+}
+
+const fieldOf = ({ path }: Line, name: keyof CartLineInput): FieldPath => ['input', ...path, name];
+
+export function checkQuantity(quantity: number, field: FieldPath): void {
+  if (quantity < 1) throw refusal('INVALID', field, 'quantity must be at least 1.');
+}
+
+export function checkedLine(input: CartLineInput, path: FieldPath): Line {
+  const line = { ...input, path };
+  checkQuantity(line.quantity, fieldOf(line, 'quantity'));
+  return line;
+}
+
+export function checkedLines(lines: readonly CartLineInput[]): Line[] {
+  if (lines.length === 0 || lines.length > MAX_CART_LINES) {
+    const message = `lines must have from 1 to ${MAX_CART_LINES} entries.`;
+    throw refusal(lines.length === 0 ? 'INVALID' : 'TOO_LARGE', ['input', 'lines'], message);
+  }
+  return lines.map((line, index) => checkedLine(line, ['lines', index]));
+}
+
+export function outOfStock(field: FieldPath, sku: string, available: number, wanted: number): Refusal {
+  return refusal('OUT_OF_STOCK', field, `${sku} has ${available} available, not ${wanted}.`);
+}
+
+/** Prices all the lines of one SKU, or says why they cannot be sold. */
+function priceProduct(first: Line, lines: readonly Line[], draft: Draft | undefined): PricedLine | Refusal {
+  const { sku } = first;
+  if (!draft) return notFound(fieldOf(first, 'sku'), 'product', sku);
+  const { available, price, state } = draft;
+  const limits = lines.map(({ maxUnitPrice, path }) =>
+    maxUnitPrice == null ? Infinity : parseAmount(maxUnitPrice, state.currency, [...path, 'maxUnitPrice']),
+  );
+  const quantity = lines.reduce((sum, line) => sum + line.quantity, 0);
+  if (available === null) {
+    return refusal(
+      'CONFLICT',
+      fieldOf(first, 'sku'),
+      `The stock of ${sku} is unknown. Count it before selling.`,
+    );
+  }
+  if (available < quantity) return outOfStock(fieldOf(first, 'quantity'), sku, available, quantity);
+  if (price === null) {
+    const message = `${sku} has no price. Give it a list price, or publish a ladder whose season has started.`;
+    return refusal('CONFLICT', fieldOf(first, 'sku'), message);
+  }
+  const tooDear = lines[limits.findIndex((limit) => limit < price)];
+  if (!tooDear) return { draft, quantity, unitPrice: price };
+  const message = `${sku} costs ${formatAmount(price, state.currency)} ${state.currency}, which is above maxUnitPrice.`;
+  return refusal('PRICE_CHANGED', fieldOf(tooDear, 'maxUnitPrice'), message);
+}
+
+/** One priced line for each SKU. A refusal names every product at fault, so that a cart is mended in one go. */
+export function priceLines(lines: readonly Line[], drafts: readonly Draft[]): PricedLine[] {
+  const bySku = new Map(drafts.map((draft) => [draft.state.sku, draft]));
+  const results = [...Map.groupBy(lines, ({ sku }) => sku)].map(([sku, same]) =>
+    priceProduct(same[0] as Line, same, bySku.get(sku)),
+  );
+  const problems = results.flatMap((result) => (result instanceof Refusal ? result.problems : []));
+  if (problems.length > 0) throw new Refusal(problems);
+  const currencies = new Set(drafts.map(({ state }) => state.currency));
+  if (currencies.size > 1) {
+    const message = `lines must be in one currency, not in ${[...currencies].sort().join(' and ')}.`;
+    throw refusal('INVALID', ['input', 'lines'], message);
+  }
+  return results as PricedLine[];
+}

@@ -1,0 +1,60 @@
+import { randomUUIDv7 } from 'node:crypto';
+import type { Context } from '../../server/context.ts';
+import { attemptOf } from '../../server/idempotency.ts';
+import { notFound, refusal } from '../../server/refusal.ts';
+import { optionalReason } from '../reasons.ts';
+import { stockAfterAdding } from '../stock/adjust-stock.ts';
+import { claimKey, firstOrRepeat } from '../store/idempotent.ts';
+import type { ReturnRecordInput } from './checkout-inputs.ts';
+import type { Return } from './checkout-types.ts';
+import { findSaleRow, resultRemoved } from './load-checkout.ts';
+import { checkQuantity } from './price-lines.ts';
+import { atTill } from './till.ts';
+import { saleView, totalOf } from './views.ts';
+
+const SALE_ID = ['input', 'saleId'];
+const QUANTITY = ['input', 'quantity'];
+
+async function addReturn(context: Context, input: ReturnRecordInput): Promise<string> {
+  const { saleId, quantity, restock } = input;
+  checkQuantity(quantity, QUANTITY);
+  const reason = optionalReason(input.reason, 'reason');
+  const attempt = attemptOf('returnRecord', input);
+  const sale = await findSaleRow(context, saleId);
+  if (!sale) throw notFound(SALE_ID, 'sale', saleId);
+
+  const first = (): Promise<string> =>
+    atTill(context, [sale.sku], async ({ db, drafts: [draft], statement }) => {
+      const [locked] = await db.query<{ returned: number }>(
+        'SELECT "returnedQuantity" AS returned FROM "Sale" WHERE id = $1',
+        [saleId],
+      );
+      if (!draft || !locked) throw notFound(SALE_ID, 'sale', saleId);
+      const left = sale.quantity - locked.returned;
+      if (quantity > left) {
+        throw refusal(
+          'INVALID',
+          QUANTITY,
+          `quantity must be at most ${left}: the sale has no more to return.`,
+        );
+      }
+      if (restock)
+        draft.setStock(stockAfterAdding(draft, quantity, QUANTITY), { kind: 'RETURN', saleId, reason });
+      const id = randomUUIDv7();
+      statement.update('Sale', [{ id: saleId, returnedQuantity: locked.returned + quantity }]);
+      statement.insert('SaleReturn', [
+        { id, saleId, quantity, restocked: restock, reason, at: new Date(draft.at) },
+      ]);
+      claimKey(statement, attempt, id);
+      return id;
+    });
+  return firstOrRepeat(context, attempt, first, (id) => Promise.resolve(id));
+}
+
+export async function recordReturn(context: Context, input: ReturnRecordInput): Promise<Return> {
+  const id = await addReturn(context, input);
+  const sale = await findSaleRow(context, input.saleId);
+  if (!sale) throw resultRemoved();
+  const { quantity, restock: restocked } = input;
+  return { id, sale: saleView(sale), quantity, restocked, refund: totalOf([{ ...sale, quantity }]).total };
+}

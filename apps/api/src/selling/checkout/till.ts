@@ -1,0 +1,54 @@
+import { type Context, perProcess } from '../../server/context.ts';
+import type { Draft } from '../promise/draft.ts';
+import { unlessDatabaseIsAway } from '../store/reachable.ts';
+import { lockProducts } from '../store/read-products.ts';
+import { saveDrafts, touched } from '../store/save-drafts.ts';
+import { inPlainTransaction, type Reader } from '../store/sql.ts';
+import { Statement } from '../store/statement.ts';
+
+export interface Till {
+  readonly db: Reader;
+  readonly drafts: Draft[];
+  /** For the rows that belong to the change. */
+  readonly statement: Statement;
+}
+
+/** For each SKU, the end of the last request that waits for it. */
+const queuesOf = perProcess(() => new Map<string, Promise<void>>());
+
+/** A rush on one product waits here and not on its row lock, where it would take up every connection. */
+async function inTurn<Result>(
+  context: Context,
+  skus: readonly string[],
+  run: () => Promise<Result>,
+): Promise<Result> {
+  const queues = queuesOf(context);
+  const ahead = skus.flatMap((sku) => queues.get(sku) ?? []);
+  const { promise, resolve } = Promise.withResolvers<undefined>();
+  for (const sku of skus) queues.set(sku, promise);
+  try {
+    // Apart from the work, so that a request which has been failed does not go on to sell.
+    if (ahead.length > 0) await unlessDatabaseIsAway(context, Promise.all(ahead));
+    return await unlessDatabaseIsAway(context, run());
+  } finally {
+    for (const sku of skus) if (queues.get(sku) === promise) queues.delete(sku);
+    resolve(undefined);
+  }
+}
+
+/** Locks the products, lets `change` work on them, and saves it all in one transaction. */
+export function atTill<Result>(
+  context: Context,
+  skus: readonly string[],
+  change: (till: Till) => Result | Promise<Result>,
+): Promise<Result> {
+  return inTurn(context, skus, () =>
+    inPlainTransaction(context, async (db) => {
+      const drafts = await lockProducts(db, context, 'sku', skus);
+      const statement = new Statement();
+      const result = await change({ db, drafts, statement });
+      await saveDrafts(db, context, drafts, { statement, columns: touched });
+      return result;
+    }),
+  );
+}

@@ -1,0 +1,42 @@
+import { minorPerMajor, type Policy, type Solution } from '@rungs/pricing-core';
+import { DAY_MILLISECONDS } from '../../scenarios/season.ts';
+
+/** What selling needs of a ladder. Here and in the rest of this folder, times are milliseconds since 1970. */
+export interface LiveLadder {
+  readonly id: string;
+  readonly scenarioId: string;
+  readonly startsAt: number;
+  readonly endsAt: number;
+  readonly robust: boolean;
+  readonly policy: Policy;
+  /** The projected range of the stock left. */
+  readonly band: readonly { day: number; low: number; high: number }[];
+}
+
+export function liveLadderOf(
+  place: Pick<LiveLadder, 'id' | 'scenarioId' | 'startsAt' | 'endsAt'>,
+  { policy, feasibility: { robust }, market, currency, projection }: Solution,
+): LiveLadder {
+  // A robust policy may hold falls that are slow enough only on average. Live, they become slides.
+  const limit = robust ? market.monitoringCost * minorPerMajor(currency) : null;
+  return {
+    ...place,
+    robust,
+    policy: { ...policy, maxFallPerDay: policy.maxFallPerDay ?? limit },
+    band: projection.path.map(({ day, stock: { low, high } }) => ({ day, low, high })),
+  };
+}
+
+export function dayOf({ startsAt }: Pick<LiveLadder, 'startsAt'>, at: number): number {
+  return (at - startsAt) / DAY_MILLISECONDS;
+}
+
+/** The first millisecond at which `day` has been reached. */
+export function timeOf(ladder: LiveLadder, day: number): number {
+  const nearest = ladder.startsAt + Math.round(day * DAY_MILLISECONDS);
+  return dayOf(ladder, nearest) < day ? nearest + 1 : nearest;
+}
+
+export function isRunning(ladder: LiveLadder, at: number): boolean {
+  return ladder.startsAt <= at && at < ladder.endsAt;
+}

@@ -1,0 +1,31 @@
+import { isRunning, timeOf } from './live-ladder.ts';
+import type { ProductState } from './product-state.ts';
+
+export const Pace = { AHEAD: 'AHEAD', ON_PACE: 'ON_PACE', BEHIND: 'BEHIND' } as const;
+export type Pace = keyof typeof Pace;
+
+export interface PaceDates {
+  readonly aheadUntil: number | null;
+  readonly behindFrom: number | null;
+}
+
+/**
+ * The projected band only falls, so two dates say where a stock stands against it at any time, and
+ * the database can search by pace with no timer. Between the band's points, doubt counts as on pace.
+ */
+export function paceDates({ ladder, stock }: ProductState): PaceDates {
+  if (!ladder || stock === null) return { aheadUntil: null, behindFrom: null };
+  const ahead = ladder.band.findLast(({ low }) => stock < low);
+  const behind = ladder.band.find(({ high }) => stock > high);
+  return {
+    aheadUntil: ahead ? timeOf(ladder, ahead.day) : null,
+    behindFrom: behind ? timeOf(ladder, behind.day) : null,
+  };
+}
+
+export function paceAt(state: ProductState, at: number): Pace | null {
+  if (!state.ladder || !isRunning(state.ladder, at) || state.stock === null) return null;
+  const { aheadUntil, behindFrom } = paceDates(state);
+  if (aheadUntil !== null && at < aheadUntil) return 'AHEAD';
+  return behindFrom !== null && at >= behindFrom ? 'BEHIND' : 'ON_PACE';
+}

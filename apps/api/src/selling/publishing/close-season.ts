@@ -1,0 +1,40 @@
+import type { Product } from '@rungs/db';
+import { recordAudit } from '../../access/record-audit.ts';
+import type { Context } from '../../server/context.ts';
+import { notFound, refusal } from '../../server/refusal.ts';
+import { inTransaction } from '../../server/transaction.ts';
+import { afterClose, isPromised } from '../promise/takeover.ts';
+import { optionalReason } from '../reasons.ts';
+import { lockProducts } from '../store/read-products.ts';
+import { saveDrafts, touched } from '../store/save-drafts.ts';
+import { writerOf } from '../store/sql.ts';
+import type { SeasonCloseInput } from './publication-inputs.ts';
+
+const SKU = ['input', 'sku'];
+
+export function closeSeason(context: Context, input: SeasonCloseInput): Promise<Product> {
+  const { sku } = input;
+  const overrideReason = optionalReason(input.overrideReason, 'overrideReason');
+  return inTransaction(context, async (tx) => {
+    const db = writerOf(tx);
+    const [draft] = await lockProducts(db, context, 'sku', [sku]);
+    if (!draft) throw notFound(SKU, 'product', sku);
+    const { id, ladder } = draft.state;
+    if (!ladder) throw refusal('CONFLICT', SKU, `${sku} has no live ladder.`);
+    // Whatever the list price is: once the season is closed, nothing keeps it from being lowered.
+    const early = isPromised(draft.state, draft.at);
+    if (early && !overrideReason) {
+      const message = `Closing the season of ${sku} early ends its promise. Give an overrideReason to do it anyway.`;
+      throw refusal('NOT_ROBUST', SKU, message);
+    }
+    draft.replace('SEASON_CLOSE', (state) => afterClose(state, draft.at));
+    await saveDrafts(db, context, [draft], { columns: touched });
+    await recordAudit(tx, context, {
+      action: 'seasonClose',
+      subjectId: id,
+      summary: `Closed the season of ${sku}${early ? ` early. Override: ${overrideReason ?? ''}` : '.'}`,
+      details: { ladderId: ladder.id, overrideReason },
+    });
+    return tx.product.findUniqueOrThrow({ where: { id } });
+  });
+}

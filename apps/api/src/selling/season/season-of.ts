@@ -1,0 +1,53 @@
+import { formatAmount, rungsOn } from '@rungs/pricing-core';
+import { optionalAmount } from '../../catalog/amounts.ts';
+import type { Draft } from '../promise/draft.ts';
+import { dayOf, isRunning, type LiveLadder } from '../promise/live-ladder.ts';
+import { paceAt } from '../promise/pace.ts';
+import { afterChange, priceAt } from '../promise/posted-price.ts';
+import { isPromised } from '../promise/takeover.ts';
+import { nextChange } from '../promise/time-changes.ts';
+import type { Season, SeasonPhase, StockStep, TimeStep } from './season-types.ts';
+
+export interface LiveSeason extends Season {
+  readonly draft: Draft;
+  readonly live: LiveLadder;
+}
+
+export function phaseAt(ladder: LiveLadder, at: number): SeasonPhase {
+  if (at < ladder.startsAt) return 'UPCOMING';
+  return at < ladder.endsAt ? 'RUNNING' : 'ENDED';
+}
+
+export function seasonOf(draft: Draft): LiveSeason | null {
+  const { state, at } = draft;
+  const live = state.ladder;
+  if (!live) return null;
+  return {
+    draft,
+    live,
+    phase: phaseAt(live, at),
+    startsAt: new Date(live.startsAt),
+    endsAt: new Date(live.endsAt),
+    day: dayOf(live, at),
+    pace: paceAt(state, at),
+    closeNeedsReason: isPromised(state, at),
+  };
+}
+
+export function nextStockStep({ draft, live, day }: LiveSeason): StockStep | null {
+  const { state, at, price } = draft;
+  if (!isRunning(live, at)) return null;
+  const available = draft.available ?? 0;
+  for (const { fromStock } of rungsOn(live.policy, day)) {
+    const afterUnits = available - fromStock;
+    if (afterUnits < 1) continue;
+    const next = priceAt(afterChange(state, at, { held: state.held + afterUnits, lastSaleAt: at }), at);
+    if (next !== null && next !== price) return { afterUnits, price: formatAmount(next, state.currency) };
+  }
+  return null;
+}
+
+export function nextTimeStep({ draft: { state, at } }: LiveSeason): TimeStep | null {
+  const next = nextChange(state, at);
+  return next && { at: new Date(next.at), price: optionalAmount(priceAt(state, next.at), state.currency) };
+}

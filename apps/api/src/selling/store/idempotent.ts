@@ -1,0 +1,33 @@
+import type { Context } from '../../server/context.ts';
+import { type Attempt, earlierResult } from '../../server/idempotency.ts';
+import { asRefusal } from '../../server/refusal.ts';
+import type { Statement } from './statement.ts';
+
+/** Claims the key in the statement that makes the change. A used key makes that statement fail. */
+export function claimKey(statement: Statement, attempt: Attempt | null, resultId: string): void {
+  if (attempt) statement.insert('IdempotencyKey', [{ ...attempt, resultId }]);
+}
+
+function isKeyTaken(error: unknown): boolean {
+  return error instanceof Error && 'constraint' in error && error.constraint === 'IdempotencyKey_pkey';
+}
+
+/**
+ * Tries first and looks for an earlier result only if that fails, which spares first attempts a round trip.
+ * A repeat fails either on its key or, sooner, on the stock or price that the first request moved.
+ */
+export async function firstOrRepeat<Result>(
+  context: Context,
+  attempt: Attempt | null,
+  first: () => Promise<Result>,
+  repeat: (resultId: string) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await first();
+  } catch (error) {
+    const resultId =
+      asRefusal(error) || isKeyTaken(error) ? await earlierResult(context.prisma, attempt) : null;
+    if (resultId === null) throw error;
+    return repeat(resultId);
+  }
+}

@@ -1,0 +1,29 @@
+import type { Services } from '../../server/context.ts';
+import { batched } from '../../server/loaders.ts';
+import { presentState, priceAt } from '../promise/posted-price.ts';
+import { Draft } from '../promise/draft.ts';
+import { type LoadedProduct, readProducts } from './read-products.ts';
+import { prepared } from './sql.ts';
+
+function readById(services: Services, ids: readonly string[], now: number): Promise<LoadedProduct[]> {
+  return readProducts(prepared(services.pool), services, 'id', ids, now);
+}
+
+/** By product id, straight from the database and without a lock: for looking at, not for saving. */
+export const loadDraft = batched(
+  async (context, ids) => {
+    const now = context.now().getTime();
+    return (await readById(context, ids, now)).map((product) => new Draft(product, now));
+  },
+  ({ state }) => state.id,
+);
+
+/** The posted prices of now in minor units, by product id. Passes the cache by, so a long list does not flush it. */
+export async function postedPrices(
+  services: Services,
+  productIds: readonly string[],
+): Promise<Map<string, number | null>> {
+  const now = services.now().getTime();
+  const products = await readById(services, productIds, now);
+  return new Map(products.map((product) => [product.state.id, priceAt(presentState(product), now)]));
+}

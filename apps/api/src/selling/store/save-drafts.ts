@@ -1,0 +1,77 @@
+import type { Context } from '../../server/context.ts';
+import { emitEvents } from '../../webhooks/emit.ts';
+import type { Draft } from '../promise/draft.ts';
+import { paceDates } from '../promise/pace.ts';
+import { productCacheOf } from './product-cache.ts';
+import { isoTime, type Writer } from './sql.ts';
+import { Statement } from './statement.ts';
+import { webhookEventsOf } from './webhook-events.ts';
+
+function productRow({ state, dueAt }: Draft): Record<string, unknown> & { id: string } {
+  const { id, currency, stock, held, listPrice, anchorPrice, keptLevel, recordedPrice, recordedCount } =
+    state;
+  const { aheadUntil, behindFrom } = paceDates(state);
+  return {
+    ...{ id, currency, stock, held, listPrice, anchorPrice, keptLevel, recordedPrice, recordedCount },
+    liveLadderId: state.ladder?.id ?? null,
+    anchorAt: isoTime(state.anchorAt),
+    lastSaleAt: isoTime(state.lastSaleAt),
+    promisedUntil: isoTime(state.promisedUntil),
+    recordedAt: isoTime(state.recordedAt),
+    dueAt: isoTime(dueAt),
+    aheadUntil: isoTime(aheadUntil),
+    behindFrom: isoTime(behindFrom),
+  };
+}
+
+function markExpiredHolds(statement: Statement, drafts: readonly Draft[]): void {
+  const due = drafts.filter(({ stored }) => stored.expiries.length > 0);
+  if (due.length === 0) return;
+  const ids = statement.bind(due.map(({ state }) => state.id));
+  const times = statement.bind(due.map(({ at }) => isoTime(at)));
+  statement.add(`UPDATE "HoldLine" SET state = 'EXPIRED'
+    FROM unnest(${ids}::text[], ${times}::text[]) due (id, at)
+    WHERE "productId" = due.id AND state = 'ACTIVE' AND "expiresAt" <= due.at::timestamptz`);
+}
+
+export interface SaveOptions {
+  /** Other writes that belong to the same change. */
+  readonly statement?: Statement;
+  /** Other columns of the product. The same ones for every draft. */
+  readonly columns?: (draft: Draft) => object;
+}
+
+export const touched = ({ at }: Draft): object => ({ updatedAt: isoTime(at) });
+
+/** Writes locked products with their ledger and price history. Nothing else writes stock or prices. */
+export async function saveDrafts(
+  db: Writer,
+  context: Context,
+  drafts: readonly Draft[],
+  { statement = new Statement(), columns }: SaveOptions = {},
+): Promise<void> {
+  if (drafts.length === 0) return;
+  const common = { reason: null, saleId: null, recordedBy: context.actor.name };
+  statement.update(
+    'Product',
+    drafts.map((draft) => ({ ...productRow(draft), ...columns?.(draft) })),
+  );
+  statement.insert(
+    'StockMovement',
+    drafts.flatMap(({ movements, state, at }) =>
+      movements.map((movement) => ({ ...common, ...movement, productId: state.id, at: isoTime(at) })),
+    ),
+  );
+  statement.insert(
+    'PriceChange',
+    drafts.flatMap(({ priceRecords, state }) =>
+      priceRecords.map(({ previous, at, ...rest }) => ({ ...rest, productId: state.id, at: isoTime(at) })),
+    ),
+  );
+  markExpiredHolds(statement, drafts);
+  // Other processes hear from the database. This one must not answer from its cache even once more.
+  const skus = drafts.map(({ state }) => state.sku);
+  db.afterwards(() => productCacheOf(context).forget(skus));
+  await db.query(statement.text, statement.values);
+  await emitEvents(db.client, context, drafts.flatMap(webhookEventsOf));
+}

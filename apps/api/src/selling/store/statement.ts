@@ -1,0 +1,43 @@
+type Row = Record<string, unknown>;
+
+const quoted = (column: string): string => `"${column}"`;
+
+/** Gathers writes to several tables into one statement, so that a row lock is held for one round trip. */
+export class Statement {
+  readonly values: unknown[] = [];
+  readonly #parts: string[] = [];
+
+  /** The placeholder for a value. */
+  bind(value: unknown): string {
+    return `$${this.values.push(value)}`;
+  }
+
+  add(sql: string): void {
+    this.#parts.push(`write${this.#parts.length} AS (${sql})`);
+  }
+
+  /** The rows are stored in their order. All have the keys of the first. */
+  insert(table: string, rows: readonly Row[]): void {
+    if (!rows[0]) return;
+    const columns = Object.keys(rows[0]).map(quoted).join();
+    this.add(`INSERT INTO "${table}" (${columns}) SELECT ${columns} FROM ${this.#source(table, rows)}`);
+  }
+
+  update(table: string, rows: readonly (Row & { id: string })[]): void {
+    if (!rows[0]) return;
+    const columns = Object.keys(rows[0]).filter((column) => column !== 'id');
+    const changes = columns.map(quoted).map((column) => `${column} = next.${column}`);
+    // The planner cannot see how few rows the JSON holds, and might scan the table for them.
+    const wanted = rows.length === 1 ? this.bind(rows[0].id) : `ANY(${this.bind(rows.map(({ id }) => id))})`;
+    this.add(`UPDATE "${table}" SET ${changes.join()} FROM ${this.#source(table, rows)} next
+      WHERE "${table}".id = next.id AND "${table}".id = ${wanted}`);
+  }
+
+  get text(): string {
+    return `WITH ${this.#parts.join(',\n')} SELECT 1 AS done`;
+  }
+
+  #source(table: string, rows: readonly Row[]): string {
+    return `json_populate_recordset(NULL::"${table}", ${this.bind(JSON.stringify(rows))}::json)`;
+  }
+}

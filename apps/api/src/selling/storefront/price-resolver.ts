@@ -1,0 +1,64 @@
+import { Arg, Args, Ctx, FieldResolver, Query, Resolver, Root, Subscription } from 'type-graphql';
+import type { Context } from '../../server/context.ts';
+import { type Page, PageArgs } from '../../server/pages.ts';
+import { Authorized, Role } from '../../server/roles.ts';
+import { Decimal } from '../../server/scalars.ts';
+import { listPriceChanges, lowestRecentPrice } from './price-history.ts';
+import { Price, type PriceChange, PriceChangeConnection } from './price-types.ts';
+import { MAX_PRICE_SKUS, priceOf, type Prices, readPrices } from './read-prices.ts';
+import { watchProducts } from './watch-products.ts';
+
+const SKUS = { description: `At most ${MAX_PRICE_SKUS}.` };
+
+@Resolver(() => Price)
+export class PriceResolver {
+  @Authorized(Role.STOREFRONT)
+  @Query(() => [Price], {
+    nullable: 'items',
+    description: 'The posted prices, in the order asked; null for an unknown SKU.',
+  })
+  prices(
+    @Arg('skus', () => [String], SKUS) skus: string[],
+    @Ctx() context: Context,
+  ): Prices | Promise<Prices> {
+    return readPrices(context, skus);
+  }
+
+  @Authorized(Role.STOREFRONT)
+  @Subscription(() => Price, {
+    description:
+      'Each new posted price of these products, and each change of `soldOut`. Changes in quick succession may arrive as the last of them.',
+    subscribe: ({ args, context }: { args: { skus: string[]; sendCurrent: boolean }; context: Context }) =>
+      watchProducts(context, args, priceOf),
+  })
+  priceChanged(
+    @Root() price: Price,
+    @Arg('skus', () => [String], SKUS) _skus: string[],
+    @Arg('sendCurrent', () => Boolean, {
+      defaultValue: false,
+      description: 'Start with the present prices, so that no change is missed while connecting.',
+    })
+    _sendCurrent: boolean,
+  ): Price {
+    return price;
+  }
+
+  @FieldResolver(() => Decimal, {
+    nullable: true,
+    description: 'The lowest price posted at any moment of the last 30 days, the present one included.',
+  })
+  lowestIn30Days(@Root() price: Price, @Ctx() context: Context): Promise<string | null> {
+    return lowestRecentPrice(context, price.productId);
+  }
+
+  @FieldResolver(() => PriceChangeConnection, {
+    description: 'The prices posted so far, newest first. A slide appears in steps of 0.25%, or hourly.',
+  })
+  history(
+    @Root() price: Price,
+    @Args(() => PageArgs) page: PageArgs,
+    @Ctx() context: Context,
+  ): Promise<Page<PriceChange>> {
+    return listPriceChanges(context, page, price.productId);
+  }
+}

@@ -1,0 +1,62 @@
+import { PriceCause } from '@rungs/db';
+import { Field, Int, ObjectType, registerEnumType } from 'type-graphql';
+import { connectionOf } from '../../server/pages.ts';
+import { Decimal } from '../../server/scalars.ts';
+
+// STOREFRONT reads these types, so none may lead to a Product or a Ladder.
+
+registerEnumType(PriceCause, {
+  name: 'PriceCause',
+  description: 'What changed a posted price.',
+  valuesConfig: {
+    LIST_PRICE: { description: 'The list price was set, or took over.' },
+    PUBLICATION: { description: 'A ladder was published.' },
+    SEASON_START: { description: 'A season began.' },
+    SEASON_CLOSE: { description: 'A season was closed.' },
+    STOCK: { description: 'The available stock moved.' },
+    TIME: { description: 'A slide, or a step of a calendar.' },
+  },
+});
+
+@ObjectType({ simpleResolvers: true, description: 'What a shopper pays for a product now.' })
+export class Price {
+  productId!: string;
+
+  @Field(() => String, { description: 'The product.' })
+  sku!: string;
+
+  @Field(() => Decimal, {
+    nullable: true,
+    description: 'The posted price. Null with neither a list price nor a season that has started.',
+  })
+  amount!: string | null;
+
+  @Field(() => String, { description: 'The ISO 4217 code of the amount.' })
+  currency!: string;
+
+  @Field(() => Boolean, {
+    description: 'Whether every unit is sold or held. False while the stock is unknown.',
+  })
+  soldOut!: boolean;
+}
+
+@ObjectType({ description: 'A price that was posted, from a moment on.' })
+export class PriceChange {
+  @Field(() => Int, { description: 'Counts from 1 within the product.' })
+  sequence!: number;
+
+  @Field(() => Decimal, { nullable: true, description: 'Null when the product lost its price.' })
+  amount!: string | null;
+
+  @Field(() => String, { description: 'The ISO 4217 code of the amount.' })
+  currency!: string;
+
+  @Field(() => PriceCause, { description: 'What changed it.' })
+  cause!: PriceCause;
+
+  @Field(() => Date, { description: 'When it took effect.' })
+  at!: Date;
+}
+
+@ObjectType({ description: 'A page of a price history.' })
+export class PriceChangeConnection extends connectionOf(() => PriceChange) {}

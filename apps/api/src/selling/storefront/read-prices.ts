@@ -1,0 +1,34 @@
+import { optionalAmount } from '../../catalog/amounts.ts';
+import { MAX_SKU_LENGTH } from '../../catalog/limits.ts';
+import type { Services } from '../../server/context.ts';
+import { refusal } from '../../server/refusal.ts';
+import { priceAt } from '../promise/posted-price.ts';
+import { availableOf, type ProductState } from '../promise/product-state.ts';
+import { productCacheOf } from '../store/product-cache.ts';
+import type { Price } from './price-types.ts';
+
+export const MAX_PRICE_SKUS = 250;
+
+export type Prices = (Price | null)[];
+
+export function checkSkuCount(skus: readonly string[]): void {
+  if (skus.length <= MAX_PRICE_SKUS) return;
+  throw refusal('TOO_LARGE', ['skus'], `skus must list at most ${MAX_PRICE_SKUS} SKUs.`);
+}
+
+/** No product has a blank SKU or so long a one, and the cache should not be filled with them. */
+export const cacheKeyOf = (sku: string): string => (sku.length > MAX_SKU_LENGTH ? '' : sku);
+
+export function priceOf(state: ProductState, now: number): Price {
+  const { id: productId, sku, currency } = state;
+  const amount = optionalAmount(priceAt(state, now), currency);
+  return { productId, sku, currency, amount, soldOut: availableOf(state) === 0 };
+}
+
+export function readPrices(services: Services, skus: readonly string[]): Prices | Promise<Prices> {
+  checkSkuCount(skus);
+  const now = services.now().getTime();
+  const states = productCacheOf(services).read(skus.map(cacheKeyOf), now);
+  const price = (state: ProductState | null): Price | null => state && priceOf(state, now);
+  return Array.isArray(states) ? states.map(price) : states.then((loaded) => loaded.map(price));
+}

@@ -1,0 +1,96 @@
+import { perProcess, type Services } from '../../server/context.ts';
+import type { ProductState } from '../promise/product-state.ts';
+import { productCacheOf } from '../store/product-cache.ts';
+import { Mailbox } from './mailbox.ts';
+import { cacheKeyOf, checkSkuCount, MAX_PRICE_SKUS } from './read-prices.ts';
+
+// Slides, dates and expiring holds write nothing, so watched prices are worked out again this often.
+const TICK_MILLISECONDS = 500;
+
+type Watcher = (state: ProductState, now: number) => void;
+
+/** Looks at each watched SKU once for all who watch it, one round at a time, so that events keep their order. */
+class ProductWatch {
+  readonly #watchers = new Map<string, Set<Watcher>>();
+  readonly #stale = new Set<string>();
+  #ticker: NodeJS.Timeout | undefined;
+  #looking = false;
+
+  constructor(private readonly services: Services) {
+    productCacheOf(services).events.on('change', (sku) => {
+      if (sku === null) this.#look(this.#watchers.keys());
+      else if (this.#watchers.has(sku)) this.#look([sku]);
+    });
+  }
+
+  /** Returns how to stop watching. */
+  add(skus: readonly string[], watcher: Watcher): () => void {
+    for (const sku of skus) this.#watchers.set(sku, (this.#watchers.get(sku) ?? new Set()).add(watcher));
+    this.#ticker ??= setInterval(() => this.#look(this.#watchers.keys()), TICK_MILLISECONDS).unref();
+    this.#look(skus);
+    return () => {
+      for (const sku of skus) {
+        const watchers = this.#watchers.get(sku);
+        if (watchers?.delete(watcher) && watchers.size === 0) this.#watchers.delete(sku);
+      }
+      if (this.#watchers.size > 0) return;
+      clearInterval(this.#ticker);
+      this.#ticker = undefined;
+    };
+  }
+
+  #look(skus: Iterable<string>): void {
+    for (const sku of skus) this.#stale.add(sku);
+    if (!this.#looking) void this.#catchUp();
+  }
+
+  async #catchUp(): Promise<void> {
+    this.#looking = true;
+    while (this.#stale.size > 0) {
+      const skus: string[] = [];
+      for (const sku of this.#stale) {
+        this.#stale.delete(sku);
+        if (skus.push(sku) === MAX_PRICE_SKUS) break;
+      }
+      try {
+        const now = this.services.now().getTime();
+        for (const state of await productCacheOf(this.services).read(skus, now)) {
+          if (state) for (const watcher of this.#watchers.get(state.sku) ?? []) watcher(state, now);
+        }
+      } catch (error) {
+        // The next tick tries again.
+        this.services.logger.debug({ err: error }, 'could not read watched prices');
+        this.#stale.clear();
+      }
+    }
+    this.#looking = false;
+  }
+}
+
+const watchOf = perProcess((services) => new ProductWatch(services));
+
+/** Yields a product's `view` whenever it differs from the one before. Views are compared as JSON. */
+export async function watchProducts<View>(
+  services: Services,
+  { skus, sendCurrent }: { skus: readonly string[]; sendCurrent: boolean },
+  view: (state: ProductState, now: number) => View,
+): Promise<AsyncIterable<View>> {
+  checkSkuCount(skus);
+  const keys = skus.map(cacheKeyOf);
+  const seen = new Map<string, string>();
+  if (!sendCurrent) {
+    const now = services.now().getTime();
+    for (const state of await productCacheOf(services).read(keys, now)) {
+      if (state) seen.set(state.sku, JSON.stringify(view(state, now)));
+    }
+  }
+  return new Mailbox<View>((post) =>
+    watchOf(services).add(keys, (state, now) => {
+      const next = view(state, now);
+      const text = JSON.stringify(next);
+      if (seen.get(state.sku) === text) return;
+      seen.set(state.sku, text);
+      post(state.sku, next);
+    }),
+  );
+}
