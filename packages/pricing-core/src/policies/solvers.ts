@@ -1,4 +1,6 @@
 import type { PolicyKind } from '../input/types.ts';
+import { solveMyopic } from '../paced/solve-myopic.ts';
+import { solvePaced } from '../paced/solve-paced.ts';
 import { solveCalendar } from './calendar.ts';
 import { solveCustomLadder } from './custom-ladder.ts';
 import { solveDiscounted, solveGuaranteed } from './discounted.ts';
@@ -13,8 +15,8 @@ const solvers: Record<PolicyKind, Solver> = {
   DISCOUNTED: solveDiscounted,
   FIXED: solveFixed,
   STOCK_LADDER: solveStockLadder,
-  PACED_LADDER: solveStockLadder,
-  MYOPIC_OPTIMAL: solveStockLadder,
+  PACED_LADDER: solvePaced,
+  MYOPIC_OPTIMAL: solveMyopic,
   CUSTOM_LADDER: solveCustomLadder,
   CALENDAR: solveCalendar,
 };

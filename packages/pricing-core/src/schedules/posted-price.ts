@@ -1,7 +1,9 @@
 import { clamp } from '../numerics/search.ts';
 import type { Policy } from '../policies/policy.ts';
+import { slidFromEarlierRungs } from './by-pace.ts';
 import type { Rung } from './schedule-reader.ts';
 import { readerOf } from './schedules.ts';
+import { ROUNDING_SLACK, slideBetween } from './slide.ts';
 
 /** Days count from the season's start; prices are in minor units. */
 export interface SellingState {
@@ -14,19 +16,8 @@ export interface SellingState {
   lastSaleDay?: number | null;
 }
 
-/** Absorbs the error of `rate × days`, so that a slide which lands on a whole price is not rounded past it. */
-const ROUNDING_SLACK = 1e-7;
-
 function inSeason(policy: Policy, day: number | null | undefined): number {
   return clamp(day ?? policy.startDay, policy.startDay, policy.days);
-}
-
-/**
- * A slide takes off one minor unit at each tick of the season's clock. Rounding afresh at every sale would lose
- * the whole slide whenever sales come faster than ticks.
- */
-function ticksBy(fallPerDay: number, day: number): number {
-  return Math.floor(fallPerDay * day + ROUNDING_SLACK);
 }
 
 /** The price that shoppers see. Over any interval it slides by less than its rate allows plus one minor unit. */
@@ -34,13 +25,16 @@ export function postedPrice(policy: Policy, state: SellingState): number {
   const { schedule, maxFallPerDay } = policy;
   const day = inSeason(policy, state.day);
   const daysSinceSale = Math.max(0, day - inSeason(policy, state.lastSaleDay));
-  let price = readerOf(schedule).priceAt(schedule, Math.max(1, state.stock), day, daysSinceSale);
-  if (maxFallPerDay !== null && state.lastPrice != null) {
-    const since = Math.min(day, inSeason(policy, state.lastPriceDay ?? day));
-    const slid = policy.unrounded
-      ? maxFallPerDay * (day - since)
-      : ticksBy(maxFallPerDay, day) - ticksBy(maxFallPerDay, since);
-    price = Math.max(price, state.lastPrice - slid);
+  const stock = Math.max(1, state.stock);
+  let price = readerOf(schedule).priceAt(schedule, stock, day, daysSinceSale);
+  // Before any sale, a paced ladder slides from its opening price.
+  const untouched = state.lastPrice == null && schedule.by === 'pace' && stock >= policy.stock;
+  const lastPrice = untouched ? policy.openingPrice : state.lastPrice;
+  if (maxFallPerDay !== null && lastPrice != null) {
+    const since = untouched ? policy.startDay : Math.min(day, inSeason(policy, state.lastPriceDay ?? day));
+    price = Math.max(price, lastPrice - slideBetween(policy, since, day));
+    if (schedule.by === 'pace')
+      price = Math.max(price, slidFromEarlierRungs(policy, schedule, stock, since, day));
   }
   return policy.unrounded ? price : Math.ceil(price - ROUNDING_SLACK);
 }

@@ -1,0 +1,93 @@
+/** One period's values on the lattice of stock levels. */
+export interface Choices {
+  /** `values[level][node]`: what the rest of the season earns if this period is sold at that level. */
+  values: Float64Array[];
+  /** The last node. Node 0 is sold out. */
+  top: number;
+}
+
+/** A higher level must win by more than rounding, or flat values would step up at random. */
+const TIE = 1 + 1e-12;
+
+/** The best level at each node, never falling as stock sells. */
+export function bestRungs({ values, top }: Choices): Int32Array {
+  const rungs = new Int32Array(top + 1).fill(values.length - 1, 0, 1);
+  let best = 0;
+  for (let node = top; node > 0; node--) {
+    let toBeat = values[best][node] * TIE;
+    for (let level = best + 1; level < values.length; level++) {
+      if (values[level][node] <= toBeat) continue;
+      best = level;
+      toBeat = values[level][node] * TIE;
+    }
+    rungs[node] = best;
+  }
+  return rungs;
+}
+
+export interface StepLimit {
+  /** The highest level that the next node down may have, for each level. */
+  reach: number[];
+  /** The highest level for the last node. */
+  ceiling: number;
+  /** How much each node counts: roughly the chance of being there. */
+  weight: (node: number) => number;
+}
+
+export function keepsLimit(rungs: Int32Array, { reach, ceiling }: StepLimit): boolean {
+  const top = rungs.length - 1;
+  for (let node = top; node > 1; node--) if (rungs[node - 1] > reach[rungs[node]]) return false;
+  return rungs[top] <= ceiling;
+}
+
+/**
+ * The rungs with the best weighted value among those whose every rise keeps the limit (Viterbi's algorithm).
+ * It climbs early where a steep stretch lies ahead, which capping each rise afterwards would not.
+ */
+export function bestLimitedRungs({ values, top }: Choices, limit: StepLimit): Int32Array {
+  const count = values.length;
+  const cameFrom = new Uint8Array((top + 1) * count);
+  const queue = new Int32Array(count);
+  let scores = new Float64Array(count);
+  let before = new Float64Array(count);
+  for (let node = top; node > 0; node--) {
+    [scores, before] = [before, scores];
+    const weight = limit.weight(node);
+    const base = values[0][node];
+    // The queue holds the levels that can reach this one, best first.
+    for (let level = 0, head = 0, tail = 0; level < count; level++) {
+      while (tail > head && before[queue[tail - 1]] < before[level]) tail--;
+      queue[tail++] = level;
+      while (limit.reach[queue[head]] < level) head++;
+      cameFrom[node * count + level] = queue[head];
+      const barred = node === top && level > limit.ceiling;
+      scores[level] = barred ? -Infinity : before[queue[head]] + weight * (values[level][node] - base);
+    }
+  }
+  const rungs = new Int32Array(top + 1).fill(count - 1, 0, 1);
+  let level = scores.indexOf(Math.max(...scores));
+  for (let node = 1; node <= top; node++) {
+    rungs[node] = level;
+    level = cameFrom[node * count + level];
+  }
+  return rungs;
+}
+
+/** For each level from 1 up, the stock (a fraction, in nodes) at and under which the rung reaches it. */
+export function crossings({ values, top }: Choices, rungs: Int32Array): number[] {
+  const crossing = (node: number, lower: number, higher: number): number | null => {
+    const ahead = values[higher][node] - values[lower][node];
+    const behind = values[lower][node + 1] - values[higher][node + 1];
+    return node > 0 && ahead >= 0 && behind > 0 ? Math.min(0.999, ahead / (ahead + behind)) : null;
+  };
+  const found: number[] = [];
+  for (let level = 1, node = top; level < values.length; level++) {
+    while (rungs[node] < level) node--;
+    if (node === top) found.push(Infinity);
+    else {
+      const along = crossing(node, level - 1, level) ?? crossing(node, rungs[node + 1], rungs[node]) ?? 0.5;
+      found.push(Math.min(node + along, found.at(-1) ?? Infinity));
+    }
+  }
+  return found;
+}

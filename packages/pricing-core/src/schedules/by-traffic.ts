@@ -1,0 +1,92 @@
+import { clamp, firstIndex } from '../numerics/search.ts';
+import type { Rung, ScheduleReader } from './schedule-reader.ts';
+
+/** A price that moves smoothly with the stock and with the traffic still to come. */
+export interface TrafficSchedule {
+  by: 'traffic';
+  days: number;
+  /** The traffic still to come as each equal slice of the season starts, in sales at the lowest price. */
+  trafficLeft: number[];
+  /** Knots of ln(1 + traffic left), from 0 up, and of stock, from 1 up. */
+  trafficKnots: number[];
+  stockKnots: number[];
+  /** `prices[traffic knot][stock knot]`. A short row repeats its last price. */
+  prices: number[][];
+  /** Whether prices are rounded to the nearest minor unit. */
+  rounded: boolean;
+}
+
+/** A place on an axis: `along` of the way from knot `index` to the next. */
+interface Place {
+  index: number;
+  along: number;
+}
+
+export function trafficOn({ days, trafficLeft }: TrafficSchedule, day: number): number {
+  const position = (day / days) * trafficLeft.length;
+  const slice = clamp(Math.floor(position), 0, trafficLeft.length - 1);
+  const [from, to] = [trafficLeft[slice], trafficLeft.at(slice + 1) ?? 0];
+  return to + (from - to) * clamp(slice + 1 - position, 0, 1);
+}
+
+function trafficPlace(schedule: TrafficSchedule, day: number): Place {
+  const knots = schedule.trafficKnots;
+  const position = Math.log1p(trafficOn(schedule, day));
+  const index = firstIndex(knots.length - 2, (i) => knots[i + 1] > position);
+  return { index, along: Math.min(1, (position - knots[index]) / (knots[index + 1] - knots[index])) };
+}
+
+function inRow(row: number[], index: number, along: number): number {
+  return index + 1 < row.length ? row[index] + along * (row[index + 1] - row[index]) : row[row.length - 1];
+}
+
+/** The price for each stock level on that day. It is linear in the logarithms of stock and traffic between knots. */
+export function pricesOn(schedule: TrafficSchedule, day: number): (stock: number) => number {
+  const { stockKnots: knots, prices, rounded } = schedule;
+  const traffic = trafficPlace(schedule, day);
+  return (stock) => {
+    const index = firstIndex(knots.length - 1, (i) => knots[i + 1] > stock);
+    const between = stock > knots[index] && index + 1 < knots.length;
+    const along = between ? Math.log(stock / knots[index]) / Math.log(knots[index + 1] / knots[index]) : 0;
+    const low = inRow(prices[traffic.index], index, along);
+    const price = low + traffic.along * (inRow(prices[traffic.index + 1], index, along) - low);
+    return rounded ? Math.round(price) : price;
+  };
+}
+
+function rungsOn(schedule: TrafficSchedule, stock: number, day: number): Rung[] {
+  const priceWith = pricesOn(schedule, day);
+  const rungs: Rung[] = [];
+  for (let fromStock = stock; fromStock > 0;) {
+    const price = priceWith(fromStock);
+    // Doubling, then bisection: a rung may hold one unit or a million.
+    let span = 1;
+    while (span < fromStock && priceWith(fromStock - span) === price) span *= 2;
+    const first = fromStock;
+    const units = firstIndex(Math.min(span, first), (sold) => priceWith(first - sold) !== price);
+    rungs.push({ fromStock, toStock: fromStock - units + 1, price });
+    fromStock -= units;
+  }
+  return rungs;
+}
+
+const BISECTIONS = 50;
+
+function nextStepDay(schedule: TrafficSchedule, stock: number, day: number): number {
+  const priceOn = (when: number): number => pricesOn(schedule, when)(stock);
+  const price = priceOn(day);
+  let [same, changed] = [day, schedule.days];
+  if (priceOn(changed) === price) return Infinity;
+  for (let i = 0; i < BISECTIONS; i++) {
+    const middle = (same + changed) / 2;
+    if (priceOn(middle) === price) same = middle;
+    else changed = middle;
+  }
+  return changed;
+}
+
+export const byTraffic: ScheduleReader<TrafficSchedule> = {
+  priceAt: (schedule, stock, day) => pricesOn(schedule, day)(stock),
+  rungsOn,
+  nextStepDay,
+};
