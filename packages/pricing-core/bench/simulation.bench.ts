@@ -1,4 +1,11 @@
-import { breakEven, comparePolicies, type PolicyInput, simulate, type SimulationInput, solve } from '../src/index.ts';
+import {
+  breakEven,
+  comparePolicies,
+  type PolicyInput,
+  simulate,
+  type SimulationInput,
+  solve,
+} from '../src/index.ts';
 
 const market = { stock: 100, days: 10, arrivalsPerDay: 100, curve: { exponential: { mean: 100 } } };
 const calendar: PolicyInput = {
@@ -35,15 +42,21 @@ function bareLoop(customers: number): number {
 const BARE_CUSTOMERS = 5e6;
 const baseline = BARE_CUSTOMERS / timed(() => bareLoop(BARE_CUSTOMERS)).seconds;
 const millions = (rate: number) => (rate / 1e6).toFixed(1).padStart(5);
-console.log('Stock 100, ten arrivals a unit, one core. Only shoppers who would pay the lowest price are drawn and counted.');
-console.log(`${'Baseline: a bare loop with no policy'.padEnd(44)}${millions(baseline)} million shoppers a second`);
+console.log(
+  'Stock 100, ten arrivals a unit, one core. Only shoppers who would pay the lowest price are drawn and counted.',
+);
+console.log(
+  `${'Baseline: a bare loop with no policy'.padEnd(44)}${millions(baseline)} million shoppers a second`,
+);
 
 function measure(label: string, policy: PolicyInput, input: SimulationInput): void {
   const solution = solve({ market, policy });
   const { seconds, result } = timed(() => simulate(solution, input));
   const rate = result.customers / seconds;
   const target = input.customers ? '' : `, target ${TARGET / 1e6} ${rate >= TARGET ? 'met' : 'MISSED'}`;
-  console.log(`${label.padEnd(44)}${millions(rate)} million, ${(rate / baseline).toFixed(2)} of the baseline${target}`);
+  console.log(
+    `${label.padEnd(44)}${millions(rate)} million, ${(rate / baseline).toFixed(2)} of the baseline${target}`,
+  );
 }
 
 for (const kind of ['FIXED', 'GUARANTEED', 'PACED_LADDER', 'MYOPIC_OPTIMAL'] as const) {
@@ -55,9 +68,19 @@ measure('PACED_LADDER, everyone looks ahead', { kind: 'PACED_LADDER' }, everyone
 measure('CALENDAR, everyone looks ahead', calendar, everyone);
 measure('MYOPIC_OPTIMAL, everyone looks ahead', { kind: 'MYOPIC_OPTIMAL' }, everyone);
 
-const policies: PolicyInput[] = [calendar, { kind: 'FIXED' }, { kind: 'GUARANTEED' }, { kind: 'RECOMMENDED' }];
+const policies: PolicyInput[] = [
+  calendar,
+  { kind: 'FIXED' },
+  { kind: 'GUARANTEED' },
+  { kind: 'RECOMMENDED' },
+];
 const solutions = policies.map((policy) => solve({ market, policy }));
 const half = { runs: 400, seed: 1, customers: { strategicShare: 0.5 } };
 const milliseconds = (run: () => unknown) => `${(1000 * timed(run).seconds).toFixed(0).padStart(5)} ms`;
-console.log('Four policies compared over 400 runs'.padEnd(44) + milliseconds(() => comparePolicies(solutions, half)));
-console.log('A break-even share over 400 runs'.padEnd(44) + milliseconds(() => breakEven(solutions[0], solutions[3], half)));
+console.log(
+  'Four policies compared over 400 runs'.padEnd(44) + milliseconds(() => comparePolicies(solutions, half)),
+);
+console.log(
+  'A break-even share over 400 runs'.padEnd(44) +
+    milliseconds(() => breakEven(solutions[0], solutions[3], half)),
+);

@@ -62,7 +62,11 @@ export function breakEven(
     customers: { ...parsed.customers, strategicShare },
   });
   // The shares tried average a half, and cost about half as much as a share of 1.
-  const options = sharedOptions([plan, benchmark], withShare(1), maxWork / ((SHARES.length + REFINEMENTS) / 2));
+  const options = sharedOptions(
+    [plan, benchmark],
+    withShare(1),
+    maxWork / ((SHARES.length + REFINEMENTS) / 2),
+  );
 
   const revenueOf = (solution: Solution) => {
     const { expectedRevenue } = solution.projection;

@@ -8,7 +8,9 @@ const withShare = (strategicShare: number, runs = 400) => ({ runs, seed: 1, cust
 
 describe('a comparison', () => {
   it('gives every policy the same shoppers', () => {
-    const solutions = [MARKDOWN, calendar([0, '85.00']), calendar([0, '84.00'])].map((policy) => solve({ market: AMPLE, policy }));
+    const solutions = [MARKDOWN, calendar([0, '85.00']), calendar([0, '84.00'])].map((policy) =>
+      solve({ market: AMPLE, policy }),
+    );
     const { benchmark, policies } = comparePolicies(solutions, withShare(0.3));
     expect(new Set(policies.map(({ result }) => result.customers)).size).toBe(1);
     expect(benchmark).toBe(2);
@@ -26,7 +28,8 @@ describe('a comparison', () => {
 
   it('counts the work of all its policies against the limit', () => {
     const solution = solve({ market: AMPLE, policy: MARKDOWN });
-    const compare = (count: number) => comparePolicies(new Array(count).fill(solution), withShare(0), { maxWork: 200_000 });
+    const compare = (count: number) =>
+      comparePolicies(new Array(count).fill(solution), withShare(0), { maxWork: 200_000 });
     expect(compare(1).policies).toHaveLength(1);
     expect(() => compare(2)).toThrow(/runs must be at most/);
   });
@@ -37,7 +40,8 @@ describe('a markdown against a robust price', () => {
   const dearer = solve({ market: AMPLE, policy: calendar([0, '92.00']) });
 
   it('earns more while few wait, and less when all do', () => {
-    const standingAt = (share: number) => comparePolicies([markdown, dearer], withShare(share)).policies[0].standing;
+    const standingAt = (share: number) =>
+      comparePolicies([markdown, dearer], withShare(share)).policies[0].standing;
     expect([standingAt(0), standingAt(1)]).toEqual(['EARNS_MORE', 'EARNS_LESS']);
   });
 
@@ -46,7 +50,10 @@ describe('a markdown against a robust price', () => {
     const exact = (18038.18082 - dearer.projection.expectedRevenue) / (18038.18082 - 16830.55496);
     const found = breakEven(markdown, dearer, withShare(0));
     expect(Math.abs(found.strategicShare! - exact)).toBeLessThan(0.03);
-    expect(found).toMatchObject({ leadsWithoutWaiting: true, message: expect.stringMatching(/while fewer than about \d+%/) });
+    expect(found).toMatchObject({
+      leadsWithoutWaiting: true,
+      message: expect.stringMatching(/while fewer than about \d+%/),
+    });
   });
 
   it('never breaks even with the best price', () => {

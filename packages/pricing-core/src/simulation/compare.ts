@@ -41,7 +41,11 @@ function benchmarkOf(solutions: readonly Solution[]): number {
 }
 
 /** The options under which policies for one market meet the same shoppers. Refuses more than `maxWork` in all. */
-export function sharedOptions(solutions: readonly Solution[], input: SimulationInput, maxWork: number): SimulationOptions {
+export function sharedOptions(
+  solutions: readonly Solution[],
+  input: SimulationInput,
+  maxWork: number,
+): SimulationOptions {
   const lowestPrice = Math.min(...solutions.map(({ policy }) => priceRange(policy).lowest));
   const works = solutions.map((solution) => simulationWork(solution, input, { lowestPrice, maxWork }));
   const total = works.reduce((sum, work) => sum + work, 0);

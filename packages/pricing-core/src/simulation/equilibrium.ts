@@ -1,3 +1,4 @@
+import { clamp } from '../numerics/search.ts';
 import type { Policy } from '../policies/policy.ts';
 import { calendarLearner } from './calendar-learner.ts';
 import {
@@ -33,7 +34,7 @@ interface Choice extends Shopper {
 }
 
 /** The search stops when the gain is this share of the opening price, or has not fallen for PATIENCE rounds. */
-const CLOSE_ENOUGH = 1e-5;
+const CLOSE_ENOUGH = 1e-6;
 const PATIENCE = 6;
 const CHOICES_KEPT = 20_000;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -116,7 +117,7 @@ export function findEquilibrium(stage: Stage, { seasons, maxRounds }: Search): E
   }
 
   let best = { beliefs, remainingGain: Infinity };
-  let [rounds, bestRound, lastGain, weight] = [0, 0, Infinity, 0.6];
+  let [rounds, bestRound, lastGain, weight] = [0, 0, Infinity, 0.5];
   while (rounds < Math.min(maxRounds, bestRound + PATIENCE)) {
     rounds++;
     const { seen, choices } = watch(stage, learner, learner.outlook(beliefs), seasons);
@@ -124,7 +125,7 @@ export function findEquilibrium(stage: Stage, { seasons, maxRounds }: Search): E
     if (remainingGain < best.remainingGain) [best, bestRound] = [{ beliefs, remainingGain }, rounds];
     if (remainingGain <= CLOSE_ENOUGH * stage.policy.openingPrice) break;
     // A gain that grows means the last step overshot.
-    if (remainingGain > lastGain) weight = Math.max(weight / 2, 0.05);
+    weight = clamp(weight * (remainingGain > lastGain ? 0.5 : 1.15), 0.05, 0.95);
     lastGain = remainingGain;
     beliefs = blend(beliefs, seen, weight);
   }

@@ -6,7 +6,14 @@ import { solve } from '../solve.ts';
 import { Random } from './random.ts';
 import { simulatedQuantile } from './result.ts';
 import { planSimulation, simulate, simulateBlock, simulationWork, summariseSimulation } from './simulate.ts';
-import { AMPLE, calendar, expectWithinFourErrors, FALLING_LADDER, MARKDOWN, SCARCE } from './testing/markets.ts';
+import {
+  AMPLE,
+  calendar,
+  expectWithinFourErrors,
+  FALLING_LADDER,
+  MARKDOWN,
+  SCARCE,
+} from './testing/markets.ts';
 
 const GIVEN: Record<string, PolicyInput> = {
   CUSTOM_LADDER: FALLING_LADDER,
@@ -27,18 +34,27 @@ describe('shoppers who do not wait', () => {
     expect(result).toMatchObject({ waitedShare: 0, beliefs: null, warnings: [] });
   });
 
-  it.each(['RECOMMENDED', 'GUARANTEED', 'CALENDAR'] as const)('earn what %s projects from mid-season, in yen', (kind) => {
-    const policy = kind === 'CALENDAR' ? calendar([0, '260'], [6.5, '170']) : { kind };
-    const input = { currency: 'JPY', market: { ...SCARCE, monitoringCost: 5 }, policy };
-    const solution = solve(input, { start: { day: 4, stock: 15, price: 260 } });
-    expectWithinFourErrors(simulate(solution, { runs: 10_000, seed: 2 }), solution.projection.expectedRevenue);
-  });
+  it.each(['RECOMMENDED', 'GUARANTEED', 'CALENDAR'] as const)(
+    'earn what %s projects from mid-season, in yen',
+    (kind) => {
+      const policy = kind === 'CALENDAR' ? calendar([0, '260'], [6.5, '170']) : { kind };
+      const input = { currency: 'JPY', market: { ...SCARCE, monitoringCost: 5 }, policy };
+      const solution = solve(input, { start: { day: 4, stock: 15, price: 260 } });
+      expectWithinFourErrors(
+        simulate(solution, { runs: 10_000, seed: 2 }),
+        solution.projection.expectedRevenue,
+      );
+    },
+  );
 
   it('give the projected percentiles', () => {
     const solution = solve({ market: AMPLE, policy: MARKDOWN });
     const result = simulate(solution, { runs: 4000, seed: 3 });
     for (const probability of [0.1, 0.5, 0.9]) {
-      expect(simulatedQuantile(result, probability) / revenueQuantile(solution, probability)).toBeCloseTo(1, 2);
+      expect(simulatedQuantile(result, probability) / revenueQuantile(solution, probability)).toBeCloseTo(
+        1,
+        2,
+      );
     }
     expect(() => simulatedQuantile(result, 1.5)).toThrow(/probability/);
   });
@@ -53,7 +69,11 @@ describe('shoppers who do not wait', () => {
 
 describe('a seed', () => {
   const solution = solve({ market: { ...AMPLE, stock: 150 }, policy: MARKDOWN });
-  const input = { runs: 600, seed: -7, customers: { strategicShare: 0.5, monitoringCost: 1, monitoringCostSpread: 1 } };
+  const input = {
+    runs: 600,
+    seed: -7,
+    customers: { strategicShare: 0.5, monitoringCost: 1, monitoringCostSpread: 1 },
+  };
 
   it('gives the same result however the runs are split, sent and ordered', () => {
     const plan = { ...planSimulation(solution, input), runsPerBlock: 250, blocks: 3 };
@@ -69,7 +89,8 @@ describe('a seed', () => {
   it('starts neighbouring runs evenly and independently', () => {
     const firsts = Array.from({ length: 40_000 }, (_, run) => new Random(0, 0, run).next());
     const cells = new Array(100).fill(0);
-    for (let i = 0; i < firsts.length; i += 2) cells[10 * Math.floor(10 * firsts[i]) + Math.floor(10 * firsts[i + 1])]++;
+    for (let i = 0; i < firsts.length; i += 2)
+      cells[10 * Math.floor(10 * firsts[i]) + Math.floor(10 * firsts[i + 1])]++;
     const chiSquare = cells.reduce((sum, count) => sum + (count - 200) ** 2 / 200, 0);
     expect(chiSquare).toBeGreaterThan(60);
     expect(chiSquare).toBeLessThan(150);
@@ -79,12 +100,19 @@ describe('a seed', () => {
 describe('edges', () => {
   const customers = { strategicShare: 1 };
   const numbersIn = (value: unknown): number[] =>
-    typeof value === 'number' ? [value] : typeof value === 'object' && value ? Object.values(value).flatMap(numbersIn) : [];
+    typeof value === 'number'
+      ? [value]
+      : typeof value === 'object' && value
+        ? Object.values(value).flatMap(numbersIn)
+        : [];
 
   it.each([
     ['no stock', solve({ market: { ...SCARCE, stock: 0 } })],
     ['a season that is over', solve({ market: SCARCE }, { start: { day: 11, stock: 5, price: 100 } })],
-    ['a price that nobody pays', solve({ market: { ...SCARCE, curve: { uniform: { min: 0, max: 50 } } }, policy: GIVEN.CALENDAR })],
+    [
+      'a price that nobody pays',
+      solve({ market: { ...SCARCE, curve: { uniform: { min: 0, max: 50 } } }, policy: GIVEN.CALENDAR }),
+    ],
   ])('earns nothing, and holds no NaN, with %s', (_name, solution) => {
     const result = simulate(solution, { runs: 10, seed: 1, customers });
     expect(result).toMatchObject({ meanRevenue: 0, standardError: 0, waitedShare: 0 });
@@ -92,7 +120,11 @@ describe('edges', () => {
   });
 
   it('copes with values that overflow', () => {
-    const market = { ...SCARCE, stock: 500, curve: { constantElasticity: { elasticity: 0.001, minPrice: 10 } } };
+    const market = {
+      ...SCARCE,
+      stock: 500,
+      curve: { constantElasticity: { elasticity: 0.001, minPrice: 10 } },
+    };
     const result = simulate(solve({ market, policy: GIVEN.CALENDAR }), { runs: 10, seed: 1, customers });
     expect(numbersIn(result).every(Number.isFinite)).toBe(true);
   });
@@ -141,7 +173,9 @@ describe('refusals', () => {
 
   it('stop a crowd that would not fit in memory', () => {
     const crowded = solve({ market: { ...AMPLE, arrivalsPerDay: 1e9 }, policy: MARKDOWN });
-    const problem = problemOf(() => simulate(crowded, { runs: 1, seed: 1, customers: { strategicShare: 1 } }));
+    const problem = problemOf(() =>
+      simulate(crowded, { runs: 1, seed: 1, customers: { strategicShare: 1 } }),
+    );
     expect(problem).toMatchObject({ code: 'TOO_LARGE', message: expect.stringContaining('5,000,000') });
   });
 });

@@ -1,14 +1,25 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { PolicyInput } from '../input/types.ts';
 import { solve } from '../solve.ts';
 import { simulate } from './simulate.ts';
-import { AMPLE, calendar, expectWithinFourErrors, FALLING_LADDER, MARKDOWN, SCARCE } from './testing/markets.ts';
+import {
+  AMPLE,
+  calendar,
+  expectWithinFourErrors,
+  FALLING_LADDER,
+  MARKDOWN,
+  SCARCE,
+} from './testing/markets.ts';
 import { Random } from './random.ts';
 import { createTraits } from './traits.ts';
 import { parseSimulationInput } from './input.ts';
 
-const everyone = (customers: object = {}, runs = 400) => ({ runs, seed: 1, customers: { strategicShare: 1, ...customers } });
+const everyone = (customers: object = {}, runs = 400) => ({
+  runs,
+  seed: 1,
+  customers: { strategicShare: 1, ...customers },
+});
 
 describe('an announced markdown', () => {
   const solution = solve({ market: AMPLE, policy: MARKDOWN });
@@ -19,10 +30,13 @@ describe('an announced markdown', () => {
     [1, 0, 0, 16830.55496],
     [1, 0, 2, 16663.29682],
     [0.4, 0.01, 0.5, 17423.81731],
-  ])('earns the reference with share %d, decay %d and cost %d', (strategicShare, valueDecay, monitoringCost, revenue) => {
-    const customers = { strategicShare, valueDecay, monitoringCost };
-    expectWithinFourErrors(simulate(solution, { runs: 3000, seed: 11, customers }), revenue);
-  });
+  ])(
+    'earns the reference with share %d, decay %d and cost %d',
+    (strategicShare, valueDecay, monitoringCost, revenue) => {
+      const customers = { strategicShare, valueDecay, monitoringCost };
+      expectWithinFourErrors(simulate(solution, { runs: 3000, seed: 11, customers }), revenue);
+    },
+  );
 
   it('is awaited by all who come before it, when waiting is free and stock is ample', () => {
     const { waitedShare, beliefs } = simulate(solution, everyone());
@@ -31,24 +45,36 @@ describe('an announced markdown', () => {
   });
 
   it('is not awaited when stock will be gone by then', () => {
-    expect(simulate(solve({ market: { ...AMPLE, stock: 10 }, policy: MARKDOWN }), everyone()).meanWaiters).toBe(0);
+    expect(
+      simulate(solve({ market: { ...AMPLE, stock: 10 }, policy: MARKDOWN }), everyone()).meanWaiters,
+    ).toBe(0);
   });
 
   it('is skipped for a deeper one that follows', () => {
-    const twice = solve({ market: AMPLE, policy: calendar([0, '85.00'], [10, '70.00'], [20, '60.00'], [25, '90.00']) });
+    const twice = solve({
+      market: AMPLE,
+      policy: calendar([0, '85.00'], [10, '70.00'], [20, '60.00'], [25, '90.00']),
+    });
     const { meanRevenue, meanUnits } = simulate(twice, everyone());
     const [atSixty, atNinety] = [250 / (1 + Math.exp(-40 / 15)), 50 / (1 + Math.exp(-10 / 15))];
     expect(meanRevenue / meanUnits).toBeCloseTo((60 * atSixty + 90 * atNinety) / (atSixty + atNinety), 0);
   });
 
   it('reaches the equilibrium of rationing that a large market has in closed form', () => {
-    // Values are uniform up to 100, and all 4,000 shoppers come before the price falls from 60 to 20. With a chance q
-    // of a unit, those above v = (60 − 20q) / (1 − q) buy early, and q = (stock − early) / waiting. At a stock of
-    // 1,400 that holds for q = 1/3 and v = 80: 800 buy early, and 2,400 wait for 600.
-    const market = { stock: 1600, days: 10, arrivalsPerDay: 400, arrivalPattern: [1, 0], curve: { uniform: { min: 0, max: 100 } } };
-    const result = simulate(solve({ market, policy: calendar([0, '60.00'], [6, '20.00']) }), everyone({}, 100));
+    // All 4,000 shoppers come before the price falls from 60 to 20. At an even chance of a unit then, those who value
+    // it above 100 buy early. That is an equilibrium if the stock covers them and half of the others above 20.
+    const above = (value: number) => 4000 * Math.exp(-value / 50);
+    const [early, late] = [above(100), (above(20) - above(100)) / 2];
+    const market = {
+      ...SCARCE,
+      stock: Math.round(early + late),
+      arrivalsPerDay: 400,
+      arrivalPattern: [1, 0],
+      curve: { exponential: { mean: 50 } },
+    };
+    const result = simulate(solve({ market, policy: calendar([0, '60.00'], [6, '20.00']) }), everyone());
     expect(result.beliefs).toMatchObject({ settled: true });
-    expect(result.meanRevenue).toBeCloseTo(0, 0);
+    expect(Math.abs(result.meanRevenue / (60 * early + 20 * late) - 1)).toBeLessThan(0.01);
   });
 });
 
@@ -83,12 +109,15 @@ describe('under a robust policy', () => {
     );
   });
 
-  it.each([FALLING_LADDER, { kind: 'MYOPIC_OPTIMAL' } as const])('nobody waits under $kind at just the cost that it requires', (policy) => {
-    const solution = solve({ market: SCARCE, policy });
-    const monitoringCost = solution.feasibility.requiredMonitoringCost!;
-    expect(monitoringCost).toBeGreaterThan(0);
-    expect(simulate(solution, everyone({ monitoringCost }, 2000)).meanWaiters).toBe(0);
-  });
+  it.each([FALLING_LADDER, { kind: 'MYOPIC_OPTIMAL' } as const])(
+    'nobody waits under $kind at just the cost that it requires',
+    (policy) => {
+      const solution = solve({ market: SCARCE, policy });
+      const monitoringCost = solution.feasibility.requiredMonitoringCost!;
+      expect(monitoringCost).toBeGreaterThan(0);
+      expect(simulate(solution, everyone({ monitoringCost }, 2000)).meanWaiters).toBe(0);
+    },
+  );
 
   it('shoppers who watch for less than the plan assumes do wait, and the result says why', () => {
     const solution = solve({ market: { ...SCARCE, monitoringCost: 10 }, policy: { kind: 'PACED_LADDER' } });
@@ -101,13 +130,16 @@ describe('under a robust policy', () => {
 });
 
 describe('under a policy that falls', () => {
-  it.each([FALLING_LADDER, { kind: 'MYOPIC_OPTIMAL' } as const])('shoppers wait for $kind, whatever its verdict says', (policy) => {
-    const solution = solve({ market: SCARCE, policy });
-    const feasibility = { ...solution.feasibility, robust: true, requiredMonitoringCost: 0, findings: [] };
-    const result = simulate({ ...solution, feasibility }, everyone());
-    expect(result.waitedShare).toBeGreaterThan(0.1);
-    expect(result.beliefs).toMatchObject({ settled: true });
-  });
+  it.each([FALLING_LADDER, { kind: 'MYOPIC_OPTIMAL' } as const])(
+    'shoppers wait for $kind, whatever its verdict says',
+    (policy) => {
+      const solution = solve({ market: SCARCE, policy });
+      const feasibility = { ...solution.feasibility, robust: true, requiredMonitoringCost: 0, findings: [] };
+      const result = simulate({ ...solution, feasibility }, everyone());
+      expect(result.waitedShare).toBeGreaterThan(0.1);
+      expect(result.beliefs).toMatchObject({ settled: true });
+    },
+  );
 
   it('fewer wait as waiting gets dearer', () => {
     const solution = solve({ market: SCARCE, policy: { kind: 'MYOPIC_OPTIMAL' } });
@@ -120,14 +152,25 @@ describe('under a policy that falls', () => {
 
 describe('shoppers who differ', () => {
   it('have the stated mean, spread and floor', () => {
-    const given = { monitoringCost: 3, minMonitoringCost: 1, monitoringCostSpread: 0.5, monitoringCostCorrelation: 0.6 };
+    const given = {
+      monitoringCost: 3,
+      minMonitoringCost: 1,
+      monitoringCostSpread: 0.5,
+      monitoringCostCorrelation: 0.6,
+    };
     const draw = createTraits({ currency: 'JPY', ...parseSimulationInput(everyone(given)) });
     const random = new Random(1, 0, 0);
     const shopper = { day: 0, price: 0, value: 0, valueDecay: 0, monitoringCost: 0 };
-    const costs = Array.from({ length: 40_000 }, () => (draw(shopper, random.next(), random), shopper.monitoringCost));
+    const costs = Array.from(
+      { length: 40_000 },
+      () => (draw(shopper, random.next(), random), shopper.monitoringCost),
+    );
     const mean = costs.reduce((sum, cost) => sum + cost) / costs.length;
     expect(mean).toBeCloseTo(3, 1);
-    expect(Math.sqrt(costs.reduce((sum, cost) => sum + (cost - mean) ** 2, 0) / costs.length)).toBeCloseTo(1, 1);
+    expect(Math.sqrt(costs.reduce((sum, cost) => sum + (cost - mean) ** 2, 0) / costs.length)).toBeCloseTo(
+      1,
+      1,
+    );
     expect(Math.min(...costs)).toBeGreaterThan(1);
   });
 
@@ -137,7 +180,10 @@ describe('shoppers who differ', () => {
   ])('make a markdown earn more when the keenest have the highest %s', (trait, mean) => {
     const solution = solve({ market: AMPLE, policy: MARKDOWN });
     const revenue = (correlation: number) =>
-      simulate(solution, everyone({ [trait]: mean, [`${trait}Spread`]: 1.5, [`${trait}Correlation`]: correlation })).meanRevenue;
+      simulate(
+        solution,
+        everyone({ [trait]: mean, [`${trait}Spread`]: 1.5, [`${trait}Correlation`]: correlation }),
+      ).meanRevenue;
     expect(revenue(0.9)).toBeGreaterThan(1.02 * revenue(-0.9));
   });
 });
