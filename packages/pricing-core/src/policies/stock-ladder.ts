@@ -1,97 +1,44 @@
-import type { Problem } from '../problem.ts';
-import { createJudge, type LadderJudge, type RungMargin } from '../projection/ladder-profit.ts';
+import { openingPrices, type Problem } from '../problem.ts';
+import { createJudge, type LadderJudge } from '../projection/ladder-profit.ts';
 import { bestFixedPrice } from './fixed.ts';
-import { levelPathFinder, levelsNear } from './level-path.ts';
+import { climbsWithinRules } from './level-path.ts';
 import type { Plan } from './policy.ts';
-import { polishLadder } from './polish-ladder.ts';
+import { bestPair } from './stock-ladder/best-pair.ts';
+import { ladderByMargins } from './stock-ladder/by-margins.ts';
+import { polishLadder } from './stock-ladder/polish.ts';
 import { stockPlan } from './stock-plan.ts';
-import { groupFromLastUnit, mergeRungs, type StockRungs } from './stock-rungs.ts';
+import { mergeRungs, type StockRungs } from './stock-rungs.ts';
 
-const ROUNDS = 5;
-const BISECTIONS = 12;
-const GRID_LEVELS = 56;
+const MOST_STEPPING_STONES = 200;
 
-/** Early units all have the same cost. A slight tilt lets a ladder change price among them, not only all at once. */
-const TILT = 0.004;
-
-/** The best ladder is nearly flat until the last few √stock units, so groups are narrow there. */
-function groupsFor({ stock, prices }: Problem): number[] {
-  const fineness = prices.maxStep < 0.05 ? 3 : 1;
-  return groupFromLastUnit(
-    stock,
-    (after) => Math.min(Math.sqrt(stock) / 8 + after / 5, stock / 16) / fineness,
-  );
+/** Makes each rise that is too large in steps of one unit. */
+function withSteppingStones(problem: Problem, { units, prices }: StockRungs): StockRungs {
+  const ladder: StockRungs = { units: [], prices: [] };
+  let ceiling = openingPrices(problem).highest;
+  prices.forEach((wanted, i) => {
+    for (let left = units[i]; left > 0;) {
+      const price = Math.min(wanted, ceiling);
+      const count = price < wanted && ladder.units.length < MOST_STEPPING_STONES ? 1 : left;
+      ladder.units.push(count);
+      ladder.prices.push(price);
+      left -= count;
+      ceiling = problem.prices.stepFrom(price);
+    }
+  });
+  return mergeRungs(ladder);
 }
 
-/** Prices that sell from twice to an eighth as fast as the best single price, and the curve's other peaks. */
-function levelsFor(problem: Problem, fixedPrice: number): number[] {
-  const { curve, salvage } = problem;
-  const share = curve.share(fixedPrice);
-  const grid = Array.from({ length: GRID_LEVELS + 1 }, (_, i) => 2 * share * 16 ** (-i / GRID_LEVELS))
-    .filter((target) => target < 1)
-    .map((target) => curve.priceAt(target));
-  const peaks = [0, 0.5, 0.75, 1, 1.5].flatMap((part) =>
-    curve.peaks(salvage + part * (fixedPrice - salvage)),
-  );
-  const wanted = [fixedPrice, ...grid, ...peaks].filter((price) => price >= salvage && price < Infinity);
-  return levelsNear(problem, wanted);
-}
-
-/**
- * Each round prices every group against what a sale there gives up later, under all the rules at once. Those
- * costs hold only while the overall pace of sales does, so they are shifted together until the pace is on target.
- */
-function improveByMargins(problem: Problem, judge: LadderJudge, fixedPrice: number): StockRungs {
-  const units = groupsFor(problem);
-  const levels = levelsFor(problem, fixedPrice);
-  const shares = levels.map((price) => problem.curve.share(price));
-  const findPath = levelPathFinder(problem, levels, units.length);
-  const paceOf = (prices: number[], margins: RungMargin[]): number =>
-    prices.reduce((sum, price, group) => sum + margins[group].arrivals * problem.curve.share(price), 0);
-
-  /** The ladders just slower and just faster than `pace`. */
-  function laddersAround(pace: number, margins: RungMargin[]): number[][] {
-    const markup = fixedPrice - Math.min(margins[0].cost, fixedPrice * (1 - 1e-9));
-    const sides: number[][] = [];
-    let [low, high] = [-markup, markup];
-    for (let i = 0; i < BISECTIONS; i++) {
-      const shift = (low + high) / 2;
-      const prices = findPath((group, gain) => {
-        const { arrivals, cost } = margins[group];
-        const shifted = cost + shift + TILT * markup * (group / units.length);
-        for (let level = 0; level < gain.length; level++) {
-          gain[level] = arrivals * shares[level] * (levels[level] - shifted);
-        }
-      });
-      const fast = paceOf(prices, margins) > pace;
-      [low, high] = fast ? [shift, high] : [low, shift];
-      sides[Number(fast)] = prices;
-    }
-    return sides.flatMap((prices) => [prices]);
+/** Rules and drawn curves can part the good ladders into separate hills, so the search starts on several. */
+function startingLadders(problem: Problem, judge: LadderJudge, fixedPrice: number): StockRungs[] {
+  const { prices } = problem;
+  const starts = [ladderByMargins(problem, judge, fixedPrice)];
+  const pair = bestPair(problem, judge, fixedPrice);
+  if (pair.units.length > 1 || prices.maxRungs < Infinity) starts.push(pair);
+  if (prices.maxStep < Infinity) {
+    const anyStep = { ...problem, prices: { ...prices, maxStep: Infinity, stepFrom: () => prices.highest } };
+    starts.push(withSteppingStones(problem, bestStockRungs(anyStep)));
   }
-
-  let best = units.map(() => fixedPrice);
-  let most = judge.profit({ units, prices: best });
-  let margins = judge.margins({ units, prices: best });
-  for (let round = 0; round < ROUNDS; round++) {
-    const pace = paceOf(best, margins);
-    const change = 0.25 / Math.sqrt(problem.stock) / 2 ** round;
-    let [leader, leading] = [best, -Infinity];
-    for (const prices of [1 + change, 1 - change].flatMap((factor) =>
-      laddersAround(pace * factor, margins),
-    )) {
-      const profit = judge.profit(mergeRungs({ units, prices }));
-      if (profit > leading) [leader, leading] = [prices, profit];
-    }
-    if (leading > most) [best, most] = [leader, leading];
-    // Averaging damps the swing between a ladder and the costs that it causes.
-    const earlier = margins;
-    margins = judge.margins({ units, prices: leader }).map(({ arrivals, cost }, group) => ({
-      arrivals: (arrivals + earlier[group].arrivals) / 2,
-      cost: (cost + earlier[group].cost) / 2,
-    }));
-  }
-  return mergeRungs({ units, prices: best });
+  return starts.filter((start) => climbsWithinRules(problem, start));
 }
 
 /** The best ladder that depends on stock alone and never falls. It never earns less than the best single price. */
@@ -102,8 +49,12 @@ export function bestStockRungs(problem: Problem): StockRungs {
   if (stock === 1 || prices.maxRungs === 1 || fixedPrice <= salvage || curve.share(fixedPrice) === 0)
     return fixed;
   const judge = createJudge(problem);
-  const ladder = polishLadder(problem, judge, improveByMargins(problem, judge, fixedPrice));
-  return judge.profit(ladder) > judge.profit(fixed) * (1 + 1e-8) ? ladder : fixed;
+  return startingLadders(problem, judge, fixedPrice)
+    .map((start) => polishLadder(problem, judge, start))
+    .reduce(
+      (best, ladder) => (judge.profit(ladder) > judge.profit(best) * (1 + 1e-8) ? ladder : best),
+      fixed,
+    );
 }
 
 export function solveStockLadder(problem: Problem): Plan {

@@ -32,6 +32,15 @@ function atomsOf(tranches: Tranche[], valuesOf: (tranche: Tranche) => number[]):
   );
 }
 
+/** Takes the sum of the slides to be gamma with its exact moments, by the cube of Wilson and Hilferty. */
+function likelySlides({ mass, slid, slidSquared }: Tranche): number[] {
+  if (slid <= 0) return [0];
+  const spread = clamp(((slidSquared * mass) / (slid * slid) - 1) / 9, 0, 1);
+  const shape = SCORES.map((score) => Math.max(0, 1 - spread + score * Math.sqrt(spread)) ** 3);
+  const average = shape.reduce((sum, value) => sum + value) / shape.length;
+  return shape.map((value) => (value / average) * (slid / mass));
+}
+
 function revenueReader(
   problem: Problem,
   rungs: DriftingRungs,
@@ -58,12 +67,10 @@ function revenueReader(
       });
       return Math.sqrt(Math.max(0, variance));
     },
-    // For a given number of sales, the sum of the slides is taken as a bell curve with its exact moments.
     atoms: (tranches) =>
-      atomsOf(tranches, ({ sold, mass, slid, slidSquared }) => {
-        const deviation = Math.sqrt(Math.max(0, slidSquared / mass - (slid / mass) ** 2));
-        return SCORES.map((score) => listed(sold) - clamp(slid / mass + score * deviation, 0, takings(sold)));
-      }),
+      atomsOf(tranches, (tranche) =>
+        likelySlides(tranche).map((slid) => listed(tranche.sold) - Math.min(slid, takings(tranche.sold))),
+      ),
   };
 }
 

@@ -1,14 +1,14 @@
-import { type Problem, risingPrices } from '../problem.ts';
-import type { LadderJudge } from '../projection/ladder-profit.ts';
-import type { PriceSet } from '../rules/price-set.ts';
-import { climbsWithinRules } from './level-path.ts';
-import { mergeRungs, type StockRungs } from './stock-rungs.ts';
+import { type Problem, risingPrices } from '../../problem.ts';
+import type { LadderJudge } from '../../projection/ladder-profit.ts';
+import type { PriceSet } from '../../rules/price-set.ts';
+import { climbsWithinRules } from '../level-path.ts';
+import { mergeRungs, type StockRungs } from '../stock-rungs.ts';
 
 /** Relative sizes of a change of price, from coarse to fine. */
 const STRIDES = [0.03, 0.01, 0.003, 0.001, 0.0003];
 
 /** The effort to spend, in rungs judged. Rules leave more to find, because they make the landscape rugged. */
-const EFFORT = { free: 2500, ruled: 30_000 };
+const EFFORT = { free: 2500, ruled: 15_000 };
 
 type Move = (rungs: StockRungs, at: number, direction: number) => StockRungs;
 
@@ -32,10 +32,13 @@ function priceMoves(allowed: PriceSet, stride: number): Move[] {
   return [nudging((i, at) => i === at), nudging((i, at) => i >= at), nudging((i, at) => i <= at), split];
 }
 
-/** Moves `count` units to rung `at` from the next one, or back if negative. */
+/** Moves `count` units to rung `at` from a later one, or back if negative. */
 function shiftEdge({ units, prices }: StockRungs, at: number, count: number): StockRungs {
-  const moved = Math.max(-units[at], Math.min(count, units[at + 1]));
-  return { units: units.toSpliced(at, 2, units[at] + moved, units[at + 1] - moved), prices };
+  // A rung of one unit is often a stepping stone under the largest step, and must move along whole.
+  const wider = units.findIndex((size, i) => i > at && size > 1);
+  const from = units[at + 1] === 1 && wider > 0 ? wider : at + 1;
+  const moved = Math.max(-units[at], Math.min(count, units[from]));
+  return { units: units.with(at, units[at] + moved).with(from, units[from] - moved), prices };
 }
 
 /** Local search on exact revenue, over prices and the edges between rungs, one unit at its finest. */
