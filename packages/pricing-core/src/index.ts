@@ -59,3 +59,5 @@ export { type CurvePoint, curvePoints } from './demand/curve-points.ts';
 export { type RobustAlternative, robustAlternative } from './feasibility/robust-alternative.ts';
 export { type RulesCost, rulesCost } from './rules/rules-cost.ts';
 export { nextPriceChange, type PriceChange } from './schedules/next-change.ts';
+export { type StepUpLine, stepUpLines } from './paced/step-up-lines.ts';
+export { type Regret, regretUnder, revenueUnder, type TrueDemand } from './sensitivity/wrong-demand.ts';

@@ -57,7 +57,7 @@ export function priceLevels(problem: Problem, pace: Pace, fixedPrice: number, sl
   }
 
   // The last unit on the first day is priced for a few buyers in the season; heavy tails ask for fewer.
-  const leastShare = Math.min(0.2 / arrivals, curve.share(Math.max(...centres)) / 2);
+  const leastShare = Math.min(0.02 / arrivals, curve.share(Math.max(...centres)) / 2);
   const stops = [fixedPrice, prices.atOrAbove(floor)];
   for (let price = start, added = 0; added < MOST_ABOVE && curve.share(price) > leastShare; added++) {
     const gap = gapAt(price);
