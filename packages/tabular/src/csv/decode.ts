@@ -20,6 +20,8 @@ const SAMPLE_BYTES = 65_536;
 // These patterns read bytes, each held as one Latin-1 character.
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 const HIGH_BYTE = /[\x80-\xff]/g;
+/** The accented letters of one language, or punctuation alone. */
+const WESTERN_RUN = /^(?:[äöüßéèêëàç]+|[åäöæøé]+|[áéíóúñü¡¿]+|[\x80\x85\x91-\x97\x99\xa0-\xa3©®°«»½]+)$/i;
 const SEQUENCE_OR_STRAY = new RegExp(`((?:${UTF8_SEQUENCE.source}){1,1000})|${HIGH_BYTE.source}`, 'g');
 
 /** Turns a text file into UTF-8. A byte-order mark decides first, then `declared`, then the bytes themselves. */
@@ -57,10 +59,7 @@ function decodeLegacy(bytes: Buffer): DecodedText {
 
   // UTF-8 into which a Windows program has pasted a few bytes.
   if (count(sample, UTF8_SEQUENCE) >= high * 0.8) return { utf8: repairUtf8(all), encoding: 'UTF-8' };
-  // Western text has an accent here and there. Other scripts spell whole words with high bytes.
-  if (count(sample, /[\x80-\xff]{3,}|(?:[\x81-\x9f][\x40-\x7e\x80-\xfc]){3,}/g) < high / 2) {
-    return transcode(bytes, WESTERN);
-  }
+  if (looksWestern(sample, high)) return transcode(bytes, WESTERN);
   const words = Buffer.from(sample.match(/[\x80-\xff][\x40-\xff ]*/g)?.join(' ') ?? '', 'latin1');
   const likely = analyse(words).map(({ name }) => name);
   const choices = [...new Set([...likely, WESTERN])].filter((name) => !name.startsWith('UTF'));
@@ -71,6 +70,13 @@ function decodeLegacy(bytes: Buffer): DecodedText {
     'encoding',
     choices.filter((name) => iconv.encodingExists(name)),
   );
+}
+
+/** Western text has an accent here and there. Other scripts spell whole words with high bytes. */
+function looksWestern(sample: string, highBytes: number): boolean {
+  const runs = sample.match(/(?:[\x81-\x9f][\x40-\x7e\x80-\xfc]){3,}|[\x80-\xff]{3,}/g) ?? [];
+  const foreign = runs.filter((run) => !WESTERN_RUN.test(run));
+  return foreign.join('').length < highBytes / 2 && foreign.filter((run) => run.length > 3).length < 2;
 }
 
 function repairUtf8(latin1: string): Buffer {

@@ -59,6 +59,12 @@ it('keeps a product that is called Total', async () => {
   expect(await textsOf('sku,title,price\nTOTAL,Toothpaste,3\nT1,Total,4')).toHaveLength(2);
 });
 
+it('takes a row of accents for Windows-1252, and two foreign words among many accents for another script', async () => {
+  expect(await textsOf(iconv.encode('sku,title\nA,ÄÖÜäöüß •••', 'windows-1252'))).toEqual([['A', 'ÄÖÜäöüß •••']]);
+  const mixed = iconv.encode(`sku,title\nA,${'it’s '.repeat(50)}\nB,Синяя рубашка`, 'windows-1251');
+  await expect(open(mixed)).rejects.toMatchObject({ code: 'AMBIGUOUS' });
+});
+
 it('asks for the encoding of another script, and then reads it', async () => {
   const file = iconv.encode('sku,title\nA,Синяя рубашка\n', 'windows-1251');
   await expect(open(file)).rejects.toMatchObject({ code: 'AMBIGUOUS', option: 'encoding' });

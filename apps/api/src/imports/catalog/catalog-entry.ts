@@ -1,4 +1,4 @@
-import { type Cell, quoteCell } from '@rungs/tabular';
+import { type Cell, cellText, isMissing, quoteCell } from '@rungs/tabular';
 import { MAX_STOCK, MAX_TITLE_LENGTH } from '../../catalog/limits.ts';
 import type { CurrencyClues } from '../reading/currency.ts';
 import type { RowReader } from '../reading/row-reader.ts';
@@ -30,6 +30,9 @@ export function readEntry(
   }
   const price = reader.number('price');
   if (price === 0) reader.warn('price', 'The price is zero.');
+  if (isMissing(reader.cell('price')) && cellText(reader.cell('price')) !== '') {
+    reader.warn('price', `${quoteCell(reader.cell('price'))} is taken as no price.`);
+  }
   const entry = {
     row: reader.row.number,
     sku,

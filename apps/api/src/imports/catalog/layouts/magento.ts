@@ -1,3 +1,4 @@
+import { parseFlag } from '@rungs/tabular';
 import { derivedSku } from '../../reading/derived-sku.ts';
 import type { CatalogLayout } from './layout.ts';
 
@@ -17,7 +18,7 @@ export const magento: CatalogLayout = {
       else if (withDefaultRow.has(sku)) return { skip: 'Rows for a single store view' };
       if (/^(?:configurable|grouped|bundle)$/i.test(type))
         return { skip: 'Parent rows, whose variants are the products' };
-      const untracked = under('managestock') === '0' && under('useconfigmanagestock') !== '1';
+      const untracked = parseFlag(under('managestock')) === false && !parseFlag(under('useconfigmanagestock'));
       return { title, fallbackSku: derivedSku(title), untracked };
     };
   },

@@ -4,7 +4,7 @@ import type { CatalogLayout } from './layout.ts';
 /** "In stock?" is a flag and "Sale price" a markdown, so neither is mapped. */
 export const woocommerce: CatalogLayout = {
   source: 'WOOCOMMERCE',
-  recognises: (has) => has('regularprice') && has('type') && has('name'),
+  recognises: (has) => has('regularprice') && has('type') && has('name', 'parent'),
   headings: {
     sku: ['sku'],
     title: ['name'],
