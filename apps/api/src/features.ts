@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { accessFeature } from './access/feature.ts';
+import { bulkFeature } from './bulk/feature.ts';
 import { catalogFeature } from './catalog/feature.ts';
 import { importsFeature } from './imports/feature.ts';
 import { fitsFeature } from './fits/feature.ts';
@@ -26,6 +27,7 @@ export const features: readonly Feature[] = [
   fitsFeature,
   importsFeature,
   jobsFeature,
+  bulkFeature,
   webhooksFeature,
   samplesFeature,
 ];

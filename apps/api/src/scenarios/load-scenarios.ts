@@ -16,14 +16,18 @@ export const loadScenario = batched(
   (scenario) => scenario.id,
 );
 
-/** By product id: the live scenario, or else the one edited last. */
-export const loadCurrentScenario = batched(
-  ({ prisma }, productIds) => prisma.$queryRaw<Scenario[]>`
+/** Of each product, the live scenario, or else the one edited last. */
+export function currentScenarios(db: Transaction, productIds: string[]): Promise<Scenario[]> {
+  return db.$queryRaw`
     SELECT DISTINCT ON (s."productId") s.* FROM "Scenario" s
     JOIN "Product" p ON p.id = s."productId"
     LEFT JOIN "Ladder" live ON live.id = p."liveLadderId" AND live."scenarioId" = s.id
     WHERE s."productId" = ANY(${productIds}) AND s."archivedAt" IS NULL
-    ORDER BY s."productId", live.id IS NULL, s."updatedAt" DESC, s.id DESC`,
+    ORDER BY s."productId", live.id IS NULL, s."updatedAt" DESC, s.id DESC`;
+}
+
+export const loadCurrentScenario = batched(
+  ({ prisma }, productIds) => currentScenarios(prisma, productIds),
   (scenario) => scenario.productId,
 );
 

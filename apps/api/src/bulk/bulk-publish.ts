@@ -1,0 +1,82 @@
+import type { Job } from '@rungs/db';
+import { defineItemJob } from '../jobs/item-job.ts';
+import type { ItemOutcome } from '../jobs/work-off-batch.ts';
+import { refuseArchived, requireScenario, type ScenarioWithProduct } from '../scenarios/load-scenarios.ts';
+import { publishLadder } from '../selling/publishing/publish-ladder.ts';
+import type { Context, Transaction } from '../server/context.ts';
+import { asRefusal } from '../server/refusal.ts';
+import type { ScenarioSelection } from './bulk-types.ts';
+import { startOnScenarios } from './select-scenarios.ts';
+
+export interface PublishOptions {
+  /** The caller chose among each product's scenarios, by id or with `currentOnly`. */
+  readonly named: boolean;
+}
+
+export function publishOptions(selection: ScenarioSelection): PublishOptions {
+  return { named: selection.scenarioIds != null || selection.currentOnly === true };
+}
+
+export async function lockProductOf(tx: Transaction, scenarioId: string): Promise<void> {
+  await tx.$executeRaw`
+    SELECT FROM "Product" WHERE id = (SELECT "productId" FROM "Scenario" WHERE id = ${scenarioId}) FOR NO KEY UPDATE`;
+}
+
+/** Of a product's drafts, a filter must not publish whichever happens to come last. */
+async function isOnlyCandidate(tx: Transaction, { id, product }: ScenarioWithProduct): Promise<boolean> {
+  if (product.liveLadderId)
+    return (await tx.ladder.count({ where: { id: product.liveLadderId, scenarioId: id } })) > 0;
+  return (await tx.scenario.count({ where: { productId: product.id, archivedAt: null } })) === 1;
+}
+
+/** A refusal is an outcome rather than an error, so that a ladder solved in the same transaction is kept. */
+export async function publishInBulk(
+  tx: Transaction,
+  context: Context,
+  { named }: PublishOptions,
+  scenarioId: string,
+): Promise<ItemOutcome & { message: string }> {
+  await lockProductOf(tx, scenarioId);
+  const scenario = await requireScenario(tx, scenarioId);
+  refuseArchived(scenario);
+  const { latestLadderId: ladderId, product } = scenario;
+  if (!named && !(await isOnlyCandidate(tx, scenario))) {
+    return { state: 'SKIPPED', message: 'Not published: the product has another scenario.' };
+  }
+  if (!ladderId) return { state: 'FAILED', message: 'Not published: it has no ladder yet.' };
+  if (ladderId === product.liveLadderId)
+    return { state: 'SKIPPED', message: 'Its latest ladder is already live.' };
+  if (scenario.outdated)
+    return { state: 'FAILED', message: 'Not published: its latest ladder is older than its inputs.' };
+
+  await tx.$executeRaw`SAVEPOINT publish`;
+  try {
+    const { state } = await publishLadder(tx, context, { ladderId });
+    const message = state === 'PENDING' ? 'Waiting for approval.' : 'Published.';
+    return { state: 'SUCCEEDED', resultId: ladderId, message };
+  } catch (error) {
+    const refused = asRefusal(error);
+    if (!refused) throw error;
+    await tx.$executeRaw`ROLLBACK TO SAVEPOINT publish`;
+    return { state: 'FAILED', message: `Not published: ${refused.message}` };
+  }
+}
+
+export const publishJob = defineItemJob<PublishOptions>(
+  'LADDER_BULK_PUBLISH',
+  (context, options, scenarioId) => Promise.resolve((tx) => publishInBulk(tx, context, options, scenarioId)),
+);
+
+export function startBulkPublish(
+  tx: Transaction,
+  context: Context,
+  selection: ScenarioSelection,
+): Promise<Job> {
+  const input = publishOptions(selection);
+  return startOnScenarios(tx, context, selection, {
+    action: 'ladderBulkPublish',
+    verb: 'publish',
+    job: publishJob,
+    input,
+  });
+}
