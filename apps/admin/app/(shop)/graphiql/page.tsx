@@ -1,0 +1,3 @@
+export { ExplorerScreen as default } from '../../../features/explorer/explorer-screen.tsx';
+
+export const metadata = { title: 'API explorer' };

@@ -1,0 +1,3 @@
+export { OverviewScreen as default } from '../../features/overview/overview-screen.tsx';
+
+export const metadata = { title: 'Overview' };

@@ -1,0 +1,3 @@
+export { InviteScreen as default } from '../../features/access/invite-screen.tsx';
+
+export const metadata = { title: 'Join' };

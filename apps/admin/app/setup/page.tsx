@@ -1,0 +1,3 @@
+export { SetupScreen as default } from '../../features/access/setup-screen.tsx';
+
+export const metadata = { title: 'Set up' };

@@ -1,0 +1,3 @@
+export { SignInScreen as default } from '../../features/access/sign-in-screen.tsx';
+
+export const metadata = { title: 'Sign in' };

@@ -1,0 +1,126 @@
+import { Button, Group, Progress, Stack, Text } from '@mantine/core';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import { useQuery } from 'urql';
+import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
+import { inPlainWords } from '../../lib/api/problems.ts';
+import { refreshQueries } from '../../lib/api/refresh.ts';
+import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
+import { useFormat, useSession } from '../../lib/session.ts';
+import { type Tone, TONE_COLORS } from '../theme/tones.ts';
+import { Loaded } from './loaded.tsx';
+import { Status } from './status.tsx';
+
+const JobQuery = graphql(`
+  query JobProgress($id: ID!) {
+    job(id: $id) {
+      id kind state total done failed skipped error
+      failures: items(state: FAILED, first: 5) { nodes { subjectId label message } }
+      skips: items(state: SKIPPED, first: 3) { nodes { subjectId label message } }
+    }
+  }
+`);
+
+const CancelJob = graphql(
+  `mutation CancelJob($jobId: ID!) { jobCancel(input: { jobId: $jobId }) { userErrors { ...UserErrorFields } } }`,
+  [UserErrorFields],
+);
+
+type Job = NonNullable<ResultOf<typeof JobQuery>['job']>;
+
+export const JOB_NAMES: Partial<Record<Job['kind'], string>> = {
+  CATALOG_IMPORT: 'Catalogue import',
+  SALES_IMPORT: 'Sales import',
+  LADDER_BULK_PUBLISH: 'Publish ladders',
+  LADDER_BULK_RECOMPUTE: 'Recompute ladders',
+  SCENARIO_BULK_CREATE: 'Create scenarios from fits',
+  SIMULATION: 'Simulation',
+};
+
+const STATES: Record<Job['state'], { tone: Tone; label: string }> = {
+  QUEUED: { tone: 'neutral', label: 'Waiting' },
+  RUNNING: { tone: 'info', label: 'Running' },
+  SUCCEEDED: { tone: 'good', label: 'Finished' },
+  FAILED: { tone: 'bad', label: 'Failed' },
+  CANCELLED: { tone: 'neutral', label: 'Cancelled' },
+};
+
+export function JobStatus({ state }: { state: Job['state'] }): ReactNode {
+  return <Status tone={STATES[state].tone}>{STATES[state].label}</Status>;
+}
+
+const POLL_MS = 600;
+const isOver = (job: Job): boolean => job.state !== 'QUEUED' && job.state !== 'RUNNING';
+
+interface JobProgressProps {
+  jobId: string;
+  onFinished?: (job: Job) => void;
+  /** Adds a button that is shown once the job is over. */
+  onDismiss?: () => void;
+}
+
+/** Follows a job to its end, then refreshes the screen. */
+export function JobProgress({ jobId, onFinished, onDismiss }: JobProgressProps): ReactNode {
+  const [result, poll] = useQuery({ query: JobQuery, variables: { id: jobId } });
+  const job = result.data?.job;
+  const over = job === null || (job?.id === jobId && isOver(job));
+  const finish = useEffectEvent(() => {
+    refreshQueries();
+    if (job) onFinished?.(job);
+  });
+
+  useEffect(() => {
+    if (over) finish();
+  }, [over]);
+  useEffect(() => {
+    if (over || result.fetching) return;
+    const timer = setTimeout(() => poll({ requestPolicy: 'network-only' }), POLL_MS);
+    return () => clearTimeout(timer);
+  }, [over, result, poll]);
+
+  return (
+    <Loaded result={result} rows={1}>
+      {(data) => (data.job ? <JobReport job={data.job} onDismiss={onDismiss} /> : <Text>This job no longer exists.</Text>)}
+    </Loaded>
+  );
+}
+
+function JobReport({ job, onDismiss }: { job: Job; onDismiss?: () => void }): ReactNode {
+  const format = useFormat();
+  const { canPlan } = useSession();
+  const cancel = useAction(CancelJob);
+  const name = JOB_NAMES[job.kind] ?? 'Job';
+  const through = job.total > 0 ? (job.done + job.failed) / job.total : Number(isOver(job));
+  const examples = [...job.failures.nodes, ...job.skips.nodes].filter(({ message }) => message);
+  return (
+    <Stack gap="xs">
+      <Group gap="xs" justify="space-between">
+        <Group gap="xs" role="status">
+          <Text fw={600}>{name}</Text>
+          <JobStatus state={job.state} />
+          <Text c="dimmed">
+            {format.number(job.done - job.skipped)} of {format.number(job.total)} done
+            {job.skipped > 0 && `, ${format.number(job.skipped)} skipped`}
+            {job.failed > 0 && `, ${format.number(job.failed)} failed`}
+          </Text>
+        </Group>
+        {!isOver(job) && canPlan && (
+          <Button size="compact-sm" variant="default" loading={cancel.pending} onClick={() => void cancel.run({ jobId: job.id })}>
+            Stop
+          </Button>
+        )}
+        {isOver(job) && onDismiss && (
+          <Button size="compact-sm" variant="default" onClick={onDismiss}>
+            Dismiss
+          </Button>
+        )}
+      </Group>
+      <Progress aria-label={`${name} progress`} size="sm" value={Math.round(100 * through)} color={TONE_COLORS[STATES[job.state].tone]} />
+      {job.error && <Text c="red">{inPlainWords(job.error)}</Text>}
+      {examples.map(({ subjectId, label, message }) => (
+        <Text key={subjectId} size="xs">
+          <b>{label}</b>: {inPlainWords(message ?? '')}
+        </Text>
+      ))}
+    </Stack>
+  );
+}

@@ -1,0 +1,40 @@
+// Bundled apart from the dashboard, by scripts/prepare.ts.
+import 'graphiql/graphiql.css';
+import './standalone.css';
+import { createGraphiQLFetcher } from '@graphiql/toolkit';
+import { GraphiQL } from 'graphiql';
+import { createClient } from 'graphql-ws';
+import { createRoot } from 'react-dom/client';
+
+const FIRST_QUERY = `# Requests run as you, on this shop's real data.
+query {
+  products(first: 5) {
+    totalCount
+    nodes {
+      sku
+      title
+      stock
+    }
+  }
+}
+`;
+
+Object.assign(globalThis, {
+  MonacoEnvironment: {
+    getWorker: (_id: string, label: string) =>
+      new Worker(`/explorer/${label === 'json' || label === 'graphql' ? label : 'editor'}.worker.js`, { type: 'module' }),
+  },
+});
+
+const fetcher = createGraphiQLFetcher({
+  url: '/graphql',
+  enableIncrementalDelivery: false,
+  wsClient: createClient({ url: `${location.origin.replace(/^http/, 'ws')}/graphql` }),
+});
+
+/** Gives the function that removes it again. */
+export function mountExplorer(element: HTMLElement, theme: 'light' | 'dark'): () => void {
+  const root = createRoot(element);
+  root.render(<GraphiQL fetcher={fetcher} forcedTheme={theme} defaultQuery={FIRST_QUERY} />);
+  return () => root.unmount();
+}

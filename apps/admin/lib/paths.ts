@@ -1,0 +1,13 @@
+/** The address of each screen. */
+export const paths = {
+  overview: '/',
+  products: '/products/',
+  product: (sku: string): string => `/product/?sku=${encodeURIComponent(sku)}`,
+  scenario: (id: string): string => `/scenario/?id=${encodeURIComponent(id)}`,
+  newScenario: (sku: string): string => `/scenario/?sku=${encodeURIComponent(sku)}`,
+  live: (sku: string): string => `/live/?sku=${encodeURIComponent(sku)}`,
+  import: '/import/',
+  settings: '/settings/',
+  explorer: '/graphiql/',
+  signIn: '/sign-in/',
+};
