@@ -250,6 +250,9 @@ importers:
       '@axe-core/playwright':
         specifier: ^4.14.1
         version: 4.14.1(playwright-core@1.66.1)
+      '@graphiql/toolkit':
+        specifier: ^1.0.1
+        version: 1.0.1(@types/node@24.19.5)(graphql-ws@6.4.3(graphql@16.15.0)(ws@8.23.4))(graphql@16.15.0)
       '@mantine/core':
         specifier: ~9.9.1
         version: 9.9.1(@mantine/hooks@9.9.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -262,6 +265,9 @@ importers:
       '@playwright/test':
         specifier: ~1.66.1
         version: 1.66.1
+      '@rungs/pricing-core':
+        specifier: workspace:*
+        version: link:../../packages/pricing-core
       '@sparticuz/chromium':
         specifier: ^147.0.2
         version: 147.0.2(bare-buffer@3.7.4)
@@ -286,6 +292,9 @@ importers:
       d3-shape:
         specifier: ^3.2.1
         version: 3.2.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       gql.tada:
         specifier: ~1.11.5
         version: 1.11.5(graphql@16.15.0)(typescript@6.0.3)

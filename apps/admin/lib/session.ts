@@ -2,7 +2,12 @@ import { createContext, use } from 'react';
 import type { Format } from './format/format.ts';
 
 export interface Session {
-  readonly me: { readonly id: string; readonly name: string; readonly email: string | null; readonly role: string };
+  readonly me: {
+    readonly id: string;
+    readonly name: string;
+    readonly email: string | null;
+    readonly role: string;
+  };
   readonly shop: { readonly timeZone: string; readonly requireApproval: boolean };
   /** May edit, import and publish. Without it, show no control that changes anything. */
   readonly canPlan: boolean;

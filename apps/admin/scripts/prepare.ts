@@ -10,7 +10,7 @@ execSync('gql.tada generate-output', { stdio: 'inherit' });
 if (!process.argv.includes('--types-only')) {
   const fromGraphiql = createRequire(import.meta.resolve('graphiql'));
   const fromEditor = createRequire(fromGraphiql.resolve('@graphiql/react/package.json'));
-  rmSync('public/explorer', { recursive: true, force: true });
+  rmSync('public/generated/explorer', { recursive: true, force: true });
   await build({
     entryPoints: {
       main: 'features/explorer/standalone.tsx',
@@ -18,7 +18,7 @@ if (!process.argv.includes('--types-only')) {
       'json.worker': fromEditor.resolve('monaco-editor/languages/features/json/json.worker.js'),
       'graphql.worker': fromEditor.resolve('monaco-graphql/esm/graphql.worker.js'),
     },
-    outdir: 'public/explorer',
+    outdir: 'public/generated/explorer',
     bundle: true,
     splitting: true,
     minify: true,

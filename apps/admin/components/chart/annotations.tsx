@@ -16,7 +16,9 @@ export function Marks({ marks, x, y }: Scales & { marks: readonly Mark[] }): Rea
   const [left = 0, right = 0] = x.range();
   const [bottom = 0, top = 0] = y.range();
   const within = (value: number): number => Math.min(right, Math.max(left, x(value)));
-  const labelled = marks.filter((mark, index) => marks.findIndex(({ label }) => label === mark.label) === index);
+  const labelled = marks.filter(
+    (mark, index) => marks.findIndex(({ label }) => label === mark.label) === index,
+  );
   return marks.map((mark, index) => {
     const ends = [within(mark.x), within(mark.to ?? mark.x)];
     const [from, to] = [Math.min(...ends), Math.max(...ends)];
@@ -28,7 +30,12 @@ export function Marks({ marks, x, y }: Scales & { marks: readonly Mark[] }): Rea
         <rect x={from} width={to - from} y={top} height={bottom - top} fill={color} fillOpacity={0.12} />
         <line x1={to} x2={to} y1={top} y2={bottom} stroke={color} strokeDasharray="3 3" />
         {row >= 0 && (
-          <text className={classes.note} x={fits ? from + 5 : to - 5} y={top + 11 + row * LINE_HEIGHT} textAnchor={fits ? 'start' : 'end'}>
+          <text
+            className={classes.note}
+            x={fits ? from + 5 : to - 5}
+            y={top + 11 + row * LINE_HEIGHT}
+            textAnchor={fits ? 'start' : 'end'}
+          >
             {mark.label}
           </text>
         )}
@@ -44,7 +51,11 @@ export function EndLabels({ series, x, y }: Scales & { series: readonly Series[]
     const end = points.at(-1);
     if (!text || !end) continue;
     const [left, top] = [x(end.x) + 5, y(end.y)];
-    const covers = placed.some((other) => Math.abs(other.top - top) < LINE_HEIGHT && Math.abs(other.left - left) < text.length * CHARACTER_WIDTH);
+    const covers = placed.some(
+      (other) =>
+        Math.abs(other.top - top) < LINE_HEIGHT &&
+        Math.abs(other.left - left) < text.length * CHARACTER_WIDTH,
+    );
     if (!covers) placed.push({ text, left, top });
   }
   return placed.map(({ text, left, top }) => (

@@ -2,7 +2,12 @@ import type { Format } from '../../lib/format/format.ts';
 import { seasonInstant } from '../../lib/format/shop-time.ts';
 import type { Axis } from './types.ts';
 
-export function moneyAxis(format: Format, label: string, currency: string, kind: 'price' | 'total' = 'price'): Axis {
+export function moneyAxis(
+  format: Format,
+  label: string,
+  currency: string,
+  kind: 'price' | 'total' = 'price',
+): Axis {
   return {
     label,
     format: (amount) => (kind === 'price' ? format.money : format.roughMoney)(amount, currency),
@@ -11,7 +16,13 @@ export function moneyAxis(format: Format, label: string, currency: string, kind:
 }
 
 export function unitsAxis(format: Format, label: string): Axis {
-  return { label, format: (units) => format.number(units, units < 10 ? 1 : 0), tick: format.shortNumber, zero: true, step: 1 };
+  return {
+    label,
+    format: (units) => format.number(units, units < 10 ? 1 : 0),
+    tick: format.shortNumber,
+    zero: true,
+    step: 1,
+  };
 }
 
 /** Days of the season, shown as dates. */

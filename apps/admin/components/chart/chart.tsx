@@ -24,7 +24,14 @@ function SeriesTable({ title, x, y, series, height }: PlotProps): ReactNode {
       return point ? reading(one, point, y) : '';
     },
   }));
-  return <DataTable label={title} maxHeight={height} rows={allXs(series)} columns={[{ header: x.label, cell: (at) => x.format(at) }, ...columns]} />;
+  return (
+    <DataTable
+      label={title}
+      maxHeight={height}
+      rows={allXs(series)}
+      columns={[{ header: x.label, cell: (at) => x.format(at) }, ...columns]}
+    />
+  );
 }
 
 function Legend({ series }: { series: readonly Series[] }): ReactNode {

@@ -8,7 +8,8 @@ import { scaleFor, ticksOf } from './scales.ts';
 import { SeriesShape } from './series-shape.tsx';
 import type { PlotProps } from './types.ts';
 
-const widthOf = (texts: string[]): number => CHARACTER_WIDTH * Math.max(0, ...texts.map(({ length }) => length));
+const widthOf = (texts: string[]): number =>
+  CHARACTER_WIDTH * Math.max(0, ...texts.map(({ length }) => length));
 
 function Drawing({ width, height, ...plot }: PlotProps & { width: number; height: number }): ReactNode {
   const { title, series, marks = [], overlay } = plot;
@@ -28,11 +29,21 @@ function Drawing({ width, height, ...plot }: PlotProps & { width: number; height
 
   const follow = (event: PointerEvent<SVGSVGElement>): void =>
     setPointer(x.invert(event.clientX - event.currentTarget.getBoundingClientRect().left));
-  const at = pointer === null || overlay ? undefined : xs.toSorted((a, b) => Math.abs(a - pointer) - Math.abs(b - pointer))[0];
+  const at =
+    pointer === null || overlay
+      ? undefined
+      : xs.toSorted((a, b) => Math.abs(a - pointer) - Math.abs(b - pointer))[0];
 
   return (
     <>
-      <svg width={width} height={height} role={overlay ? 'group' : 'img'} aria-label={`${title}: ${plot.y.label} by ${plot.x.label.toLowerCase()}`} onPointerMove={overlay ? undefined : follow} onPointerLeave={() => setPointer(null)}>
+      <svg
+        width={width}
+        height={height}
+        role={overlay ? 'group' : 'img'}
+        aria-label={`${title}: ${plot.y.label} by ${plot.x.label.toLowerCase()}`}
+        onPointerMove={overlay ? undefined : follow}
+        onPointerLeave={() => setPointer(null)}
+      >
         <clipPath id={clip}>
           <rect x={left - 3} y={top - 3} width={Math.max(0, right - left + 6)} height={bottom - top + 6} />
         </clipPath>
@@ -47,7 +58,12 @@ function Drawing({ width, height, ...plot }: PlotProps & { width: number; height
           ))}
           <line x1={left} x2={right} y1={bottom} y2={bottom} />
           {xTicks.map(({ value, text }) => (
-            <text key={value} x={Math.min(x(value), width - widthOf([text]) / 2)} y={bottom + 16} textAnchor="middle">
+            <text
+              key={value}
+              x={Math.min(x(value), width - widthOf([text]) / 2)}
+              y={bottom + 16}
+              textAnchor="middle"
+            >
               {text}
             </text>
           ))}

@@ -13,14 +13,19 @@ interface ReadoutProps extends Pick<PlotProps, 'x' | 'y' | 'series'> {
 /** The values under the pointer. */
 export function Readout({ x, y, series, at, pixel, width }: ReadoutProps): ReactNode {
   return (
-    <div className={classes.readout} style={pixel > width / 2 ? { right: width - pixel + 10 } : { left: pixel + 10 }} aria-hidden>
+    <div
+      className={classes.readout}
+      style={pixel > width / 2 ? { right: width - pixel + 10 } : { left: pixel + 10 }}
+      aria-hidden
+    >
       <b>{x.unlabelled ? x.format(at) : `${x.label}: ${x.format(at)}`}</b>
       {series.map((one) => {
         const point = pointAt(one, at);
         return (
           point && (
             <div key={one.name}>
-              <span style={{ color: toneColor(one.tone ?? 'brand') }}>●</span> {one.name}: {reading(one, point, y)}
+              <span style={{ color: toneColor(one.tone ?? 'brand') }}>●</span> {one.name}:{' '}
+              {reading(one, point, y)}
             </div>
           )
         );

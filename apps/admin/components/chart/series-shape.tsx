@@ -22,20 +22,39 @@ export function SeriesShape({ series, x, y }: { series: Series; x: LinearScale; 
     return (
       <g fill={color} fillOpacity={opacity ?? 0.7}>
         {points.map((point, index) => (
-          <rect key={index} x={x(point.x) - width / 2} width={width} y={Math.min(y(0), y(point.y))} height={Math.abs(y(0) - y(point.y))} />
+          <rect
+            key={index}
+            x={x(point.x) - width / 2}
+            width={width}
+            y={Math.min(y(0), y(point.y))}
+            height={Math.abs(y(0) - y(point.y))}
+          />
         ))}
       </g>
     );
   }
   const curve = shape === 'step' ? curveStepAfter : curveLinear;
   const across = (point: Point): number => x(point.x);
-  const band = area<Point>(across, (point) => y(point.low ?? point.y), (point) => y(point.high ?? point.y));
+  const band = area<Point>(
+    across,
+    (point) => y(point.low ?? point.y),
+    (point) => y(point.high ?? point.y),
+  );
   const middle = line<Point>(across, (point) => y(point.y));
   return (
     <g opacity={opacity}>
-      {points[0]?.low !== undefined && <path d={band.curve(curve)(points) ?? ''} fill={color} fillOpacity={0.15} />}
+      {points[0]?.low !== undefined && (
+        <path d={band.curve(curve)(points) ?? ''} fill={color} fillOpacity={0.15} />
+      )}
       {shape !== 'band' && (
-        <path d={middle.curve(curve)(points) ?? ''} fill="none" stroke={color} strokeWidth={dashed ? 1.5 : 2} strokeLinejoin="round" strokeDasharray={dashed ? '5 4' : undefined} />
+        <path
+          d={middle.curve(curve)(points) ?? ''}
+          fill="none"
+          stroke={color}
+          strokeWidth={dashed ? 1.5 : 2}
+          strokeLinejoin="round"
+          strokeDasharray={dashed ? '5 4' : undefined}
+        />
       )}
     </g>
   );

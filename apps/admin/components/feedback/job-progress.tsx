@@ -13,15 +13,42 @@ import { Status } from './status.tsx';
 const JobQuery = graphql(`
   query JobProgress($id: ID!) {
     job(id: $id) {
-      id kind state total done failed skipped error
-      failures: items(state: FAILED, first: 5) { nodes { subjectId label message } }
-      skips: items(state: SKIPPED, first: 3) { nodes { subjectId label message } }
+      id
+      kind
+      state
+      total
+      done
+      failed
+      skipped
+      error
+      failures: items(state: FAILED, first: 5) {
+        nodes {
+          subjectId
+          label
+          message
+        }
+      }
+      skips: items(state: SKIPPED, first: 3) {
+        nodes {
+          subjectId
+          label
+          message
+        }
+      }
     }
   }
 `);
 
 const CancelJob = graphql(
-  `mutation CancelJob($jobId: ID!) { jobCancel(input: { jobId: $jobId }) { userErrors { ...UserErrorFields } } }`,
+  `
+    mutation CancelJob($jobId: ID!) {
+      jobCancel(input: { jobId: $jobId }) {
+        userErrors {
+          ...UserErrorFields
+        }
+      }
+    }
+  `,
   [UserErrorFields],
 );
 
@@ -79,7 +106,13 @@ export function JobProgress({ jobId, onFinished, onDismiss }: JobProgressProps):
 
   return (
     <Loaded result={result} rows={1}>
-      {(data) => (data.job ? <JobReport job={data.job} onDismiss={onDismiss} /> : <Text>This job no longer exists.</Text>)}
+      {(data) =>
+        data.job ? (
+          <JobReport job={data.job} onDismiss={onDismiss} />
+        ) : (
+          <Text>This job no longer exists.</Text>
+        )
+      }
     </Loaded>
   );
 }
@@ -104,7 +137,12 @@ function JobReport({ job, onDismiss }: { job: Job; onDismiss?: () => void }): Re
           </Text>
         </Group>
         {!isOver(job) && canPlan && (
-          <Button size="compact-sm" variant="default" loading={cancel.pending} onClick={() => void cancel.run({ jobId: job.id })}>
+          <Button
+            size="compact-sm"
+            variant="default"
+            loading={cancel.pending}
+            onClick={() => void cancel.run({ jobId: job.id })}
+          >
             Stop
           </Button>
         )}
@@ -114,7 +152,12 @@ function JobReport({ job, onDismiss }: { job: Job; onDismiss?: () => void }): Re
           </Button>
         )}
       </Group>
-      <Progress aria-label={`${name} progress`} size="sm" value={Math.round(100 * through)} color={TONE_COLORS[STATES[job.state].tone]} />
+      <Progress
+        aria-label={`${name} progress`}
+        size="sm"
+        value={Math.round(100 * through)}
+        color={TONE_COLORS[STATES[job.state].tone]}
+      />
       {job.error && <Text c="red">{inPlainWords(job.error)}</Text>}
       {examples.map(({ subjectId, label, message }) => (
         <Text key={subjectId} size="xs">

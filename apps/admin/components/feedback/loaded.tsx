@@ -21,7 +21,13 @@ export function LoadError({ error }: { error: CombinedError }): ReactNode {
       Try again
     </Button>
   );
-  return <ProblemAlert title="This could not be loaded" problems={problemsIn(error.graphQLErrors)} actions={retry} />;
+  return (
+    <ProblemAlert
+      title="This could not be loaded"
+      problems={problemsIn(error.graphQLErrors)}
+      actions={retry}
+    />
+  );
 }
 
 interface LoadedProps<Data> {

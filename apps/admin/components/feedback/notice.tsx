@@ -17,7 +17,11 @@ export function Notice({ tone = 'info', title, actions, children }: NoticeProps)
   const alarming = tone === 'bad' || tone === 'warn';
   const Icon = alarming ? IconAlertTriangle : tone === 'good' ? IconCircleCheck : IconInfoCircle;
   return (
-    <div className={classes.notice} style={{ '--tone': toneColor(tone) } as object} role={tone === 'bad' ? 'alert' : 'status'}>
+    <div
+      className={classes.notice}
+      style={{ '--tone': toneColor(tone) } as object}
+      role={tone === 'bad' ? 'alert' : 'status'}
+    >
       <Icon size={18} aria-hidden />
       <div>
         {title && <strong>{title}</strong>}
@@ -33,7 +37,10 @@ export function Notice({ tone = 'info', title, actions, children }: NoticeProps)
 }
 
 /** Shows nothing when there are no problems. */
-export function ProblemAlert({ problems, ...notice }: NoticeProps & { problems: readonly Problem[] }): ReactNode {
+export function ProblemAlert({
+  problems,
+  ...notice
+}: NoticeProps & { problems: readonly Problem[] }): ReactNode {
   if (problems.length === 0) return null;
   const messages = new Set(problems.map(({ message }) => inPlainWords(message)));
   return (

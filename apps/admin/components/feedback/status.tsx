@@ -4,7 +4,17 @@ import { type Tone, TONE_COLORS } from '../theme/tones.ts';
 
 export function Status({ tone = 'neutral', children }: { tone?: Tone; children: ReactNode }): ReactNode {
   return (
-    <Badge variant="light" color={TONE_COLORS[tone]} radius="sm" tt="none" fw={600} fz="xs" lts={0} px={7} miw="max-content">
+    <Badge
+      variant="light"
+      color={TONE_COLORS[tone]}
+      radius="sm"
+      tt="none"
+      fw={600}
+      fz="xs"
+      lts={0}
+      px={7}
+      miw="max-content"
+    >
       {children}
     </Badge>
   );
@@ -12,5 +22,7 @@ export function Status({ tone = 'neutral', children }: { tone?: Tone; children: 
 
 /** The feasibility verdict in two words. */
 export function VerdictStatus({ robust }: { robust: boolean }): ReactNode {
-  return <Status tone={robust ? 'good' : 'bad'}>{robust ? 'No gain from waiting' : 'Rewards waiting'}</Status>;
+  return (
+    <Status tone={robust ? 'good' : 'bad'}>{robust ? 'No gain from waiting' : 'Rewards waiting'}</Status>
+  );
 }

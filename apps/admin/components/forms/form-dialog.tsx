@@ -39,7 +39,12 @@ export function FormDialog(props: FormDialogProps): ReactNode {
             <Button variant="default" onClick={onClose}>
               Cancel
             </Button>
-            <Button type="submit" color={danger ? 'red' : undefined} loading={action?.pending} disabled={disabled}>
+            <Button
+              type="submit"
+              color={danger ? 'red' : undefined}
+              loading={action?.pending}
+              disabled={disabled}
+            >
               {submitLabel}
             </Button>
           </Group>

@@ -12,7 +12,15 @@ export interface NumberFieldProps extends Omit<TextInputProps, 'value' | 'onChan
 }
 
 /** A field for a number or an amount. It takes either decimal mark, and shows the viewer's own. */
-export function NumberField({ value, onChange, currency, unit, error, onBlur, ...input }: NumberFieldProps): ReactNode {
+export function NumberField({
+  value,
+  onChange,
+  currency,
+  unit,
+  error,
+  onBlur,
+  ...input
+}: NumberFieldProps): ReactNode {
   const format = useFormat();
   // Reformatting while someone types would move their cursor and eat a trailing mark.
   const [typing, setTyping] = useState<{ text: string; value: string } | null>(null);

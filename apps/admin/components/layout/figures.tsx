@@ -6,7 +6,15 @@ export function Figures({ children }: { children: ReactNode }): ReactNode {
   return <div className={classes.figures}>{children}</div>;
 }
 
-export function Figure({ label, value, hint }: { label: string; value: ReactNode; hint?: ReactNode }): ReactNode {
+export function Figure({
+  label,
+  value,
+  hint,
+}: {
+  label: string;
+  value: ReactNode;
+  hint?: ReactNode;
+}): ReactNode {
   return (
     <div role="group" aria-label={label}>
       <div className={classes.figureLabel}>{label}</div>

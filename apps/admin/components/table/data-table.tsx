@@ -39,7 +39,11 @@ interface DataTableProps<Row> {
 }
 
 function marks<Row>({ numeric, hideOnPhone, actions }: Column<Row>): Record<string, true | undefined> {
-  return { 'data-numeric': numeric || undefined, 'data-wide-only': hideOnPhone || undefined, 'data-narrow': actions || undefined };
+  return {
+    'data-numeric': numeric || undefined,
+    'data-wide-only': hideOnPhone || undefined,
+    'data-narrow': actions || undefined,
+  };
 }
 
 function Header<Row>({ column, sorting }: { column: Column<Row>; sorting?: Sorting }): ReactNode {
@@ -47,9 +51,16 @@ function Header<Row>({ column, sorting }: { column: Column<Row>; sorting?: Sorti
   const sorted = sorting !== undefined && sorting.key === sortKey;
   const Arrow = sorting?.descending ? IconArrowDown : IconArrowUp;
   return (
-    <th scope="col" aria-sort={sorted ? (sorting.descending ? 'descending' : 'ascending') : undefined} {...marks(column)}>
+    <th
+      scope="col"
+      aria-sort={sorted ? (sorting.descending ? 'descending' : 'ascending') : undefined}
+      {...marks(column)}
+    >
       {sorting && sortKey ? (
-        <UnstyledButton className={classes.sort} onClick={() => sorting.onChange(sortKey, sorted && !sorting.descending)}>
+        <UnstyledButton
+          className={classes.sort}
+          onClick={() => sorting.onChange(sortKey, sorted && !sorting.descending)}
+        >
           {header}
           {sorted && <Arrow size={13} aria-hidden />}
         </UnstyledButton>
@@ -101,7 +112,12 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
               <tr key={key} data-selected={selected || undefined}>
                 {selection && (
                   <td data-narrow>
-                    <Checkbox size="xs" aria-label={`Select ${selection.labelOf(row)}`} checked={selected} onChange={() => choose([key], !selected)} />
+                    <Checkbox
+                      size="xs"
+                      aria-label={`Select ${selection.labelOf(row)}`}
+                      checked={selected}
+                      onChange={() => choose([key], !selected)}
+                    />
                   </td>
                 )}
                 {columns.map((column, place) => (

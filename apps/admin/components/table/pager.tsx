@@ -15,7 +15,12 @@ interface PagerProps {
 }
 
 /** The count and page buttons under a table. Cursors only lead forward, so the way back is remembered. */
-export function Pager({ connection: { totalCount, pageInfo }, noun, plural, param = 'after' }: PagerProps): ReactNode {
+export function Pager({
+  connection: { totalCount, pageInfo },
+  noun,
+  plural,
+  param = 'after',
+}: PagerProps): ReactNode {
   const format = useFormat();
   const after = useUrlParam(param);
   if (totalCount === 0 && !after) return null;
@@ -30,7 +35,12 @@ export function Pager({ connection: { totalCount, pageInfo }, noun, plural, para
       <Text c="dimmed">{format.count(totalCount, noun, plural)}</Text>
       {(after !== null || pageInfo.hasNextPage) && (
         <Group gap="xs">
-          <Button size="xs" variant="default" disabled={!after} onClick={() => open(typeof before === 'string' ? before : null)}>
+          <Button
+            size="xs"
+            variant="default"
+            disabled={!after}
+            onClick={() => open(typeof before === 'string' ? before : null)}
+          >
             {after && before === null ? 'First page' : 'Previous'}
           </Button>
           <Button size="xs" variant="default" disabled={!pageInfo.hasNextPage} onClick={next}>

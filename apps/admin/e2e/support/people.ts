@@ -19,7 +19,10 @@ export async function cookiesOf(stack: Stack, role: Role): Promise<Cookies> {
   );
   const client = await request.newContext({ baseURL: stack.url, extraHTTPHeaders: { origin: stack.url } });
   const token = new URL(path, stack.url).searchParams.get('token');
-  await client.post('/auth/accept-invitation', { data: { token, name: `Test ${role.toLowerCase()}`, password: PASSWORD }, failOnStatusCode: true });
+  await client.post('/auth/accept-invitation', {
+    data: { token, name: `Test ${role.toLowerCase()}`, password: PASSWORD },
+    failOnStatusCode: true,
+  });
   const { cookies } = await client.storageState();
   await client.dispose();
   sessions.set(stack.url + role, cookies);

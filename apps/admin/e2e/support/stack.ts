@@ -22,10 +22,19 @@ export async function startStack(settings: Record<string, string> = {}): Promise
   // Under root, PostgreSQL runs as another user, who must be able to reach its files.
   await chmod(folder, 0o755);
   const key = randomUUID();
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(RUNGS_|DATABASE_URL$|HOST$)/.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(RUNGS_|DATABASE_URL$|HOST$)/.test(name),
+  );
   const server = spawn(process.execPath, ['bin/rungs.js', 'serve'], {
     cwd: ROOT,
-    env: { ...(Object.fromEntries(inherited) as NodeJS.ProcessEnv), PORT: '0', RUNGS_DATA_DIR: folder, RUNGS_ADMIN_KEY: key, RUNGS_LOG_LEVEL: 'error', ...settings },
+    env: {
+      ...(Object.fromEntries(inherited) as NodeJS.ProcessEnv),
+      PORT: '0',
+      RUNGS_DATA_DIR: folder,
+      RUNGS_ADMIN_KEY: key,
+      RUNGS_LOG_LEVEL: 'error',
+      ...settings,
+    },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(server, 'exit');

@@ -7,7 +7,10 @@ export { expect };
 
 /** Fails on any serious or critical axe finding, and on a page wider than its window. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] }).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
@@ -50,7 +53,8 @@ export const test = base.extend<JourneyFixtures, StackFixtures>({
     const faults: string[] = [];
     const { host } = new URL(stack.url);
     const checkOrigin = (url: string) => {
-      if (/^(http|ws)/.test(url) && new URL(url).host !== host) faults.push(`Request to another origin: ${url}`);
+      if (/^(http|ws)/.test(url) && new URL(url).host !== host)
+        faults.push(`Request to another origin: ${url}`);
     };
     context.on('console', (message) => {
       if (message.type() === 'error') faults.push(`${message.text()} (${message.location().url})`);

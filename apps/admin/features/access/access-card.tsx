@@ -3,7 +3,15 @@ import type { ReactNode } from 'react';
 import { Logo } from '../shell/logo.tsx';
 
 /** The frame of the pages that need no session. */
-export function AccessCard({ title, intro, children }: { title: string; intro?: ReactNode; children?: ReactNode }): ReactNode {
+export function AccessCard({
+  title,
+  intro,
+  children,
+}: {
+  title: string;
+  intro?: ReactNode;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <Stack component="main" maw={420} mx="auto" px="md" pt="12vh" pb="xl" gap="lg">
       <Logo />

@@ -10,7 +10,13 @@ export const FIELDS = {
   name: { name: 'name', label: 'Your name', autoComplete: 'name' },
   email: { name: 'email', label: 'Email', type: 'email', autoComplete: 'username' },
   password: { name: 'password', label: 'Password', type: 'password', autoComplete: 'current-password' },
-  newPassword: { name: 'password', label: 'Password', type: 'password', autoComplete: 'new-password', description: 'At least 8 characters.' },
+  newPassword: {
+    name: 'password',
+    label: 'Password',
+    type: 'password',
+    autoComplete: 'new-password',
+    description: 'At least 8 characters.',
+  },
 } satisfies Record<string, Field>;
 
 interface AccessFormProps {
@@ -44,9 +50,18 @@ export function AccessForm({ route, fields, token, submitLabel, destination }: A
     >
       <Stack gap="sm">
         {fields.map((field, index) => (
-          <TextInput key={field.name} required withAsterisk={false} autoFocus={index === 0} error={messageAt(problems, field.name)} {...field} />
+          <TextInput
+            key={field.name}
+            required
+            withAsterisk={false}
+            autoFocus={index === 0}
+            error={messageAt(problems, field.name)}
+            {...field}
+          />
         ))}
-        <ProblemAlert problems={problems.filter((problem) => !fields.some(({ name }) => isAt(problem, name)))} />
+        <ProblemAlert
+          problems={problems.filter((problem) => !fields.some(({ name }) => isAt(problem, name)))}
+        />
         <Button type="submit" loading={pending} mt="xs">
           {submitLabel}
         </Button>

@@ -22,7 +22,13 @@ export function InviteScreen(): ReactNode {
   const { email, role } = invitation.data;
   return (
     <AccessCard title="Join Rungs" intro={`${email} is invited with the role ${ROLE_NAMES[role] ?? role}.`}>
-      <AccessForm route="/auth/accept-invitation" token={token} fields={[FIELDS.name, FIELDS.newPassword]} submitLabel="Create account" destination={paths.overview} />
+      <AccessForm
+        route="/auth/accept-invitation"
+        token={token}
+        fields={[FIELDS.name, FIELDS.newPassword]}
+        submitLabel="Create account"
+        destination={paths.overview}
+      />
     </AccessCard>
   );
 }

@@ -21,8 +21,17 @@ export function SetupScreen(): ReactNode {
     );
   }
   return (
-    <AccessCard title="Welcome to Rungs" intro="Create the first account. It is an admin, and can invite everyone else.">
-      <AccessForm route="/auth/setup" token={token} fields={[FIELDS.name, FIELDS.email, FIELDS.newPassword]} submitLabel="Create account" destination={paths.products} />
+    <AccessCard
+      title="Welcome to Rungs"
+      intro="Create the first account. It is an admin, and can invite everyone else."
+    >
+      <AccessForm
+        route="/auth/setup"
+        token={token}
+        fields={[FIELDS.name, FIELDS.email, FIELDS.newPassword]}
+        submitLabel="Create account"
+        destination={paths.products}
+      />
     </AccessCard>
   );
 }

@@ -19,12 +19,20 @@ export function SignInScreen(): ReactNode {
   if (!status) return null;
   if (status.data?.needsSetup) {
     return (
-      <AccessCard title="Rungs has no accounts yet" intro="Open the one-time link that Rungs printed in the terminal when it started. It creates the first admin." />
+      <AccessCard
+        title="Rungs has no accounts yet"
+        intro="Open the one-time link that Rungs printed in the terminal when it started. It creates the first admin."
+      />
     );
   }
   return (
     <AccessCard title="Sign in">
-      <AccessForm route="/auth/sign-in" fields={[FIELDS.email, FIELDS.password]} submitLabel="Sign in" destination={ownPage(next)} />
+      <AccessForm
+        route="/auth/sign-in"
+        fields={[FIELDS.email, FIELDS.password]}
+        submitLabel="Sign in"
+        destination={ownPage(next)}
+      />
       <Text size="xs" c="dimmed">
         Forgotten your password? Whoever runs Rungs can set a new one with <Code>rungs reset-password</Code>.
       </Text>

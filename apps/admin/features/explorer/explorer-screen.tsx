@@ -7,7 +7,7 @@ import { Section } from '../../components/layout/section.tsx';
 import { UNREACHABLE } from '../../lib/api/problems.ts';
 import type * as Standalone from './standalone.tsx';
 
-const BUNDLE = '/explorer/main';
+const BUNDLE = '/generated/explorer/main';
 
 export function ExplorerScreen(): ReactNode {
   const theme = useComputedColorScheme('light', { getInitialValueInEffect: false });
@@ -23,7 +23,10 @@ export function ExplorerScreen(): ReactNode {
   }, [explorer, theme]);
 
   return (
-    <Page title="API explorer" subtitle="Try the GraphQL API with your own rights. Mutations change real data.">
+    <Page
+      title="API explorer"
+      subtitle="Try the GraphQL API with your own rights. Mutations change real data."
+    >
       <link rel="stylesheet" href={`${BUNDLE}.css`} />
       <ProblemAlert problems={explorer === 'failed' ? [UNREACHABLE] : []} />
       <Section flush>

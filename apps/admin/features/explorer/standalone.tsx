@@ -22,7 +22,10 @@ query {
 Object.assign(globalThis, {
   MonacoEnvironment: {
     getWorker: (_id: string, label: string) =>
-      new Worker(`/explorer/${label === 'json' || label === 'graphql' ? label : 'editor'}.worker.js`, { type: 'module' }),
+      new Worker(
+        `/generated/explorer/${label === 'json' || label === 'graphql' ? label : 'editor'}.worker.js`,
+        { type: 'module' },
+      ),
   },
 });
 

@@ -1,5 +1,12 @@
 import { Menu, Text, UnstyledButton, useMantineColorScheme } from '@mantine/core';
-import { IconCheck, IconDeviceDesktop, IconLogout, IconMoon, IconSelector, IconSun } from '@tabler/icons-react';
+import {
+  IconCheck,
+  IconDeviceDesktop,
+  IconLogout,
+  IconMoon,
+  IconSelector,
+  IconSun,
+} from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { callRoute } from '../../lib/api/routes.ts';
 import { paths } from '../../lib/paths.ts';
@@ -40,7 +47,12 @@ export function AccountMenu(): ReactNode {
       </Menu.Target>
       <Menu.Dropdown>
         {SCHEMES.map(({ scheme, label, icon: Icon }) => (
-          <Menu.Item key={scheme} leftSection={<Icon size={16} aria-hidden />} rightSection={scheme === colorScheme && <IconCheck size={14} aria-label="chosen" />} onClick={() => setColorScheme(scheme)}>
+          <Menu.Item
+            key={scheme}
+            leftSection={<Icon size={16} aria-hidden />}
+            rightSection={scheme === colorScheme && <IconCheck size={14} aria-label="chosen" />}
+            onClick={() => setColorScheme(scheme)}
+          >
             {label}
           </Menu.Item>
         ))}

@@ -5,7 +5,11 @@ import { Empty } from '../../components/feedback/empty.tsx';
 
 export function CrashPage(): ReactNode {
   return (
-    <Empty icon={IconAlertTriangle} title="This page stopped working" actions={<Button onClick={() => location.reload()}>Reload</Button>}>
+    <Empty
+      icon={IconAlertTriangle}
+      title="This page stopped working"
+      actions={<Button onClick={() => location.reload()}>Reload</Button>}
+    >
       Prices and saved work are not affected.
     </Empty>
   );

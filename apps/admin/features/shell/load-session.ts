@@ -8,8 +8,16 @@ import type { Session } from '../../lib/session.ts';
 
 const SessionQuery = graphql(`
   query Session {
-    me { id name email role }
-    shop { timeZone requireApproval }
+    me {
+      id
+      name
+      email
+      role
+    }
+    shop {
+      timeZone
+      requireApproval
+    }
   }
 `);
 
@@ -18,7 +26,9 @@ export type SessionAnswer = RouteAnswer<Session> | undefined;
 
 export function goToSignIn(): void {
   const here = location.pathname + location.search;
-  location.replace(here === paths.overview ? paths.signIn : `${paths.signIn}?next=${encodeURIComponent(here)}`);
+  location.replace(
+    here === paths.overview ? paths.signIn : `${paths.signIn}?next=${encodeURIComponent(here)}`,
+  );
 }
 
 export async function loadSession(client: Client): Promise<SessionAnswer> {

@@ -20,12 +20,20 @@ export function Navigation({ onNavigate }: { onNavigate?: () => void }): ReactNo
   const { canPlan } = useSession();
   return (
     <nav className={classes.navigation} aria-label="Main">
-      {PLACES.filter(({ forPlanners }) => canPlan || !forPlanners).map(({ label, href, icon: Icon, covers }) => (
-        <Link key={href} href={href} className={classes.place} aria-current={covers.test(pathname) ? 'page' : undefined} onClick={onNavigate}>
-          <Icon size={17} stroke={1.8} aria-hidden />
-          {label}
-        </Link>
-      ))}
+      {PLACES.filter(({ forPlanners }) => canPlan || !forPlanners).map(
+        ({ label, href, icon: Icon, covers }) => (
+          <Link
+            key={href}
+            href={href}
+            className={classes.place}
+            aria-current={covers.test(pathname) ? 'page' : undefined}
+            onClick={onNavigate}
+          >
+            <Icon size={17} stroke={1.8} aria-hidden />
+            {label}
+          </Link>
+        ),
+      )}
       <AccountMenu />
     </nav>
   );

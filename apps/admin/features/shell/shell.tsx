@@ -15,7 +15,13 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         </a>
         <div className={classes.brand}>
           <Logo />
-          <Burger hiddenFrom="md" size="sm" opened={menuOpen} onClick={menu.open} aria-label="Open the menu" />
+          <Burger
+            hiddenFrom="md"
+            size="sm"
+            opened={menuOpen}
+            onClick={menu.open}
+            aria-label="Open the menu"
+          />
         </div>
         <Navigation />
       </header>

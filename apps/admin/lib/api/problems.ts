@@ -21,7 +21,9 @@ export function problemsIn(errors: readonly ApiError[] | undefined): Problem[] {
   if (!errors?.length) return [UNREACHABLE];
   return errors.flatMap(({ message, extensions }) => {
     const code = typeof extensions?.code === 'string' ? extensions.code : 'FAILED';
-    return Array.isArray(extensions?.problems) ? (extensions.problems as Problem[]) : [{ code, field: null, message }];
+    return Array.isArray(extensions?.problems)
+      ? (extensions.problems as Problem[])
+      : [{ code, field: null, message }];
   });
 }
 

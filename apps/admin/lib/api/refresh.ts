@@ -18,7 +18,10 @@ export const refreshExchange: Exchange = (input) =>
     onOperation(operation) {
       if (operation.kind === 'teardown') onScreen.delete(operation.key);
       if (operation.kind !== 'query') return;
-      const fresh = makeOperation('query', operation, { ...operation.context, requestPolicy: 'network-only' });
+      const fresh = makeOperation('query', operation, {
+        ...operation.context,
+        requestPolicy: 'network-only',
+      });
       onScreen.set(operation.key, { operation, repeat: () => input.client.reexecuteOperation(fresh) });
     },
     onResult({ operation, error }) {

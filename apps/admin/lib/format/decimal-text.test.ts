@@ -33,10 +33,15 @@ it.each(['', 'abc', '1e5', '1,2,3', '1..2', '12,50.3', '-', '.', 'Infinity'])('r
 
 it('reads back what it shows', () => {
   for (const locale of ['en-US', 'de-DE', 'ar-KW']) {
-    for (const text of ['1.250', '1200', '0.001']) expect(readDecimal(showDecimal(text, locale), locale)).toBe(text);
+    for (const text of ['1.250', '1200', '0.001'])
+      expect(readDecimal(showDecimal(text, locale), locale)).toBe(text);
   }
 });
 
 it('writes floats without an exponent', () => {
-  expect([1e-7, 1e21, 0.1].map((value) => toDecimalText(value))).toEqual(['0.0000001', `1${'0'.repeat(21)}`, '0.1']);
+  expect([1e-7, 1e21, 0.1].map((value) => toDecimalText(value))).toEqual([
+    '0.0000001',
+    `1${'0'.repeat(21)}`,
+    '0.1',
+  ]);
 });

@@ -15,11 +15,18 @@ const GROUPED = /^[1-9]\d{0,2}(?:([.,])\d{2,3})?(?:\1\d{2,3})*$/;
  * before exactly three digits ("1,200") is read by the locale. Null when it is no number.
  */
 export function readDecimal(typed: string, locale?: string): string | null {
-  const bare = typed.normalize('NFKC').replace(/[\s'’%\p{Sc}]/gu, '').replace('−', '-');
+  const bare = typed
+    .normalize('NFKC')
+    .replace(/[\s'’%\p{Sc}]/gu, '')
+    .replace('−', '-');
   const [, sign = '', digits] = /^(?:\+|(-))?([\d.,]*\d[\d.,]*)$/.exec(bare) ?? [];
   if (digits === undefined) return null;
   const [, head = digits, mark, tail = ''] = /^(.*)([.,])(\d*)$/.exec(digits) ?? [];
-  const groupsOnly = mark && tail.length === 3 && GROUPED.test(digits) && (head.includes(mark) || mark !== decimalMark(locale));
+  const groupsOnly =
+    mark &&
+    tail.length === 3 &&
+    GROUPED.test(digits) &&
+    (head.includes(mark) || mark !== decimalMark(locale));
   if (groupsOnly) return sign + digits.replace(/\D/g, '');
   const wellGrouped = GROUPED.test(head) && /\d{3}$/.test(head) && !head.includes(mark ?? '');
   if (/\D/.test(head) && !wellGrouped) return null;

@@ -57,11 +57,19 @@ export function createFormat(timeZone: string, locale?: string): Format {
     money: (amount, currency) => write(amount, priced(currency, currencyDecimals(currency))),
     roughMoney: (amount, currency, { signed = false } = {}) =>
       write(amount, {
-        ...priced(currency, Math.abs(Number(amount)) >= 100 || !Number(amount) ? 0 : currencyDecimals(currency)),
+        ...priced(
+          currency,
+          Math.abs(Number(amount)) >= 100 || !Number(amount) ? 0 : currencyDecimals(currency),
+        ),
         ...(signed && { signDisplay: 'exceptZero' }),
       }),
     shortMoney: (amount, currency) =>
-      write(amount, Number.isInteger(amount) ? { style: 'currency', currency, ...short(amount) } : priced(currency, currencyDecimals(currency))),
+      write(
+        amount,
+        Number.isInteger(amount)
+          ? { style: 'currency', currency, ...short(amount) }
+          : priced(currency, currencyDecimals(currency)),
+      ),
     currencySign: (currency) =>
       new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay: 'narrowSymbol' })
         .formatToParts(0)

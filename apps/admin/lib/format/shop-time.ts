@@ -4,7 +4,9 @@ const clocks = new Map<string, Intl.DateTimeFormat>();
 
 /** What a clock in that zone shows at an instant: "2027-03-01T09:00:00". */
 export function wallTime(instant: string | number, timeZone: string): string {
-  const clock = clocks.get(timeZone) ?? new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
+  const clock =
+    clocks.get(timeZone) ??
+    new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
   clocks.set(timeZone, clock);
   return clock.format(new Date(instant)).replace(' ', 'T').padStart(19, '0');
 }
