@@ -39,7 +39,7 @@ function Drawing({ width, height, ...plot }: PlotProps & { width: number; height
       <svg
         width={width}
         height={height}
-        role={overlay ? 'group' : 'img'}
+        role="img"
         aria-label={`${title}: ${plot.y.label} by ${plot.x.label.toLowerCase()}`}
         onPointerMove={overlay ? undefined : follow}
         onPointerLeave={() => setPointer(null)}
@@ -81,8 +81,8 @@ function Drawing({ width, height, ...plot }: PlotProps & { width: number; height
         <Marks marks={marks} x={x} y={y} />
         <EndLabels series={series} x={x} y={y} />
         {at !== undefined && <line className={classes.cursor} x1={x(at)} x2={x(at)} y1={top} y2={bottom} />}
-        {overlay?.({ x, y })}
       </svg>
+      {overlay?.({ x, y })}
       {at !== undefined && <Readout {...plot} at={at} pixel={x(at)} width={width} />}
     </>
   );

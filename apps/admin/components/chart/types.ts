@@ -61,6 +61,6 @@ export interface PlotProps {
   series: readonly Series[];
   marks?: readonly Mark[];
   height?: number;
-  /** Draws controls over the plot, in pixels. It replaces the readout that follows the pointer. */
+  /** Places HTML controls over the plot, in pixels. It replaces the readout that follows the pointer. */
   overlay?: (scales: { x: Scale; y: Scale }) => ReactNode;
 }

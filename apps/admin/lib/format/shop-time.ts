@@ -1,4 +1,5 @@
 export const DAY_MS = 86_400_000;
+export const USUAL_SEASON_DAYS = 56;
 
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
@@ -24,4 +25,8 @@ export function instantAt(wall: string, timeZone: string): number {
 /** The instant of a day of the season. */
 export function seasonInstant(startsAt: string, day: number): number {
   return Date.parse(startsAt) + Math.round(day * DAY_MS);
+}
+
+export function startOfToday(timeZone: string): number {
+  return instantAt(`${wallTime(Date.now(), timeZone).slice(0, 10)}T00:00`, timeZone);
 }

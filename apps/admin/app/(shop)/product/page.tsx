@@ -1,0 +1,3 @@
+export { ProductScreen as default } from '../../../features/product/product-screen.tsx';
+
+export const metadata = { title: 'Product' };

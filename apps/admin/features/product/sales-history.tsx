@@ -1,0 +1,58 @@
+import { SimpleGrid } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useQuery } from 'urql';
+import { moneyAxis, unitsAxis } from '../../components/chart/axes.ts';
+import { Chart } from '../../components/chart/chart.tsx';
+import { Loaded } from '../../components/feedback/loaded.tsx';
+import { Section } from '../../components/layout/section.tsx';
+import { graphql } from '../../lib/api/graphql.ts';
+import { useFormat } from '../../lib/session.ts';
+import { FitFields, fitSeries } from '../fit/fit.ts';
+import { FitPanel } from '../fit/fit-panel.tsx';
+
+const ProductFit = graphql(
+  `
+    query ProductFit($sku: String!) {
+      product(sku: $sku) {
+        latestFit {
+          ...FitFields
+        }
+      }
+    }
+  `,
+  [FitFields],
+);
+
+export function SalesHistory({ sku }: { sku: string }): ReactNode {
+  const format = useFormat();
+  const [result] = useQuery({ query: ProductFit, variables: { sku } });
+  const fit = result.data?.product?.latestFit ?? null;
+  const fitted = fit?.band.map(({ price, unitsPerWeek }) => ({ x: price, y: unitsPerWeek })) ?? [];
+  return (
+    <Section
+      title="Demand from sales history"
+      description={fit?.demand && 'New scenarios start from this curve.'}
+    >
+      <Loaded result={result} rows={2}>
+        {() => (
+          <SimpleGrid cols={{ base: 1, sm: fit ? 2 : 1 }} spacing="xl">
+            <FitPanel sku={sku} fit={fit} />
+            {fit && (
+              <Chart
+                title="Units a week at each price"
+                x={moneyAxis(format, 'Price', fit.currency)}
+                y={unitsAxis(format, 'Units a week')}
+                series={[
+                  ...fitSeries(fit),
+                  ...(fitted.length > 0
+                    ? [{ name: 'Fitted curve', shape: 'line' as const, points: fitted }]
+                    : []),
+                ]}
+              />
+            )}
+          </SimpleGrid>
+        )}
+      </Loaded>
+    </Section>
+  );
+}

@@ -1,0 +1,95 @@
+import { Checkbox, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { DateField } from '../../../components/forms/date-field.tsx';
+import { FormDialog } from '../../../components/forms/form-dialog.tsx';
+import { NumberField } from '../../../components/forms/number-field.tsx';
+import { graphql } from '../../../lib/api/graphql.ts';
+import { useAction, UserErrorFields } from '../../../lib/api/use-action.ts';
+import { startOfToday, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.ts';
+import { useSession } from '../../../lib/session.ts';
+import type { Scope } from './selection.ts';
+
+const CreateFromFits = graphql(
+  `
+    mutation CreateFromFits($input: ScenarioBulkCreateFromFitsInput!) {
+      scenarioBulkCreateFromFits(input: $input) {
+        job {
+          id
+        }
+        userErrors {
+          ...UserErrorFields
+        }
+      }
+    }
+  `,
+  [UserErrorFields],
+);
+
+const OPTIONS = [
+  { name: 'withinPricesSeen', label: 'Stay within the prices each product has sold at' },
+  { name: 'skipWeakFits', label: 'Skip products whose history is weak' },
+  { name: 'refit', label: 'Fit again, with the latest sales' },
+] as const;
+
+interface FromFitsDialogProps {
+  scope: Scope;
+  /** "12 products". */
+  products: string;
+  onStarted: (started: { job: { id: string } | null } | undefined) => void;
+  onClose: () => void;
+}
+
+export function FromFitsDialog({ scope, products, onStarted, onClose }: FromFitsDialogProps): ReactNode {
+  const { timeZone } = useSession().shop;
+  const [name, setName] = useState('From sales history');
+  const [start, setStart] = useState(() => startOfToday(timeZone));
+  const [days, setDays] = useState(String(USUAL_SEASON_DAYS));
+  const [options, setOptions] = useState({ withinPricesSeen: true, skipWeakFits: false, refit: true });
+  const create = useAction(CreateFromFits, { fields: ['name', 'startsAt', 'days'] });
+  const input = { ...scope, ...options, name, startsAt: new Date(start).toISOString(), days: Number(days) };
+
+  return (
+    <FormDialog
+      title={`Create scenarios for ${products}`}
+      submitLabel="Create scenarios"
+      disabled={!Number.isFinite(input.days)}
+      action={create}
+      onClose={onClose}
+      onSubmit={() => create.run({ input }).then(onStarted)}
+    >
+      <Text c="dimmed">
+        Each gets a demand curve fitted to its own sales, and the recommended ladder for its stock on hand.
+        Nothing is published.
+      </Text>
+      <TextInput
+        label="Scenario name"
+        value={name}
+        error={create.errorAt('name')}
+        onChange={(event) => setName(event.currentTarget.value)}
+      />
+      <SimpleGrid cols={2} spacing="sm">
+        <DateField
+          label="Season starts"
+          value={start}
+          error={create.errorAt('startsAt')}
+          onChange={setStart}
+        />
+        <NumberField
+          label="Season length"
+          unit="days"
+          value={days}
+          error={create.errorAt('days')}
+          onChange={setDays}
+        />
+      </SimpleGrid>
+      {OPTIONS.map(({ name: option, label }) => (
+        <Checkbox
+          key={option}
+          label={label}
+          checked={options[option]}
+          onChange={() => setOptions({ ...options, [option]: !options[option] })}
+        />
+      ))}
+    </FormDialog>
+  );
+}

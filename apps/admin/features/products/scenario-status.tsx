@@ -1,0 +1,29 @@
+import { Group } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Status, VerdictStatus } from '../../components/feedback/status.tsx';
+import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
+
+export const ScenarioStanding = graphql(`
+  fragment ScenarioStanding on Scenario {
+    outdated
+    archivedAt
+    latestLadder {
+      id
+      version
+      kind
+      robust
+      expectedRevenue
+    }
+  }
+`);
+
+export function ScenarioStatus({ scenario }: { scenario: ResultOf<typeof ScenarioStanding> }): ReactNode {
+  const { archivedAt, latestLadder, outdated } = scenario;
+  if (archivedAt) return <Status>Archived</Status>;
+  return (
+    <Group gap={4}>
+      {latestLadder ? <VerdictStatus robust={latestLadder.robust} /> : <Status>No ladder yet</Status>}
+      {latestLadder && outdated && <Status tone="warn">Needs recomputing</Status>}
+    </Group>
+  );
+}
