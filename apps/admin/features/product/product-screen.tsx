@@ -22,6 +22,15 @@ const ProductPage = graphql(
     query ProductPage($sku: String!) {
       product(sku: $sku) {
         ...ProductDetails
+        postedPrice {
+          amount
+        }
+        liveLadder {
+          version
+          scenario {
+            name
+          }
+        }
       }
     }
   `,
@@ -68,6 +77,15 @@ function ProductView({ sku }: { sku: string }): ReactNode {
           >
             <Section>
               <Figures>
+                <Figure
+                  label="Posted price"
+                  value={format.money(product.postedPrice.amount, product.currency)}
+                  hint={
+                    product.liveLadder
+                      ? `${product.liveLadder.scenario.name}, version ${product.liveLadder.version}, is live`
+                      : 'No ladder is live'
+                  }
+                />
                 <Figure
                   label="Stock on hand"
                   value={product.stock === null ? 'Unknown' : format.number(product.stock)}

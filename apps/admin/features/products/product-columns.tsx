@@ -14,8 +14,10 @@ export const ProductRow = graphql(
       title
       currency
       stock
-      listPrice
       sample
+      postedPrice {
+        amount
+      }
       currentScenario {
         id
         name
@@ -74,9 +76,9 @@ export function productColumns(format: Format): Column<ResultOf<typeof ProductRo
       cell: ({ stock }) => (stock === 0 ? 'Sold out' : format.number(stock)),
     },
     {
-      header: 'List price',
+      header: 'Posted price',
       numeric: true,
-      cell: ({ listPrice, currency }) => format.money(listPrice, currency),
+      cell: ({ postedPrice, currency }) => format.money(postedPrice.amount, currency),
     },
     {
       header: 'Projected revenue',

@@ -7,6 +7,14 @@ export const ScenarioStanding = graphql(`
   fragment ScenarioStanding on Scenario {
     outdated
     archivedAt
+    product {
+      liveLadder {
+        scenario {
+          id
+        }
+      }
+    }
+    id
     latestLadder {
       id
       version
@@ -18,10 +26,11 @@ export const ScenarioStanding = graphql(`
 `);
 
 export function ScenarioStatus({ scenario }: { scenario: ResultOf<typeof ScenarioStanding> }): ReactNode {
-  const { archivedAt, latestLadder, outdated } = scenario;
+  const { id, archivedAt, latestLadder, outdated, product } = scenario;
   if (archivedAt) return <Status>Archived</Status>;
   return (
     <Group gap={4}>
+      {product.liveLadder?.scenario.id === id && <Status tone="brand">Live</Status>}
       {latestLadder ? <VerdictStatus robust={latestLadder.robust} /> : <Status>No ladder yet</Status>}
       {latestLadder && outdated && <Status tone="warn">Needs recomputing</Status>}
     </Group>

@@ -26,7 +26,7 @@ const RecomputeMany = graphql(
 const PublishMany = graphql(
   `
     mutation PublishMany($filter: ScenarioFilter!) {
-      ladderBulkPublish(input: { filter: $filter }) {
+      ladderBulkPublish(input: { filter: $filter, currentOnly: true }) {
         job {
           id
         }
@@ -105,7 +105,7 @@ export function BulkBar({ selection }: { selection: ProductSelection }): ReactNo
           submitLabel={shop.requireApproval ? 'Ask for approval' : 'Publish'}
           action={publish}
           onClose={close}
-          onSubmit={() => publish.run({ filter: { ...filter, current: true } }).then(follow)}
+          onSubmit={() => publish.run({ filter }).then(follow)}
         >
           <Text>
             For each product, the latest ladder of the scenario in this list will set the posted price from
