@@ -325,9 +325,6 @@ importers:
       '@apollo/server':
         specifier: 5.5.4
         version: 5.5.4(graphql@16.15.0)(supports-color@7.2.0)
-      '@as-integrations/express5':
-        specifier: ^1.1.2
-        version: 1.1.2(@apollo/server@5.5.4(graphql@16.15.0)(supports-color@7.2.0))(express@5.3.0(supports-color@7.2.0))
       '@rungs/db':
         specifier: workspace:*
         version: link:../../packages/db
@@ -647,13 +644,6 @@ packages:
   '@apollo/utils.withrequired@3.0.0':
     resolution: {integrity: sha512-aaxeavfJ+RHboh7c2ofO5HHtQobGX4AgUujXP4CXpREHp9fQ9jPi6K9T1jrAKe7HIipoP0OJ1gd6JamSkFIpvA==}
     engines: {node: '>=16'}
-
-  '@as-integrations/express5@1.1.2':
-    resolution: {integrity: sha512-BxfwtcWNf2CELDkuPQxi5Zl3WqY/dQVJYafeCBOGoFQjv5M0fjhxmAFZ9vKx/5YKKNeok4UY6PkFbHzmQrdxIA==}
-    engines: {node: '>=20'}
-    peerDependencies:
-      '@apollo/server': ^4.0.0 || ^5.0.0
-      express: ^5.0.0
 
   '@assemblyscript/loader@0.19.23':
     resolution: {integrity: sha512-ulkCYfFbYj01ie1MDOyxv2F6SpRN1TOj7fQxbP07D6HmeR+gr2JLSmINKjga2emB+b1L2KGrFKBTc+e00p54nw==}
@@ -5842,11 +5832,6 @@ snapshots:
       graphql: 16.15.0
 
   '@apollo/utils.withrequired@3.0.0': {}
-
-  '@as-integrations/express5@1.1.2(@apollo/server@5.5.4(graphql@16.15.0)(supports-color@7.2.0))(express@5.3.0(supports-color@7.2.0))':
-    dependencies:
-      '@apollo/server': 5.5.4(graphql@16.15.0)(supports-color@7.2.0)
-      express: 5.3.0(supports-color@7.2.0)
 
   '@assemblyscript/loader@0.19.23': {}
 

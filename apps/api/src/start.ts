@@ -2,15 +2,13 @@ import { startEmbedded } from '@rungs/db';
 import { authenticate } from './access/authenticate.ts';
 import { createSetupPath } from './access/people/setup.ts';
 import { features, routes, schema } from './features.ts';
-import { startApollo } from './server/apollo.ts';
 import type { Services } from './server/context.ts';
 import type { Duties } from './server/feature.ts';
-import { healthRoutes } from './server/health.ts';
-import { createHttpApp } from './server/http-app.ts';
 import { drain, listen } from './server/listen.ts';
+import { Outage } from './server/outage.ts';
+import { serve } from './server/serve.ts';
 import { openServices, type ServiceOptions } from './server/services.ts';
 import type { Settings } from './server/settings.ts';
-import { serveSubscriptions } from './server/subscriptions.ts';
 
 export type StartOptions = Duties & Pick<ServiceOptions, 'now' | 'resolveHost' | 'logStream'>;
 
@@ -35,6 +33,7 @@ export async function startRungs(settings: Settings, options: StartOptions): Pro
       cleanup.adopt(await startEmbedded(settings.RUNGS_DATA_DIR), (db) => db.stop()).url;
     const queues = features.flatMap((feature) => feature.queues ?? []);
     const services = await openServices(settings, { ...options, databaseUrl, queues }, cleanup);
+    const outage = cleanup.adopt(new Outage(services), (watching) => watching.stop());
     for (const feature of features) {
       const stopFeature = await feature.start?.(services, options);
       if (stopFeature) cleanup.defer(stopFeature);
@@ -43,13 +42,8 @@ export async function startRungs(settings: Settings, options: StartOptions): Pro
       for (const queue of queues) await services.queues.work(services, queue);
       cleanup.defer(() => services.queues.stop());
     }
-    if (http) {
-      const apollo = cleanup.adopt(await startApollo(schema(), services), (started) => started.stop());
-      const app = createHttpApp(services, apollo, [...healthRoutes, ...routes], authenticate);
-      http.server.removeAllListeners('request').on('request', app);
-      cleanup.defer(() => drain(http.server));
-      cleanup.defer(serveSubscriptions(http.server, schema(), services, authenticate));
-    }
+    if (http)
+      await serve(http.server, { schema: schema(), routes, authenticate }, { services, outage }, cleanup);
     const setupPath = http && (await createSetupPath(services));
     const setupLink = setupPath && (settings.RUNGS_PUBLIC_URL ?? http.url) + setupPath;
     return { url: http?.url ?? null, setupLink, services, stop: () => cleanup.disposeAsync() };

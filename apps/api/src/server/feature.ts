@@ -9,6 +9,8 @@ interface RoutePlace {
   readonly method: 'get' | 'post' | 'all';
   /** In Express's syntax. The body is left unread. */
   readonly path: string;
+  /** Answers even while the database is away. */
+  readonly withoutDatabase?: boolean;
 }
 
 export interface GuardedRoute extends RoutePlace {

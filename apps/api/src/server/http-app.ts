@@ -1,55 +1,63 @@
+import type { IncomingMessage, RequestListener } from 'node:http';
 import type { ApolloServer } from '@apollo/server';
-import { expressMiddleware } from '@as-integrations/express5';
-import express, { type ErrorRequestHandler, type Express, type RequestHandler, type Response } from 'express';
-import { type Context, contextFor, type Services } from './context.ts';
+import express, { type ErrorRequestHandler, type Request, type Response } from 'express';
+import type { Context, Services } from './context.ts';
 import { serveDashboard } from './dashboard.ts';
-import type { Authenticate, Route } from './feature.ts';
+import type { Route } from './feature.ts';
+import { type Gateway, identify } from './gateway.ts';
+import { GRAPHQL_PATH, graphqlEndpoint } from './graphql-endpoint.ts';
 import { requireRole } from './guard-fields.ts';
+import { commonHeaders } from './headers.ts';
 import { sendError } from './http-errors.ts';
-import { traceRequest } from './request-log.ts';
+import { traceOf, traceRequest } from './request-log.ts';
 
-const MAX_BODY_BYTES = 1_000_000;
-
-const servicesOf = (response: Response): Services => response.locals.services as Services;
-const contextOf = (response: Response): Context => response.locals.context as Context;
+async function answer(
+  gateway: Gateway,
+  route: Route,
+  request: Request,
+  response: Response,
+  traced: Services,
+): Promise<void> {
+  if (route.roles === 'public') return route.handle(request, response, traced);
+  const context = await identify(gateway, traced, request.headers);
+  traceOf(traced).actorId = context.actor.id;
+  requireRole(context.actor.role, route.roles, request.path);
+  return route.handle(request, response, context);
+}
 
 export function createHttpApp(
-  services: Services,
+  gateway: Gateway,
   apollo: ApolloServer<Context>,
   routes: readonly Route[],
-  authenticate: Authenticate,
-): Express {
-  const app = express().disable('x-powered-by').disable('etag');
-  const identify: RequestHandler = async (request, response, next) => {
-    const traced = servicesOf(response);
-    response.locals.context = contextFor(traced, await authenticate(traced, request.headers));
-    next();
-  };
+): RequestListener {
+  const { services, outage } = gateway;
+  const tracedServices = new WeakMap<IncomingMessage, Services>();
+  const servicesOf = (request: IncomingMessage): Services => tracedServices.get(request) ?? services;
 
-  app.use((request, response, next) => {
-    response.locals.services = traceRequest(services, request, response);
-    next();
-  });
-  app.all(
-    '/graphql',
-    identify,
-    express.json({ limit: MAX_BODY_BYTES }),
-    expressMiddleware(apollo, { context: ({ res }) => Promise.resolve(contextOf(res)) }),
-  );
+  const app = express().disable('x-powered-by').disable('etag');
+  app.set('trust proxy', services.settings.RUNGS_TRUSTED_PROXIES);
   for (const route of routes) {
-    if (route.roles === 'public') {
-      app[route.method](route.path, (request, response) =>
-        route.handle(request, response, servicesOf(response)),
-      );
-      continue;
-    }
-    app[route.method](route.path, identify, (request, response) => {
-      requireRole(contextOf(response).actor.role, route.roles, request.path);
-      return route.handle(request, response, contextOf(response));
+    app[route.method](route.path, (request, response) => {
+      traceOf(servicesOf(request)).route = route.path;
+      const work = (): Promise<void> => answer(gateway, route, request, response, servicesOf(request));
+      return route.withoutDatabase ? work() : outage.unlessAway(work);
     });
   }
-  app.use(serveDashboard());
-  const fail: ErrorRequestHandler = (error, _request, response, _next) =>
-    sendError(response, error, servicesOf(response).logger);
-  return app.use(fail);
+  const fail: ErrorRequestHandler = (error, request, response, _next) =>
+    sendError(response, error, servicesOf(request));
+  app.use(serveDashboard()).use(fail);
+
+  const setHeaders = commonHeaders(services.settings);
+  const graphql = graphqlEndpoint(gateway, apollo);
+  return (request, response) => {
+    const traced = traceRequest(services, request, response);
+    setHeaders(request, response, () => {
+      if (GRAPHQL_PATH.test(request.url ?? '')) {
+        graphql(request, response, traced).catch((error: unknown) => sendError(response, error, traced));
+      } else {
+        tracedServices.set(request, traced);
+        app(request, response);
+      }
+    });
+  };
 }

@@ -1,22 +1,29 @@
-import type { Response } from 'express';
-import type { Logger } from 'pino';
+import type { ServerResponse } from 'node:http';
+import type { Services } from './context.ts';
+import { RateLimited } from './limits/rate.ts';
 import { type PublicError, toPublicError } from './public-error.ts';
+import { traceOf } from './request-log.ts';
 
 /** Express's body parser and router mark their errors with a 4xx status. */
 function malformedRequest(error: unknown): PublicError | null {
   if (!(error instanceof Error) || !('statusCode' in error) || typeof error.statusCode !== 'number')
     return null;
-  if (error.statusCode >= 500) return null;
-  if (error.statusCode !== 413)
-    return { status: error.statusCode, code: 'BAD_REQUEST', message: error.message };
-  const limit = 'limit' in error ? ` of ${String(error.limit)} bytes` : '';
-  return { status: 413, code: 'TOO_LARGE', message: `The request body is over the limit${limit}.` };
+  return error.statusCode < 500
+    ? { status: error.statusCode, code: 'BAD_REQUEST', message: error.message }
+    : null;
 }
 
 /** Every route fails in GraphQL's shape, so that a client needs one error reader. */
-export function sendError(response: Response, error: unknown, logger: Logger): void {
-  const { status, code, message, problems } = malformedRequest(error) ?? toPublicError(error, logger);
+export function sendError(response: ServerResponse, error: unknown, traced: Services): void {
+  const { status, code, message, problems } = malformedRequest(error) ?? toPublicError(error, traced.logger);
+  traceOf(traced).code = code;
   // Half a download must not pass for a whole one.
   if (response.headersSent) return void response.destroy();
-  response.status(status).json({ errors: [{ message, extensions: { code, problems } }] });
+  if (status === 401) response.setHeader('www-authenticate', 'Bearer');
+  if (status === 503) response.setHeader('retry-after', 1);
+  if (error instanceof RateLimited) response.setHeader('retry-after', error.retryAfterSeconds);
+  response.removeHeader('content-disposition');
+  response.statusCode = status;
+  response.setHeader('content-type', 'application/json; charset=utf-8');
+  response.end(JSON.stringify({ errors: [{ message, extensions: { code, problems } }] }));
 }

@@ -19,7 +19,7 @@ const REFUSAL_STATUS: Partial<Record<Problem['code'], number>> = {
 const LOST_DATABASE_CODE =
   /^(ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|08\w{3}|57P0\d|53300|P10(01|02|08|17))$/;
 const LOST_DATABASE_MESSAGE =
-  /connection (terminated|error)|timeout exceeded when trying to connect|can't reach database|closed the connection|terminating connection|database system is|ECONNRE/i;
+  /connection (terminated|error)|timeout expired|timeout exceeded when trying to connect|can't reach database|closed the connection|terminating connection|database system is|ECONNRE/i;
 
 export function isDatabaseLost(error: unknown): boolean {
   if (!(error instanceof Error)) return false;

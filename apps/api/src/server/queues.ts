@@ -1,6 +1,7 @@
 import { fromPrisma, PgBoss, type Queue as BossQueue, type SendOptions } from 'pg-boss';
 import type { Logger } from 'pino';
 import type { Services, Transaction } from './context.ts';
+import { DatabaseSockets } from './database-sockets.ts';
 
 export interface Delivery {
   /** Counts from 0. */
@@ -36,10 +37,13 @@ const DRAIN_MILLISECONDS = 10_000;
 
 export class Queues {
   readonly boss: PgBoss;
+  readonly sockets = new DatabaseSockets();
 
   constructor(connectionString: string, works: boolean, logger: Logger) {
+    // pg-boss hands its options on to pg, although its types list only some of them.
+    const connection = { connectionString, stream: this.sockets.create };
     this.boss = new PgBoss({
-      connectionString,
+      ...connection,
       max: 4,
       connectionTimeoutMillis: 5000,
       supervise: works,

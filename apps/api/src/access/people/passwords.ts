@@ -3,6 +3,7 @@ import { type Actor, type Context, SYSTEM_ACTOR, type Transaction } from '../../
 import { notFound, refusal, ServiceError } from '../../server/refusal.ts';
 import { inTransaction } from '../../server/transaction.ts';
 import { beginAccessChange } from '../change-access.ts';
+import { verifyPassword } from '../password-hashes.ts';
 import { recordAudit } from '../record-audit.ts';
 import { forgetAttempts, limitAttempts } from '../sessions/attempts.ts';
 import { newToken } from '../tokens.ts';
@@ -26,7 +27,6 @@ export async function changePassword(context: Context, input: PasswordChangeInpu
   if (!account?.password)
     throw new ServiceError('FORBIDDEN', 'Only a signed-in person has a password to change.');
   const { person, password: hash } = account;
-  const { verifyPassword } = await import('better-auth/crypto');
   const verified = await limitAttempts(
     context,
     { email: person.email, address: `session ${actor.sessionId ?? ''}` },

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { type FieldPath, refusal } from '../../server/refusal.ts';
 import type { Role } from '../../server/roles.ts';
 import { requiredText } from '../../server/text.ts';
+import { hashPassword } from '../password-hashes.ts';
 
 const MAX_NAME_LENGTH = 200;
 const MAX_EMAIL_LENGTH = 254;
@@ -33,6 +34,5 @@ export async function hashNewPassword(password: string, field: FieldPath): Promi
   if (password.length < min || password.length > max) {
     throw refusal('INVALID', field, `${String(field.at(-1))} must be from ${min} to ${max} characters long.`);
   }
-  const { hashPassword } = await import('better-auth/crypto');
   return hashPassword(password);
 }

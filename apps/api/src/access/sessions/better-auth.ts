@@ -2,6 +2,7 @@ import { type Auth, type BetterAuthOptions } from 'better-auth';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { betterAuth } from 'better-auth/minimal';
 import type { Services } from '../../server/context.ts';
+import { hashPassword, verifyPassword } from '../password-hashes.ts';
 import { newToken } from '../tokens.ts';
 
 const SESSION_SECONDS = 14 * 24 * 3600;
@@ -20,7 +21,11 @@ export async function openBetterAuth(services: Services, cookieName: string): Pr
     baseURL: 'http://localhost',
     database: prismaAdapter(services.prisma, { provider: 'postgresql' }),
     user: { modelName: 'person', additionalFields: { role: { type: 'string', input: false } } },
-    emailAndPassword: { enabled: true, disableSignUp: true },
+    emailAndPassword: {
+      enabled: true,
+      disableSignUp: true,
+      password: { hash: hashPassword, verify: verifyPassword },
+    },
     session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true },
     advanced: {
       // Secure is added for each request, as one server may be reached both directly and through a proxy.

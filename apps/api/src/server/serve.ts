@@ -1,0 +1,37 @@
+import type { Server } from 'node:http';
+import type { GraphQLSchema } from 'graphql';
+import { startApollo } from './apollo.ts';
+import type { Services } from './context.ts';
+import type { Authenticate, Route } from './feature.ts';
+import type { Gateway } from './gateway.ts';
+import { createHttpApp } from './http-app.ts';
+import { admission } from './limits/admit.ts';
+import { drain } from './listen.ts';
+import type { Outage } from './outage.ts';
+import { serveSubscriptions } from './sockets/subscriptions.ts';
+
+export interface Site {
+  readonly schema: GraphQLSchema;
+  readonly routes: readonly Route[];
+  readonly authenticate: Authenticate;
+}
+
+/** Takes over a listening server, and puts its draining on `cleanup`. */
+export async function serve(
+  server: Server,
+  { schema, routes, authenticate }: Site,
+  { services, outage }: { services: Services; outage: Outage },
+  cleanup: AsyncDisposableStack,
+): Promise<void> {
+  const gateway: Gateway = {
+    services,
+    schema,
+    authenticate,
+    outage,
+    admit: admission(schema, services.settings),
+  };
+  const apollo = cleanup.adopt(await startApollo(gateway), (started) => started.stop());
+  server.removeAllListeners('request').on('request', createHttpApp(gateway, apollo, routes));
+  cleanup.defer(() => drain(server));
+  cleanup.defer(serveSubscriptions(server, gateway));
+}

@@ -1,0 +1,83 @@
+import { randomUUID } from 'node:crypto';
+import { execute, GraphQLError, type GraphQLFormattedError } from 'graphql';
+import type { Context as SocketContext, ServerOptions } from 'graphql-ws';
+import type { Extra } from 'graphql-ws/use/ws';
+import { type Gateway, identify } from '../gateway.ts';
+import { formatError } from '../graphql-errors.ts';
+import { SubscriptionCount } from '../limits/subscription-count.ts';
+import { closeFor, type Connection, credentials, recheck, TRY_AGAIN_LATER } from './connection.ts';
+
+type Params = Record<string, unknown> | undefined;
+type Socket = SocketContext<Params, Extra>;
+
+const asGraphQLError = (error: unknown): GraphQLError =>
+  new GraphQLError('Refused.', { originalError: error as Error });
+
+/** graphql-ws's hooks. Each operation is authenticated, counted and checked like an HTTP request. */
+export function protocol(
+  gateway: Gateway,
+  connections: Map<object, Connection>,
+): ServerOptions<Params, Extra> {
+  const { services, schema, outage, admit } = gateway;
+  const counts = new SubscriptionCount(services.settings.RUNGS_MAX_SUBSCRIPTIONS);
+  const format = (client: Socket, errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
+    errors.map((error) =>
+      formatError(error.toJSON(), error, (connections.get(client)?.traced ?? services).logger),
+    );
+  const settle = (client: Socket, endedId: string): void => {
+    const open = Object.keys(client.subscriptions).filter((id) => id !== endedId).length;
+    counts.settle(connections.get(client)?.actor.id ?? '', client, open);
+  };
+
+  return {
+    async onConnect(client) {
+      const { socket, request } = client.extra;
+      const headers = credentials(request.headers, client.connectionParams);
+      const traced = { ...services, logger: services.logger.child({ requestId: randomUUID() }) };
+      try {
+        const { actor } = await outage.unlessAway(() => identify(gateway, traced, headers));
+        if (socket.readyState !== socket.OPEN) return false;
+        if (counts.claim(actor.id, client, 0)) {
+          socket.close(TRY_AGAIN_LATER, 'TOO_LARGE');
+          return false;
+        }
+        connections.set(client, { socket, actor, headers, traced });
+        return true;
+      } catch (error) {
+        closeFor(socket, error, traced);
+        return false;
+      }
+    },
+    async onSubscribe(client, _id, request) {
+      const connection = connections.get(client);
+      if (!connection) return [new GraphQLError('The connection is closed.')];
+      const { actor, headers, traced } = connection;
+      const tooMany = counts.claim(actor.id, client, Object.keys(client.subscriptions).length);
+      if (tooMany) return [tooMany];
+      try {
+        const contextValue = await outage.unlessAway(() => identify(gateway, traced, headers));
+        if (contextValue.actor.role !== actor.role) await recheck(gateway, [connection]);
+        const { document, errors } = admit(request);
+        const { operationName, variables: variableValues } = request;
+        return errors ?? { schema, document, contextValue, operationName, variableValues };
+      } catch (error) {
+        return [asGraphQLError(error)];
+      }
+    },
+    execute: (args) =>
+      outage
+        .unlessAway(async () => execute(args))
+        .catch((error: unknown) => ({ errors: [asGraphQLError(error)] })),
+    onNext: (client, _id, _request, _args, { data, errors }) =>
+      errors && { data, errors: format(client, errors) },
+    onError(client, id, _request, errors) {
+      settle(client, id);
+      return format(client, errors);
+    },
+    onComplete: settle,
+    onClose(client) {
+      counts.close(connections.get(client)?.actor.id ?? '', client);
+      connections.delete(client);
+    },
+  };
+}
