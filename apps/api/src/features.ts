@@ -5,6 +5,7 @@ import { bulkFeature } from './bulk/feature.ts';
 import { catalogFeature } from './catalog/feature.ts';
 import { FIELD_COSTS } from './costs.ts';
 import { importsFeature } from './imports/feature.ts';
+import { exportsFeature } from './exports/feature.ts';
 import { fitsFeature } from './fits/feature.ts';
 import { jobsFeature } from './jobs/feature.ts';
 import { laddersFeature } from './ladders/feature.ts';
@@ -30,6 +31,7 @@ export const features: readonly Feature[] = [
   simulationsFeature,
   fitsFeature,
   importsFeature,
+  exportsFeature,
   jobsFeature,
   bulkFeature,
   webhooksFeature,

@@ -1,6 +1,7 @@
 import { type Context, perProcess, type Transaction } from '../server/context.ts';
+import { inTransaction } from '../server/transaction.ts';
 
-const LIMITS = { maxWait: 30_000, timeout: 30 * 60_000 };
+const TIMEOUT_MS = 30 * 60_000;
 
 const queueOf = perProcess((): { last: Promise<unknown> } => ({ last: Promise.resolve() }));
 
@@ -14,10 +15,14 @@ export function inImportTurn<Result>(
 ): Promise<Result> {
   const queue = queueOf(context);
   const result = queue.last.then(() =>
-    context.prisma.$transaction(async (tx) => {
-      await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('rungs import'))`;
-      return run(tx);
-    }, LIMITS),
+    inTransaction(
+      context,
+      async (tx) => {
+        await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('rungs import'))`;
+        return run(tx);
+      },
+      TIMEOUT_MS,
+    ),
   );
   queue.last = result.catch(() => undefined);
   return result;

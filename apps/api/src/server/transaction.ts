@@ -13,13 +13,17 @@ export function afterTransaction(tx: object, followUp: () => void): void {
 export async function inTransaction<Result>(
   services: Services,
   run: (tx: Transaction) => Promise<Result>,
+  timeout = LIMITS.timeout,
 ): Promise<Result> {
   const pending: (() => void)[] = [];
   try {
-    return await services.prisma.$transaction((tx) => {
-      followUps.set(tx, pending);
-      return run(tx);
-    }, LIMITS);
+    return await services.prisma.$transaction(
+      (tx) => {
+        followUps.set(tx, pending);
+        return run(tx);
+      },
+      { ...LIMITS, timeout },
+    );
   } finally {
     for (const followUp of pending) followUp();
   }

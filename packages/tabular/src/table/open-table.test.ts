@@ -60,7 +60,9 @@ it('keeps a product that is called Total', async () => {
 });
 
 it('takes a row of accents for Windows-1252, and two foreign words among many accents for another script', async () => {
-  expect(await textsOf(iconv.encode('sku,title\nA,ÄÖÜäöüß •••', 'windows-1252'))).toEqual([['A', 'ÄÖÜäöüß •••']]);
+  expect(await textsOf(iconv.encode('sku,title\nA,ÄÖÜäöüß •••', 'windows-1252'))).toEqual([
+    ['A', 'ÄÖÜäöüß •••'],
+  ]);
   const mixed = iconv.encode(`sku,title\nA,${'it’s '.repeat(50)}\nB,Синяя рубашка`, 'windows-1251');
   await expect(open(mixed)).rejects.toMatchObject({ code: 'AMBIGUOUS' });
 });

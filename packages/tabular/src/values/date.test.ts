@@ -56,7 +56,7 @@ it('judges the order over the whole column', () => {
   expect(surveyOf(['1', 'Week 2']).unit).toBe('number');
 });
 
-it('reads back any column as any locale prints it, or finds it doubtful', () => {
+it('reads back any column as any locale prints it, or finds it doubtful', async () => {
   const formats = ['en-US', 'en-GB', 'de-DE', 'fr-FR', 'es-ES', 'nl-NL', 'sv-SE', 'ja-JP'].flatMap((locale) =>
     ['short', 'medium', 'long'].map(
       (dateStyle) => new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' }),
@@ -70,5 +70,5 @@ it('reads back any column as any locale prints it, or finds it doubtful', () => 
     if (order === undefined && doubtful) expect(read).toContain(undefined);
     else expect(read, texts.join(' | ')).toEqual(days);
   });
-  fc.assert(property, { seed: 3, numRuns: 1000 });
+  await fc.assert(property, { seed: 3, numRuns: 1000 });
 });

@@ -56,7 +56,7 @@ const LOCALES = {
   'pt-BR': ',',
 };
 
-it('reads back any amount as any locale prints it, and never proves the wrong mark', () => {
+it('reads back any amount as any locale prints it, and never proves the wrong mark', async () => {
   const formats = Object.entries(LOCALES).flatMap(([locale, mark]) =>
     [{}, { style: 'currency', currency: 'EUR' }].map((style) => [new Intl.NumberFormat(locale, style), mark]),
   );
@@ -71,12 +71,12 @@ it('reads back any amount as any locale prints it, and never proves the wrong ma
     }
     expect([mark, undefined]).toContain(provenMark([survey]));
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
-it('never gives a number that is not finite', () => {
+it('never gives a number that is not finite', async () => {
   const text = fc.string({ unit: fc.constantFrom(...'0123456789.,-e $()') });
-  fc.assert(
+  await fc.assert(
     fc.property(text, (written) => Number.isFinite(read(written, '.') ?? 0)),
     { seed: 2, numRuns: 3000 },
   );

@@ -2,12 +2,12 @@ import { stringify } from 'csv-stringify/sync';
 import { escapeFormula } from '../csv/formulas.ts';
 import type { OutputCell, OutputRow } from './output.ts';
 
-/** Some rows of a CSV file. The first piece begins with the byte-order mark by which Excel knows UTF-8. */
-export function writeCsv(rows: OutputRow[], piece: 'first' | 'later' = 'first'): string {
+/** Some rows of a CSV file. Excel needs the byte-order mark, before the first of them, to know UTF-8. */
+export function writeCsv(rows: OutputRow[], { byteOrderMark = false } = {}): string {
   return stringify(
     rows.map((row) => row.map(fieldOf)),
     // Semicolons and tabs are quoted too: where they are the list separator, they would start a new cell.
-    { bom: piece === 'first', record_delimiter: 'windows', quoted_match: /^\s|[;\t\r\n]|\s$/ },
+    { bom: byteOrderMark, record_delimiter: 'windows', quoted_match: /^\s|[;\t\r\n]|\s$/ },
   );
 }
 

@@ -11,7 +11,9 @@ const rows = [
 ];
 
 it('keeps a formula as text in CSV, and a negative number as a number', () => {
-  expect(writeCsv(rows)).toBe("\ufeffsku,title,price,change\r\n00123,'=1+1,19.90,-2\r\n");
+  expect(writeCsv(rows, { byteOrderMark: true })).toBe(
+    "\ufeffsku,title,price,change\r\n00123,'=1+1,19.90,-2\r\n",
+  );
 });
 
 it('writes a workbook in which another reader finds text and numbers', async () => {

@@ -15,7 +15,7 @@ it('shrinks one order for a part return, and drops a return from before the hist
   ]);
 });
 
-it('leaves the running total of units, floored at zero', () => {
+it('leaves the running total of units, floored at zero', async () => {
   const anyLine = fc.tuple(
     fc.integer({ min: 1, max: 3 }),
     fc.integer({ min: -6, max: 8 }),
@@ -28,5 +28,5 @@ it('leaves the running total of units, floored at zero', () => {
     expect(total(sales)).toBe(total(lines));
     expect(sales.every(({ units }) => units > 0)).toBe(true);
   });
-  fc.assert(property, { seed: 5, numRuns: 500 });
+  await fc.assert(property, { seed: 5, numRuns: 500 });
 });

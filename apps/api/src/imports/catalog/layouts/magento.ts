@@ -18,7 +18,8 @@ export const magento: CatalogLayout = {
       else if (withDefaultRow.has(sku)) return { skip: 'Rows for a single store view' };
       if (/^(?:configurable|grouped|bundle)$/i.test(type))
         return { skip: 'Parent rows, whose variants are the products' };
-      const untracked = parseFlag(under('managestock')) === false && !parseFlag(under('useconfigmanagestock'));
+      const untracked =
+        parseFlag(under('managestock')) === false && !parseFlag(under('useconfigmanagestock'));
       return { title, fallbackSku: derivedSku(title), untracked };
     };
   },

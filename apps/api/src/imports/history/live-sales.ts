@@ -1,0 +1,66 @@
+import type { LiveRecords } from './live-records.ts';
+import type { Observation } from './observations.ts';
+
+const MS_PER_DAY = 86_400_000;
+/** A ladder's price moves with each sale. Prices within about 5% share a period, or each would have one sale. */
+const PRICE_BAND = 0.05;
+/** Floors on exposure, so that a burst of sales in a moment does not imply a boundless rate. */
+const [MINUTE, HOUR] = [1 / 1440, 1 / 24];
+
+/** Time on offer within one band of prices. */
+interface Offer {
+  days: number;
+  price: number;
+  units: number;
+}
+
+/** For each day, how long each price was on offer with stock, and what sold at it. */
+export function liveObservations(
+  { days, sales, changes }: LiveRecords,
+  minorPerMajor: number,
+): Observation[] {
+  const salesByDay = Map.groupBy(sales, ({ day }) => day);
+  const state: { price: number | null; inStock: boolean } = { price: null, inStock: true };
+  let next = 0;
+
+  return days.flatMap(({ day, from, to }): Observation[] => {
+    const offers = new Map<number, Offer>();
+    const offerAt = (price: number): Offer => {
+      const band = Math.round(Math.log(price) / PRICE_BAND);
+      const offer = offers.get(band) ?? { days: 0, price, units: 0 };
+      offers.set(band, offer);
+      return offer;
+    };
+    let since = from;
+    const passTo = (time: number): void => {
+      if (time <= since) return;
+      if (state.price && state.inStock) {
+        const offer = offerAt(state.price);
+        const length = (time - since) / MS_PER_DAY;
+        offer.days += length;
+        offer.price += ((state.price - offer.price) * length) / offer.days;
+      }
+      since = time;
+    };
+    for (let change = changes[next]; change && change.at < to; change = changes[++next]) {
+      passTo(change.at);
+      if (change.inStock === null) state.price = change.price;
+      else state.inStock = change.inStock;
+    }
+    passTo(to);
+
+    const sold = salesByDay.get(day) ?? [];
+    for (const { price, units } of sold) offerAt(price).units += units;
+    const exposed = [...offers.values()].map((offer) => ({ ...offer, days: Math.max(MINUTE, offer.days) }));
+    if (exposed.length === 0 && state.inStock) return [];
+    const stretch = Math.max(1, HOUR / exposed.reduce((sum, offer) => sum + offer.days, 0));
+    const periods = exposed.map(({ days: length, price, units }) => ({
+      day,
+      days: length * stretch,
+      dated: true,
+      price: price / minorPerMajor,
+      units,
+    }));
+    return [{ day, length: 1, periods, inferred: sold.length === 0 }];
+  });
+}
