@@ -1,6 +1,6 @@
 import { type Context, perProcess } from '../../server/context.ts';
+import { isDatabaseLost } from '../../server/public-error.ts';
 import type { Draft } from '../promise/draft.ts';
-import { unlessDatabaseIsAway } from '../store/reachable.ts';
 import { lockProducts } from '../store/read-products.ts';
 import { saveDrafts, touched } from '../store/save-drafts.ts';
 import { inPlainTransaction, type Reader } from '../store/sql.ts';
@@ -13,8 +13,8 @@ export interface Till {
   readonly statement: Statement;
 }
 
-/** For each SKU, the end of the last request that waits for it. */
-const queuesOf = perProcess(() => new Map<string, Promise<void>>());
+/** For each SKU, the last request that waits for it. It ends with an error if it lost the database. */
+const queuesOf = perProcess(() => new Map<string, Promise<Error | null>>());
 
 /** A rush on one product waits here and not on its row lock, where it would take up every connection. */
 async function inTurn<Result>(
@@ -24,15 +24,19 @@ async function inTurn<Result>(
 ): Promise<Result> {
   const queues = queuesOf(context);
   const ahead = skus.flatMap((sku) => queues.get(sku) ?? []);
-  const { promise, resolve } = Promise.withResolvers<undefined>();
+  const { promise, resolve } = Promise.withResolvers<Error | null>();
   for (const sku of skus) queues.set(sku, promise);
   try {
-    // Apart from the work, so that a request which has been failed does not go on to sell.
-    if (ahead.length > 0) await unlessDatabaseIsAway(context, Promise.all(ahead));
-    return await unlessDatabaseIsAway(context, run());
+    // The whole queue fails together, rather than sell much later to shoppers who were told that it failed.
+    const lost = (await Promise.all(ahead)).find((error) => error !== null);
+    if (lost) throw lost;
+    return await run();
+  } catch (error) {
+    if (isDatabaseLost(error)) resolve(error as Error);
+    throw error;
   } finally {
     for (const sku of skus) if (queues.get(sku) === promise) queues.delete(sku);
-    resolve(undefined);
+    resolve(null);
   }
 }
 

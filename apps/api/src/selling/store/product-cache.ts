@@ -3,7 +3,6 @@ import { LRUCache } from 'lru-cache';
 import { perProcess, type Services } from '../../server/context.ts';
 import { presentState } from '../promise/posted-price.ts';
 import type { ProductState } from '../promise/product-state.ts';
-import { unlessDatabaseIsAway } from './reachable.ts';
 import { type LoadedProduct, readProducts } from './read-products.ts';
 import { prepared } from './sql.ts';
 
@@ -58,7 +57,7 @@ export class ProductCache {
       const entry = entries[index] ?? (await (this.#loading.get(sku) ?? load))?.get(sku);
       return entry?.state ?? null;
     });
-    return unlessDatabaseIsAway(this.services, Promise.all(states));
+    return Promise.all(states);
   }
 
   forget(skus: readonly string[]): void {
