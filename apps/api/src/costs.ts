@@ -10,22 +10,24 @@ const SHOPPERS_PER_POINT = 1000;
 const FEWEST_SHOPPERS = 100;
 /** A season is played only until it sells out, which seldom takes more shoppers than this for each unit. */
 const SHOPPERS_PER_UNIT = 20;
-const IMPORT = 50_000;
+const USUAL_POINTS = 7;
+/** For a mutation that reads a whole file or catalogue, or hashes a password. */
+const SLOW_MUTATION = 50_000;
 
 /** Only a market given in the request has a known size; a stored one is priced as a small one. */
-const market = (root: Arguments, field: string): number => numberAt(root, 'input', 'market', field);
+const market = (above: Arguments, field: string): number => numberAt(above, 'input', 'market', field);
 
-const solve = (root: Arguments): number =>
-  SOLVE + SOLVE_PER_UNIT * Math.min(market(root, 'stock'), LARGEST_SOLVE);
+const solve = (above: Arguments): number =>
+  SOLVE + SOLVE_PER_UNIT * Math.min(market(above, 'stock'), LARGEST_SOLVE);
 
 /** Capped where the simulator refuses by itself, as its message says how many runs would fit. */
-function simulation(runs: number, root: Arguments): number {
-  const arrivals = market(root, 'days') * market(root, 'arrivalsPerDay');
-  const shoppers = Math.max(FEWEST_SHOPPERS, Math.min(arrivals, SHOPPERS_PER_UNIT * market(root, 'stock')));
+function simulation(runs: number, above: Arguments): number {
+  const arrivals = market(above, 'days') * market(above, 'arrivalsPerDay');
+  const shoppers = Math.max(FEWEST_SHOPPERS, Math.min(arrivals, SHOPPERS_PER_UNIT * market(above, 'stock')));
   return Math.min(runs * shoppers, REQUEST_WORK) / SHOPPERS_PER_POINT;
 }
 
-const comparisonRuns = (root: Arguments): number => numberAt(root, 'input', 'simulation', 'runs');
+const comparisonRuns = (above: Arguments): number => numberAt(above, 'input', 'simulation', 'runs');
 
 function comparison(args: Arguments): number {
   const policies = valueAt(args, 'input', 'policies');
@@ -33,23 +35,35 @@ function comparison(args: Arguments): number {
   return count * solve(args) + simulation(count * comparisonRuns(args), args);
 }
 
+/** One solve for each error, at half price: they run one at a time, so they never fill the solver's queue. */
+function sensitivity(_args: Arguments, above: Arguments): number {
+  const points = Math.max(Array.isArray(above.errors) ? above.errors.length : 0, USUAL_POINTS);
+  return (points * solve(above)) / 2;
+}
+
 /** What fields that calculate cost, in points, on top of the one point of every field. */
 export const FIELD_COSTS: FieldCosts = {
   'Query.evaluate': solve,
   'Query.policyComparison': comparison,
   'Query.projectedRevenue': () => SOLVE,
-  'Policy.robustAlternative': (_args, root) => 2 * solve(root),
-  'Policy.rulesCost': (_args, root) => 4 * solve(root),
-  'Policy.fitRange': (_args, root) => 2 * solve(root),
-  'Policy.simulate': (args, root) => 1000 + simulation(numberAt(args, 'input', 'runs'), root),
+  'Policy.robustAlternative': (_args, above) => 2 * solve(above),
+  'Policy.rulesCost': (_args, above) => 4 * solve(above),
+  'Policy.fitRange': (_args, above) => 2 * solve(above),
+  'Policy.simulate': (args, above) => 1000 + simulation(numberAt(args, 'input', 'runs'), above),
   'Policy.curvePoints': () => 100,
   'Policy.rungs': () => 20,
-  'ComparedPolicy.breakEven': (_args, root) => SOLVE + simulation(10 * comparisonRuns(root), root) / 4,
+  'Policy.stepUpLines': () => 500,
+  'Sensitivity.traffic': sensitivity,
+  'Sensitivity.willingnessToPay': sensitivity,
+  'ComparedPolicy.breakEven': (_args, above) => SOLVE + simulation(10 * comparisonRuns(above), above) / 4,
   'Mutation.ladderRecompute': solve,
   'Mutation.scenarioCreateFromFit': solve,
   'Mutation.demandFit': () => SOLVE,
   'Mutation.simulationRun': (args) => 1000 + simulation(numberAt(args, 'input', 'simulation', 'runs'), args),
-  'Mutation.catalogImport': () => IMPORT,
-  'Mutation.salesImport': () => IMPORT,
-  'Mutation.passwordChange': () => IMPORT,
+  'Mutation.ladderBulkRecompute': () => SLOW_MUTATION,
+  'Mutation.ladderBulkPublish': () => SLOW_MUTATION,
+  'Mutation.scenarioBulkCreateFromFits': () => SLOW_MUTATION,
+  'Mutation.catalogImport': () => SLOW_MUTATION,
+  'Mutation.salesImport': () => SLOW_MUTATION,
+  'Mutation.passwordChange': () => SLOW_MUTATION,
 };

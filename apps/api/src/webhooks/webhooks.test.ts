@@ -2,6 +2,7 @@ import { Webhook } from 'standardwebhooks';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { contextFor, SYSTEM_ACTOR } from '../server/context.ts';
 import { createJob } from '../jobs/job-lifecycle.ts';
+import { addLadder, MARKET } from '../testing/fixtures.ts';
 import { useTestServer } from '../testing/server.ts';
 import { deliveryQueue, RETRY_SECONDS } from './deliver.ts';
 import { emitEvents } from './emit.ts';
@@ -64,6 +65,32 @@ it('runs no SQL while no endpoint listens', async () => {
     await emitEvents(connection as any, server.services, [priceChange('a')]);
     expect(connection.query).not.toHaveBeenCalled();
   });
+});
+
+it('reports the price change and the sell-out that sales cause', async () => {
+  const { sku, ladderId } = await addLadder(server, {
+    startsAt: new Date(Date.now() - 1000),
+    policy: { kind: 'GUARANTEED' },
+  });
+  await server.mutate('ladderPublish', { ladderId, overrideReason: 'a test' });
+  const receiver = await startReceiver();
+  await addEndpoint(receiver.url);
+  await server.mutate('saleRecord', { sku, quantity: MARKET.stock - 1, idempotencyKey: `${sku} most` });
+  const { sale } = await server.mutate(
+    'saleRecord',
+    { sku, idempotencyKey: `${sku} last` },
+    'sale { unitPrice }',
+  );
+  const event = (type: string, data: object) =>
+    expect.objectContaining({ type, data: expect.objectContaining({ sku, ...data }) });
+  await expect
+    .poll(() => receiver.received.map(({ body }) => JSON.parse(body)), PATIENCE)
+    .toEqual(
+      expect.arrayContaining([
+        event('price.changed', { amount: sale.unitPrice }),
+        event('product.sold_out', {}),
+      ]),
+    );
 });
 
 it('reports a finished job', async () => {

@@ -15,7 +15,7 @@ import {
   valueFromASTUntyped,
 } from 'graphql';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../pages.ts';
-import { type AnyField, type Arguments, numberAt, ownCost } from './field-cost.ts';
+import { type AnyField, type Arguments, numberAt, ownCost, valueAt } from './field-cost.ts';
 import { fragmentsOf } from './shape.ts';
 
 /** For lists whose length the request does not state. The meter counts their real length later. */
@@ -28,8 +28,8 @@ const META_FIELDS: Partial<Record<string, AnyField>> = {
 };
 
 interface Scope {
-  /** The arguments of the root field; null at the root. */
-  readonly root: Arguments | null;
+  /** The arguments of the enclosing fields, the outermost first; null at the root. */
+  readonly above: Arguments | null;
   /** The length of the page that the enclosing field asked for. */
   readonly page: number | null;
 }
@@ -72,19 +72,21 @@ class Estimate {
       valueFromASTUntyped(value, this.variables),
     ]);
     const args = Object.fromEntries(given) as Arguments;
-    const root = scope.root ?? args;
-    const own = this.#inputSize(args, 0) + (ownCost(field)?.(args, root) ?? 0);
+    const above = scope.above ? { ...args, ...scope.above } : args;
+    const own = this.#inputSize(args, 0) + (ownCost(field)?.(args, above) ?? 0);
     if (!node.selectionSet) return own;
 
     const page = field.args.some(({ name }) => name === 'first') ? pageLength(args, scope) : null;
-    const each = this.selections(node.selectionSet, getNamedType(field.type), { root, page });
+    const each = this.selections(node.selectionSet, getNamedType(field.type), { above, page });
     if (!isListType(getNullableType(field.type))) return own + each;
-    return own + each * (page ?? scope.page ?? this.#listLength(field, args));
+    return own + each * (page ?? scope.page ?? this.#listLength(field, args, above));
   }
 
-  #listLength(field: AnyField, args: Arguments): number {
+  #listLength(field: AnyField, args: Arguments, above: Arguments): number {
     if (!getNamedType(field.type).name.startsWith('__')) {
-      return Object.values(args).find((value) => Array.isArray(value))?.length ?? ASSUMED_LENGTH;
+      // A list answers the list that was asked for: `prices` its `skus`, `policies` those of the input.
+      const asked = [...Object.values(args), valueAt(above, 'input', field.name)];
+      return asked.find((value) => Array.isArray(value))?.length ?? ASSUMED_LENGTH;
     }
     return field.name === 'types'
       ? Object.keys(this.schema.getTypeMap()).length
@@ -103,10 +105,10 @@ class Estimate {
   }
 }
 
-function pageLength(args: Arguments, { root }: Scope): number {
+function pageLength(args: Arguments, { above }: Scope): number {
   // An oversized page is refused by its own field, with a message that names `first`.
   if (args.first != null) return Math.min(numberAt(args, 'first'), MAX_PAGE_SIZE);
-  return root ? ASSUMED_LENGTH : DEFAULT_PAGE_SIZE;
+  return above ? ASSUMED_LENGTH : DEFAULT_PAGE_SIZE;
 }
 
 /** What a valid operation will cost, in points of about one field of an answer, before any of it runs. */
@@ -127,7 +129,7 @@ export function estimateCost(
   }
   const type = schema.getRootType(operation.operation);
   return new Estimate(schema, document, variables).selections(operation.selectionSet, type, {
-    root: null,
+    above: null,
     page: null,
   });
 }

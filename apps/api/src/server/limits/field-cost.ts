@@ -3,10 +3,10 @@ import type { GraphQLField } from 'graphql';
 export type Arguments = Readonly<Record<string, unknown>>;
 
 /**
- * The points for a field's own work. The arguments have not been checked yet. `root` holds those of
- * the root field above it, and is empty when the price is taken again while the request runs.
+ * The points for a field's own work. The arguments have not been checked yet. `above` adds those of
+ * the enclosing fields, and is empty when the price is taken again while the request runs.
  */
-export type FieldCost = (args: Arguments, root: Arguments) => number;
+export type FieldCost = (args: Arguments, above: Arguments) => number;
 
 export type AnyField = GraphQLField<unknown, never>;
 

@@ -48,6 +48,14 @@ const REFUSED: Record<string, [limit: string, query: string, variables?: Record<
     evaluates(20),
     input({ arrivalPattern: Array(100_000).fill(1) }),
   ],
+  'long sensitivity lists': [
+    'cost',
+    evaluates(
+      12,
+      `sensitivity(errors: [${'0 '.repeat(21)}]) { traffic { error } willingnessToPay { error } }`,
+    ),
+    input(),
+  ],
   'pages within pages': ['cost', `query($n: Int) { ${LADDERS} }`, { n: 250 }],
   'pages sized by a default': ['cost', `query($n: Int = 250) { ${LADDERS} }`],
   'a negative page beside them': [
