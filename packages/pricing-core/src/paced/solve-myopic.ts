@@ -8,6 +8,7 @@ import { pricesOn, type TrafficSchedule } from '../schedules/by-traffic.ts';
 import { bestTrafficSchedule } from './myopic/traffic-schedule.ts';
 import { projectPaced } from './projection/project.ts';
 import type { PacedPolicy } from './projection/steps.ts';
+import { solvePaced } from './solve-paced.ts';
 import { bestPaceSchedule } from './solver/pace-schedule.ts';
 import { checkSlides, checkSteps } from './waiting.ts';
 
@@ -47,7 +48,13 @@ function keepsStepLimit({ prices, floor, stock, startDay }: Problem, schedule: T
 export function solveMyopic(problem: Problem): Plan {
   const stepped = (): Plan => {
     const schedule = bestPaceSchedule(problem, bestFixedPrice({ ...problem, floor: 0 }), Infinity);
-    return myopicPlan(problem, schedule, checkSteps(problem, schedule));
+    const plan = myopicPlan(problem, schedule, checkSteps(problem, schedule));
+    if (problem.prices.maxStep === Infinity && problem.prices.maxRungs === Infinity) return plan;
+    // Under these rules both are found by a local search, and a ladder that never falls may come out ahead.
+    const paced = solvePaced(problem);
+    return paced.expectedRevenue > plan.expectedRevenue
+      ? { ...paced, policy: { ...paced.policy, kind: 'MYOPIC_OPTIMAL' } }
+      : plan;
   };
   const { curve, prices, salvage } = problem;
   if (prices.stepped || curve.share(bestPrice(curve, prices, salvage)) === 0) return stepped();

@@ -13,7 +13,7 @@ function pacedPlan(problem: Problem, slide: number): Plan {
   const open = slide > 0 ? problem : { ...problem, prices: risingPrices(problem) };
   const schedule = bestPaceSchedule(open, bestFixedPrice(problem), slide);
   const firstRung = rungInPeriod(schedule, 0, problem.stock);
-  const openingPrice = Math.max(problem.floor, firstRung);
+  const openingPrice = Math.max(Math.min(problem.floor, problem.prices.highest), firstRung);
   const maxFallPerDay = schedule.fromDay.length > 1 || openingPrice > firstRung ? slide : 0;
   const policy = {
     ...policyFrame(problem),

@@ -1,5 +1,5 @@
-/** Chances under this are folded into their neighbour, which keeps the total and moves no figure by 1e-8. */
-const NEGLIGIBLE = 1e-11;
+/** Chances under this are folded into their neighbour, which keeps the total and moves no figure by 1e-7. */
+const NEGLIGIBLE = 1e-10;
 
 /** The seasons that share one last price, by the number of units they have sold. */
 export class Cohort {

@@ -27,10 +27,13 @@ class Seasons {
   private readonly seller: StepSeller;
   private readonly policy: PacedPolicy;
   private readonly size: number;
+  private readonly mergeWidth: number;
 
   constructor(policy: PacedPolicy, demand: Demand, mostSold: number) {
     this.policy = policy;
     this.size = mostSold + 1;
+    // Levels lie closer together at a larger stock.
+    this.mergeWidth = MERGE_WIDTH * Math.max(1, mostSold / 70) ** 0.25;
     this.seller = new StepSeller(demand, policy.stock, this.size);
     this.onRung = new Cohort(this.size);
     this.cohorts = [this.onRung];
@@ -107,7 +110,8 @@ class Seasons {
     if (above === 0 || above === prices.length || lower.floor <= prices[above - 1]) return false;
     const span = higher.floor + higher.spread[1] - (lower.floor - lower.spread[0]);
     return (
-      span * Math.cbrt(higher.total() + lower.total()) <= MERGE_WIDTH * (prices[above] - prices[above - 1])
+      span * Math.cbrt(higher.total() + lower.total()) <=
+      this.mergeWidth * (prices[above] - prices[above - 1])
     );
   }
 

@@ -9,6 +9,8 @@ import { type Demand, type PacedPolicy, seasonSteps } from './steps.ts';
 /** Seasons drawn for quantiles and bands alone, and where the means rest on them too. */
 const SEASONS_FOR_SPREAD = 1500;
 const SEASONS_FOR_MEANS = 6000;
+/** Quantiles need a smooth price followed less closely than the mean does. */
+const STEPS_FOR_SPREAD = 64;
 
 const band = (mean: number, [low, high]: number[]): Band => ({ mean, low, high });
 
@@ -27,7 +29,9 @@ export function projectPaced(policy: PacedPolicy, demand: Demand): Pick<Plan, 'e
   const expectedRevenue = averages.margin + salvage * stock;
 
   function project(): Outcome {
-    const { margins, bands } = sampled ?? sampleSeasons(policy, demand, steps, SEASONS_FOR_SPREAD);
+    const { margins, bands } =
+      sampled ??
+      sampleSeasons(policy, demand, seasonSteps(policy, demand, STEPS_FOR_SPREAD), SEASONS_FOR_SPREAD);
     const revenues = margins.map((margin) => margin + salvage * stock);
     const revenueStdDev = Math.sqrt(averages.variance);
     const days = [...new Set(pathDays(policy))];

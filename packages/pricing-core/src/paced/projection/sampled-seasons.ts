@@ -20,7 +20,18 @@ const BAND_SEASONS = 500;
 const LEAST_BATCH = 3;
 const BATCHES_IN_STOCK = 16;
 
-const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
+function mean(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total / values.length;
+}
+
+function covariance(a: Float64Array, b: Float64Array): number {
+  const [meanA, meanB] = [mean(a), mean(b)];
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += (a[i] - meanA) * (b[i] - meanB);
+  return total / (a.length - 1);
+}
 
 function range(values: Float64Array): Range {
   const sorted = values.slice(0, BAND_SEASONS).sort();
@@ -29,10 +40,8 @@ function range(values: Float64Array): Range {
 
 /** The mean of `values`, less the part that is explained by `luck`, whose true mean is zero. */
 function controlledMean(values: Float64Array, luck: Float64Array): number {
-  const [mean, meanLuck] = [sum(values) / values.length, sum(luck) / luck.length];
-  const spread = sum(luck.map((value) => (value - meanLuck) ** 2));
-  const together = sum(luck.map((value, i) => (value - meanLuck) * (values[i] - mean)));
-  return spread > 0 ? mean - (meanLuck * together) / spread : mean;
+  const spread = covariance(luck, luck);
+  return mean(values) - (spread > 0 ? (mean(luck) * covariance(luck, values)) / spread : 0);
 }
 
 /** Seasons drawn side by side, one step at a time. */
@@ -49,11 +58,13 @@ class Runs {
   private readonly random = new Random(SEED, 0, 0);
   private readonly demand: Demand;
   private readonly stock: number;
+  private readonly neverFalls: boolean;
 
   constructor(policy: PacedPolicy, demand: Demand, count: number) {
     const filled = (value: number): Float64Array => new Float64Array(count).fill(value);
     this.demand = demand;
     this.stock = policy.stock;
+    this.neverFalls = policy.maxFallPerDay === 0;
     this.sold = filled(0);
     this.margin = filled(0);
     this.luck = filled(0);
@@ -71,9 +82,21 @@ class Runs {
     return this.share[run];
   }
 
-  sell(run: number, { arrivals, rungFor, slid, slidByEnd }: Step): void {
+  sell(step: Step): void {
+    const { sold, share, wait, luck } = this;
+    for (let run = 0; run < sold.length; run++) {
+      if (sold[run] === this.stock) continue;
+      const expected = share[run] * step.arrivals;
+      // A price that cannot fall changes only at a sale.
+      if (this.neverFalls && expected < Math.min(wait[run], LEAST_BATCH)) {
+        wait[run] -= expected;
+        luck[run] -= expected;
+      } else this.sellIn(run, step);
+    }
+  }
+
+  private sellIn(run: number, { arrivals, rungFor, slid, slidByEnd }: Step): void {
     let stock = this.stock - this.sold[run];
-    if (stock === 0) return;
     const floor = this.floor[run] - slid[run % slid.length];
     let rung = rungFor(stock);
     for (let left = arrivals; left > 0 && stock > 0; rung = rungFor(Math.max(1, stock))) {
@@ -100,6 +123,7 @@ class Runs {
       stock -= units;
     }
     this.sold[run] = this.stock - stock;
+    if (this.neverFalls && stock > 0) this.post(run, Math.max(floor, rung));
     if (slidByEnd < Infinity) this.floor[run] = Math.max(this.floor[run] - slidByEnd, rung);
   }
 
@@ -123,20 +147,19 @@ export function sampleSeasons(policy: PacedPolicy, demand: Demand, steps: Step[]
   const bands: Sample['bands'] = [];
   const path: Averages['path'] = [];
   for (const step of steps) {
-    for (let run = 0; run < count; run++) runs.sell(run, step);
+    runs.sell(step);
     if (step.pathDay === null) continue;
     const takings = margin.slice(0, BAND_SEASONS).map((value, run) => value + demand.salvage * sold[run]);
     bands.push({ sold: range(sold), price: range(price), takings: range(takings) });
     path.push({
       sold: Math.min(policy.stock, controlledMean(sold, luck)),
-      price: sum(price) / count,
+      price: mean(price),
       margin: controlledMean(margin, luck),
     });
   }
-  const mean = sum(margin) / count;
   const averages = {
     margin: path[path.length - 1].margin,
-    variance: sum(margin.map((value) => (value - mean) ** 2)) / (count - 1),
+    variance: covariance(margin, margin),
     sellOutProbability: sold.filter((units) => units === policy.stock).length / count,
     path,
   };

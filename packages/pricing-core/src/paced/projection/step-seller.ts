@@ -3,8 +3,8 @@ import type { Demand, Step } from './steps.ts';
 
 /** The most expected events in one round: exp(−mean) stays far from underflow, and the rate is taken afresh. */
 const LONGEST_ROUND = 250;
-const POISSON_TAIL = 1e-8;
-const NEGLIGIBLE = 1e-14;
+const POISSON_TAIL = 1e-7;
+const NEGLIGIBLE = 1e-12;
 
 /** Carries cohorts through one step of the season by uniformization. Lists are indexed by units sold. */
 export class StepSeller {

@@ -28,11 +28,11 @@ const SLIDING_STEPS = 48;
 const SLIDE_MOMENTS = 4;
 const MOST_TRAFFIC_CHANGES = 256;
 
-function borders(policy: PacedPolicy, { clock }: Demand): number[] {
+function borders(policy: PacedPolicy, { clock }: Demand, smoothSteps: number): number[] {
   const { schedule, startDay, maxFallPerDay } = policy;
   const arrivals = clock.total - clock.arrivalsBy(startDay);
   if (schedule.by === 'traffic') {
-    return shrinkingPeriods(arrivals, SMOOTH_STEPS).map((left) => clock.dayAt(clock.total - left));
+    return shrinkingPeriods(arrivals, smoothSteps).map((left) => clock.dayAt(clock.total - left));
   }
   if (!maxFallPerDay) return schedule.fromDay;
   // A slide runs on days and sales run on arrivals, so a step should hold steady traffic.
@@ -43,11 +43,11 @@ function borders(policy: PacedPolicy, { clock }: Demand): number[] {
   ];
 }
 
-export function seasonSteps(policy: PacedPolicy, demand: Demand): Step[] {
+export function seasonSteps(policy: PacedPolicy, demand: Demand, smoothSteps = SMOOTH_STEPS): Step[] {
   const { schedule, startDay, days } = policy;
   const { clock } = demand;
   const reported = pathDays(policy);
-  const edges = [...new Set([...reported, ...borders(policy, demand)])]
+  const edges = [...new Set([...reported, ...borders(policy, demand, smoothSteps)])]
     .filter((day) => day >= startDay && day <= days)
     .sort((a, b) => a - b);
   const seasonArrivals = clock.total - clock.arrivalsBy(startDay);

@@ -25,54 +25,6 @@ export function bestRungs({ values, top }: Choices): Int32Array {
   return rungs;
 }
 
-export interface StepLimit {
-  /** The highest level that the next node down may have, for each level. */
-  reach: number[];
-  /** The highest level for the last node. */
-  ceiling: number;
-  /** How much each node counts: roughly the chance of being there. */
-  weight: (node: number) => number;
-}
-
-export function keepsLimit(rungs: Int32Array, { reach, ceiling }: StepLimit): boolean {
-  const top = rungs.length - 1;
-  for (let node = top; node > 1; node--) if (rungs[node - 1] > reach[rungs[node]]) return false;
-  return rungs[top] <= ceiling;
-}
-
-/**
- * The rungs with the best weighted value among those whose every rise keeps the limit (Viterbi's algorithm).
- * It climbs early where a steep stretch lies ahead, which capping each rise afterwards would not.
- */
-export function bestLimitedRungs({ values, top }: Choices, limit: StepLimit): Int32Array {
-  const count = values.length;
-  const cameFrom = new Uint8Array((top + 1) * count);
-  const queue = new Int32Array(count);
-  let scores = new Float64Array(count);
-  let before = new Float64Array(count);
-  for (let node = top; node > 0; node--) {
-    [scores, before] = [before, scores];
-    const weight = limit.weight(node);
-    const base = values[0][node];
-    // The queue holds the levels that can reach this one, best first.
-    for (let level = 0, head = 0, tail = 0; level < count; level++) {
-      while (tail > head && before[queue[tail - 1]] < before[level]) tail--;
-      queue[tail++] = level;
-      while (limit.reach[queue[head]] < level) head++;
-      cameFrom[node * count + level] = queue[head];
-      const barred = node === top && level > limit.ceiling;
-      scores[level] = barred ? -Infinity : before[queue[head]] + weight * (values[level][node] - base);
-    }
-  }
-  const rungs = new Int32Array(top + 1).fill(count - 1, 0, 1);
-  let level = scores.indexOf(Math.max(...scores));
-  for (let node = 1; node <= top; node++) {
-    rungs[node] = level;
-    level = cameFrom[node * count + level];
-  }
-  return rungs;
-}
-
 /** For each level from 1 up, the stock (a fraction, in nodes) at and under which the rung reaches it. */
 export function crossings({ values, top }: Choices, rungs: Int32Array): number[] {
   const crossing = (node: number, lower: number, higher: number): number | null => {

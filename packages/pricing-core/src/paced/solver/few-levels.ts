@@ -7,8 +7,9 @@ import { seasonPeriods } from './periods.ts';
 /** The search values hundreds of sets, so it values them coarsely. */
 const SEARCH_PERIODS = 24;
 const SEARCH_NODES = 1000;
-/** Up to here every place for a new level is tried. Further levels add under 0.05%, and just fill gaps. */
+/** Up to here a new level is tried all along the range. Further levels add under 0.05%, and just fill gaps. */
 const SEARCHED_LEVELS = 5;
+const PLACES_TRIED = 16;
 const MOST_ROUNDS = 6;
 
 interface Trial {
@@ -74,7 +75,7 @@ export function fewLevels(
   for (let count = 2; count <= Math.min(maxRungs, SEARCHED_LEVELS); count++) {
     const { levels } = best;
     const additions = [
-      ...candidates.filter((_, i) => i % 2 === count % 2 || candidates.length < 16),
+      ...candidates.filter((_, i) => (i + count) % Math.ceil(candidates.length / PLACES_TRIED) === 0),
       pace.first,
       pace.last,
     ];

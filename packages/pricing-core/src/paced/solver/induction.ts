@@ -1,8 +1,9 @@
 import { clamp, firstIndex } from '../../numerics/search.ts';
 import type { Problem } from '../../problem.ts';
-import { bestLimitedRungs, bestRungs, crossings, keepsLimit, type StepLimit } from './choose-rungs.ts';
+import { bestRungs, crossings } from './choose-rungs.ts';
 import type { Period } from './periods.ts';
 import { salesKernel, type SalesKernel } from './sales-kernel.ts';
+import { bestLimitedRungs, keepsLimit, stepLimits } from './step-limit.ts';
 
 export interface Grid {
   /** The prices to choose from, ascending. */
@@ -99,26 +100,12 @@ function expectOverSales(
   }
 }
 
-function stepLimit(problem: Problem, levels: number[], period: Period, stride: number): StepLimit {
-  const { prices, floor } = problem;
-  const levelReached = (price: number): number =>
-    Math.max(0, firstIndex(levels.length, (level) => levels[level] > prices.stepFrom(price)) - 1);
-  let reach = levels.map((price, level) => Math.max(level, levelReached(price)));
-  for (let units = 1; units < stride; units *= 2) reach = reach.map((level, _, once) => once[level]);
-  const variance = 0.05 + Math.min(problem.stock - period.stock, period.stock + 1) / 2;
-  return {
-    reach,
-    ceiling: floor > 0 ? levelReached(floor) : levels.length,
-    weight: (node) => (1 + (node * stride - period.stock) ** 2 / (4 * variance)) ** -2,
-  };
-}
-
 /**
  * Backward induction over (period, stock, price level), with the price held through each period. It covers
  * every stock level, so the ladder is also right when sales are far off their expected pace.
  */
 export function induce(problem: Problem, grid: Grid): Induction {
-  const { stock, curve, salvage, prices } = problem;
+  const { stock, curve, salvage } = problem;
   const { levels, periods, slide } = grid;
   const shares = levels.map(curve.share);
   const strideOf = strides(stock, grid, shares[0]);
@@ -136,6 +123,7 @@ export function induce(problem: Problem, grid: Grid): Induction {
   let values = table();
   const after = new Float64Array(size);
   const thresholds: number[][] = [];
+  const limitIn = stepLimits(problem, levels);
   let limited = false;
   for (let i = periods.length - 1; i >= 0; i--) {
     const [period, stride, top] = [periods[i], strideOf[i], tops[i]];
@@ -149,7 +137,7 @@ export function induce(problem: Problem, grid: Grid): Induction {
 
     const choices = { values, top };
     let rungs = bestRungs(choices);
-    const limit = prices.maxStep < Infinity ? stepLimit(problem, levels, period, stride) : null;
+    const limit = limitIn?.(period, stride);
     if (limit && !keepsLimit(rungs, limit)) {
       rungs = bestLimitedRungs(choices, limit);
       limited = true;

@@ -1,4 +1,3 @@
-import { firstIndex } from '../../numerics/search.ts';
 import type { Problem } from '../../problem.ts';
 import type { PaceSchedule } from '../../schedules/by-pace.ts';
 import { fewLevels } from './few-levels.ts';
@@ -6,24 +5,11 @@ import { type Grid, induce, type Induction } from './induction.ts';
 import { priceLevels } from './levels.ts';
 import { expectedPace } from './pace.ts';
 import { seasonPeriods } from './periods.ts';
+import { keepStepLimit } from './step-limit.ts';
 
 /** Twice as many would add under 0.005% to the revenue. */
 const PERIODS = 96;
 const MAX_NODES = 4000;
-
-/** Lowers thresholds until no sale lifts the rung by more than the largest step. */
-function keepStepLimit(row: number[], levels: number[], { prices, stock, floor }: Problem): void {
-  const firstTooHigh = (price: number): number =>
-    firstIndex(levels.length, (level) => levels[level] > Math.max(price, prices.stepFrom(price)));
-  const cap = (fromLevel: number, most: number): void => {
-    for (let k = Math.max(0, fromLevel - 1); k < row.length; k++)
-      row[k] = Math.min(row[k], Math.max(0, most));
-  };
-  if (floor > 0) cap(firstTooHigh(floor), stock - 1);
-  row.forEach((_, level) => {
-    if (row[level] < stock) cap(firstTooHigh(levels[level]), row[level] - 1);
-  });
-}
 
 /**
  * The induction reviews the price as a period starts, but a ladder acts at every sale, so each threshold is taken

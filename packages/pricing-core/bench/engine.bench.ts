@@ -1,0 +1,123 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { type EvaluateInput, type PolicyKind, simulate, type Solution, solve } from '../src/index.ts';
+import { plainInduction } from './engine/plain-induction.ts';
+import { timed } from './timed.ts';
+
+const DAYS = 10;
+const MEAN = 100;
+const ARRIVALS_PER_UNIT = 10;
+/** About a tenth of the price over the season. */
+const MONITORING_COST = 2.3;
+/** Stock levels times steps beyond which plain induction is timed on a part of its steps. */
+const MOST_PLAIN_WORK = 1e7;
+
+function inputFor(kind: PolicyKind, stock: number, monitoringCost = 0): EvaluateInput {
+  const arrivalsPerDay = (ARRIVALS_PER_UNIT * stock) / DAYS;
+  const curve = { exponential: { mean: MEAN } };
+  return { market: { stock, days: DAYS, arrivalsPerDay, curve, monitoringCost }, policy: { kind } };
+}
+
+const duration = (seconds: number): string =>
+  seconds < 1
+    ? `${(1000 * seconds).toPrecision(3)} ms`
+    : `${seconds < 100 ? seconds.toPrecision(3) : seconds.toFixed(0)} s`;
+const verdict = (target: string, met: boolean): string => `${target}: ${met ? 'met' : 'MISSED'}`;
+
+function row(work: string, figure: string, baseline: string, target = ''): void {
+  console.log(`${work.padEnd(52)}${figure.padEnd(12)}${baseline.padEnd(54)}${target}`.trimEnd());
+}
+
+function plainSeconds(stock: number, monitoringCost: number): { seconds: number; label: string } {
+  const market = { stock, days: DAYS, arrivals: ARRIVALS_PER_UNIT * stock, mean: MEAN, monitoringCost };
+  const share = Math.min(1, MOST_PLAIN_WORK / (10 * stock * stock));
+  const seconds = timed(() => plainInduction(market, share), stock < 1000 ? 5 : 1).seconds / share;
+  return { seconds, label: `plain induction ${duration(seconds)}${share < 1 ? ' (extrapolated)' : ''}` };
+}
+
+function timeSolve(input: EvaluateInput): { seconds: number; result: Solution } {
+  return timed(() => solve(input), input.market.stock > 1000 ? 2 : 10);
+}
+
+function againstPlain(kind: PolicyKind, stock: number, cost: number, limit?: number, speedUp = 0): void {
+  const { seconds } = timeSolve(inputFor(kind, stock, cost));
+  const plain = plainSeconds(stock, cost);
+  const ratio = plain.seconds / seconds;
+  row(
+    `${kind}, stock ${stock.toLocaleString('en')}${cost > 0 ? ', monitoringCost' : ''}`,
+    duration(seconds),
+    `${plain.label}, ${ratio.toFixed(ratio < 100 ? 1 : 0)} times`,
+    (limit &&
+      verdict(
+        duration(limit) + (speedUp > 0 ? ` and ${speedUp} times` : ''),
+        seconds <= limit && ratio >= speedUp,
+      )) ||
+      '',
+  );
+}
+
+function peakMegabytes(input: EvaluateInput | null): number {
+  const script = fileURLToPath(new URL('engine/peak-memory.ts', import.meta.url));
+  return Number(
+    execFileSync(process.execPath, [...process.execArgv, script, JSON.stringify(input)], {
+      encoding: 'utf8',
+    }),
+  );
+}
+
+console.log(
+  'Solving with the whole projection: exponential values, ten arrivals a unit, CPU time once warm.',
+);
+row('Work', 'Measured', 'Baseline', 'Target');
+for (const cost of [0, MONITORING_COST]) {
+  againstPlain('RECOMMENDED', 100, cost, 0.1);
+  againstPlain('RECOMMENDED', 1000, cost, 1.5, 10);
+  againstPlain('RECOMMENDED', 10_000, cost);
+  againstPlain('RECOMMENDED', 100_000, cost, 3);
+  againstPlain('PACED_LADDER', 1_000_000, cost);
+}
+
+const idle = peakMegabytes(null);
+for (const cost of [0, MONITORING_COST]) {
+  const peak = peakMegabytes(inputFor('RECOMMENDED', 100_000, cost));
+  const work = `Peak memory, stock 100,000${cost > 0 ? ', monitoringCost' : ''}`;
+  row(
+    work,
+    `${peak.toFixed(0)} MB`,
+    `a process that solves nothing ${idle.toFixed(0)} MB`,
+    verdict('300 MB', peak <= 300),
+  );
+}
+
+const fixed = `FIXED ${duration(timeSolve(inputFor('FIXED', 1000)).seconds)}`;
+const guaranteed = timeSolve(inputFor('GUARANTEED', 1000)).seconds;
+row('GUARANTEED, stock 1,000', duration(guaranteed), fixed, verdict('20 ms', guaranteed <= 0.02));
+row('MYOPIC_OPTIMAL, stock 1,000', duration(timeSolve(inputFor('MYOPIC_OPTIMAL', 1000)).seconds), fixed);
+
+const stocks = Array.from({ length: 19 }, (_, i) => 20 + 10 * i);
+for (const cost of [0, MONITORING_COST]) {
+  const secondsEach = (kind: PolicyKind): number =>
+    timed(() => stocks.map((stock) => solve(inputFor(kind, stock, cost))), 2).seconds / stocks.length;
+  const each = secondsEach('RECOMMENDED');
+  const work = `RECOMMENDED, stock 20 to 200${cost > 0 ? ', monitoringCost' : ''}`;
+  // 10,000 in ten minutes on two cores, with 30% of the time left for storing them.
+  row(
+    work,
+    duration(each),
+    `STOCK_LADDER ${duration(secondsEach('STOCK_LADDER'))}`,
+    verdict('84 ms', each <= 0.084),
+  );
+}
+
+function shoppersPerSecond(input: EvaluateInput): number {
+  const solution = solve(input);
+  const { seconds, result } = timed(() => simulate(solution, { runs: 10_000, seed: 1 }));
+  return result.customers / seconds;
+}
+const millions = (rate: number): string => `${(rate / 1e6).toFixed(1)} M/s`;
+const underFixed = `under FIXED ${millions(shoppersPerSecond(inputFor('FIXED', 100)))}`;
+for (const cost of [0, MONITORING_COST]) {
+  const rate = shoppersPerSecond(inputFor('RECOMMENDED', 100, cost));
+  const work = `Simulated shoppers, RECOMMENDED${cost > 0 ? ', monitoringCost' : ''}`;
+  row(work, millions(rate), underFixed, verdict('5 M/s', rate >= 5e6));
+}
