@@ -36,7 +36,7 @@ function plainSeconds(stock: number, monitoringCost: number): { seconds: number;
 }
 
 function timeSolve(input: EvaluateInput): { seconds: number; result: Solution } {
-  return timed(() => solve(input), input.market.stock > 1000 ? 2 : 10);
+  return timed(() => solve(input), input.market.stock > 1000 ? 2 : 20);
 }
 
 function againstPlain(kind: PolicyKind, stock: number, cost: number, limit?: number, speedUp = 0): void {
@@ -69,14 +69,8 @@ console.log(
   'Solving with the whole projection: exponential values, ten arrivals a unit, CPU time once warm.',
 );
 row('Work', 'Measured', 'Baseline', 'Target');
-for (const cost of [0, MONITORING_COST]) {
-  againstPlain('RECOMMENDED', 100, cost, 0.1);
-  againstPlain('RECOMMENDED', 1000, cost, 1.5, 10);
-  againstPlain('RECOMMENDED', 10_000, cost);
-  againstPlain('RECOMMENDED', 100_000, cost, 3);
-  againstPlain('PACED_LADDER', 1_000_000, cost);
-}
 
+// First, since a child process starts from its parent's peak.
 const idle = peakMegabytes(null);
 for (const cost of [0, MONITORING_COST]) {
   const peak = peakMegabytes(inputFor('RECOMMENDED', 100_000, cost));
@@ -89,10 +83,23 @@ for (const cost of [0, MONITORING_COST]) {
   );
 }
 
+for (const cost of [0, MONITORING_COST]) {
+  againstPlain('RECOMMENDED', 100, cost, 0.1);
+  againstPlain('RECOMMENDED', 1000, cost, 1.5, 10);
+  againstPlain('RECOMMENDED', 10_000, cost);
+  againstPlain('RECOMMENDED', 100_000, cost, 3);
+}
+
 const fixed = `FIXED ${duration(timeSolve(inputFor('FIXED', 1000)).seconds)}`;
 const guaranteed = timeSolve(inputFor('GUARANTEED', 1000)).seconds;
 row('GUARANTEED, stock 1,000', duration(guaranteed), fixed, verdict('20 ms', guaranteed <= 0.02));
 row('MYOPIC_OPTIMAL, stock 1,000', duration(timeSolve(inputFor('MYOPIC_OPTIMAL', 1000)).seconds), fixed);
+
+for (const kind of ['PACED_LADDER', 'MYOPIC_OPTIMAL'] as const) {
+  const largest = (of: PolicyKind): string =>
+    duration(timeSolve(inputFor(of, 1_000_000, MONITORING_COST)).seconds);
+  row(`${kind}, stock 1,000,000, monitoringCost`, largest(kind), `FIXED ${largest('FIXED')}`);
+}
 
 const stocks = Array.from({ length: 19 }, (_, i) => 20 + 10 * i);
 for (const cost of [0, MONITORING_COST]) {

@@ -6,6 +6,7 @@ import {
   type SimulationInput,
   solve,
 } from '../src/index.ts';
+import { timed } from './timed.ts';
 
 const market = { stock: 100, days: 10, arrivalsPerDay: 100, curve: { exponential: { mean: 100 } } };
 const calendar: PolicyInput = {
@@ -16,17 +17,6 @@ const calendar: PolicyInput = {
   ],
 };
 const TARGET = 5e6;
-
-/** The best of three, in seconds of this process's CPU. */
-function timed<Result>(run: () => Result): { seconds: number; result: Result } {
-  const tries = [0, 1, 2].map(() => {
-    const before = process.cpuUsage();
-    const result = run();
-    const { user, system } = process.cpuUsage(before);
-    return { seconds: (user + system) / 1e6, result };
-  });
-  return tries.reduce((best, next) => (next.seconds < best.seconds ? next : best));
-}
 
 /** The least that a simulator can do: draw a time and a value, and compare the value with a constant. */
 function bareLoop(customers: number): number {

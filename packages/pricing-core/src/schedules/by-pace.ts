@@ -17,15 +17,22 @@ export interface PaceSchedule {
   stepUpAt: number[][];
 }
 
+// This search and the next are written out, as the simulator asks millions of times a second.
 export function periodOn({ fromDay }: PaceSchedule, day: number): number {
-  return firstIndex(fromDay.length - 1, (i) => fromDay[i + 1] > day);
+  let low = 0;
+  let high = fromDay.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (fromDay[middle] > day) high = middle - 1;
+    else low = middle;
+  }
+  return low;
 }
 
 export function rungInPeriod({ prices, stepUpAt }: PaceSchedule, period: number, stock: number): number {
   const row = stepUpAt[period];
   let low = 0;
   let high = row.length;
-  // Written out, as the simulator asks millions of times a second.
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (row[middle] < stock) high = middle;
@@ -34,16 +41,17 @@ export function rungInPeriod({ prices, stepUpAt }: PaceSchedule, period: number,
   return prices[low];
 }
 
-/** A rung drops as its period ends, but the price can only slide from it. */
-export function slidFromEarlierRungs(
+/** The highest rung since the day `since`, less what the price has slid from it: a rung drops, but a price cannot. */
+export function rungAfterSliding(
   policy: Policy,
   schedule: PaceSchedule,
   stock: number,
   since: number,
   day: number,
 ): number {
-  let price = 0;
-  for (let period = periodOn(schedule, day); period > 0 && schedule.fromDay[period] > since; period--) {
+  let period = periodOn(schedule, day);
+  let price = rungInPeriod(schedule, period, stock);
+  for (; period > 0 && schedule.fromDay[period] > since; period--) {
     const slid = slideBetween(policy, schedule.fromDay[period], day);
     price = Math.max(price, rungInPeriod(schedule, period - 1, stock) - slid);
   }

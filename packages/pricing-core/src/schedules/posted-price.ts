@@ -1,6 +1,6 @@
 import { clamp } from '../numerics/search.ts';
 import type { Policy } from '../policies/policy.ts';
-import { slidFromEarlierRungs } from './by-pace.ts';
+import { rungAfterSliding } from './by-pace.ts';
 import type { Rung } from './schedule-reader.ts';
 import { readerOf } from './schedules.ts';
 import { ROUNDING_SLACK, slideBetween } from './slide.ts';
@@ -26,16 +26,16 @@ export function postedPrice(policy: Policy, state: SellingState): number {
   const day = inSeason(policy, state.day);
   const daysSinceSale = Math.max(0, day - inSeason(policy, state.lastSaleDay));
   const stock = Math.max(1, state.stock);
-  let price = readerOf(schedule).priceAt(schedule, stock, day, daysSinceSale);
   // Before any sale, a paced ladder slides from its opening price.
   const untouched = state.lastPrice == null && schedule.by === 'pace' && stock >= policy.stock;
   const lastPrice = untouched ? policy.openingPrice : state.lastPrice;
-  if (maxFallPerDay !== null && lastPrice != null) {
-    const since = untouched ? policy.startDay : Math.min(day, inSeason(policy, state.lastPriceDay ?? day));
-    price = Math.max(price, lastPrice - slideBetween(policy, since, day));
-    if (schedule.by === 'pace')
-      price = Math.max(price, slidFromEarlierRungs(policy, schedule, stock, since, day));
-  }
+  const held = maxFallPerDay !== null && lastPrice != null;
+  const since = untouched ? policy.startDay : Math.min(day, inSeason(policy, state.lastPriceDay ?? day));
+  let price =
+    held && schedule.by === 'pace'
+      ? rungAfterSliding(policy, schedule, stock, since, day)
+      : readerOf(schedule).priceAt(schedule, stock, day, daysSinceSale);
+  if (held) price = Math.max(price, lastPrice - slideBetween(policy, since, day));
   return policy.unrounded ? price : Math.ceil(price - ROUNDING_SLACK);
 }
 
