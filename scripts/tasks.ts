@@ -78,6 +78,12 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     await inPackage('api', 'schema', args);
   },
   migration: (args) => inPackage('db', 'migration', args),
+  async 'stored-data'(args) {
+    await build('client');
+    // tsx applies decorator settings only to the files of the working folder's tsconfig.
+    const script = path.join(root, 'apps/cli/src/testing/stored-data/make.ts');
+    await step('node', [...FROM_SOURCE, script, ...args], { cwd: path.join(root, 'apps/api') });
+  },
   async compatibility(args) {
     await build('client', 'core');
     await inPackage('cli', 'compatibility', args);

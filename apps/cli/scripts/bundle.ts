@@ -26,7 +26,8 @@ const keepDecoratedNames: Plugin = {
         keepNames: true,
         tsconfigRaw: { compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false } },
       });
-      return { contents: code };
+      // Shared chunks run before the entry that would have loaded this.
+      return { contents: `import 'reflect-metadata';\n${code}` };
     });
   },
 };

@@ -18,13 +18,15 @@ export function parseNumber(text: string): number {
 
 export const parseList = (text: string): string[] => text.split(',').map((item) => item.trim());
 
+export function parsePair(text: string, form: string): [string, string] {
+  const [, left, right] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (left === undefined || right === undefined) throw new InvalidArgumentError(`Write it as ${form}.`);
+  return [left.trim(), right.trim()];
+}
+
 /** Reads "a=1,b=2" into pairs, in order. */
 export function parsePairs(text: string, form: string): [string, string][] {
-  return parseList(text).map((pair) => {
-    const [, left, right] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
-    if (left === undefined || right === undefined) throw new InvalidArgumentError(`Write it as ${form}.`);
-    return [left.trim(), right.trim()];
-  });
+  return parseList(text).map((pair) => parsePair(pair, form));
 }
 
 /** Accepts "paced-ladder" for PACED_LADDER. */
@@ -40,3 +42,6 @@ export function enumOption(flags: string, description: string, values: readonly 
     return toEnumValue(text);
   });
 }
+
+export const camelCase = (text: string): string =>
+  text.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

@@ -1,5 +1,12 @@
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { addExportCommand } from './remote/export-command.ts';
+import { addFitCommand } from './remote/fit-command.ts';
+import { addImportCommands } from './remote/import-commands.ts';
+import { addJobCommand } from './remote/job-command.ts';
+import { addKeysCommands } from './remote/keys-commands.ts';
+import { addPublishCommand } from './remote/publish-command.ts';
+import { addRecomputeCommand } from './remote/recompute-command.ts';
 import { addDatabaseCommands } from './server/database-commands.ts';
 import { addServeCommands } from './server/serve-commands.ts';
 import { addSolveCommand } from './solve/solve-command.ts';
@@ -8,7 +15,7 @@ const FOOTER = `
 Examples:
   rungs serve
   rungs solve --stock 100 --days 60 --arrivals-per-day 20 --curve exponential:mean=40
-  rungs recompute --all --wait
+  rungs recompute --wait
   rungs help import
 
 Exit codes: 0 done, 1 failed or refused (wholly or in part), 2 wrong usage or input.`;
@@ -23,8 +30,16 @@ export function createProgram(): Command {
 
   program.commandsGroup('With no server:');
   addSolveCommand(program);
+  program.commandsGroup('Against a server (--url, --key):');
+  addImportCommands(program);
+  addFitCommand(program);
+  addRecomputeCommand(program);
+  addPublishCommand(program);
+  addExportCommand(program);
+  addJobCommand(program);
+  addKeysCommands(program);
   program.commandsGroup('Running Rungs:');
   addServeCommands(program);
   addDatabaseCommands(program);
-  return program.helpCommand(true);
+  return program.commandsGroup('Help:').helpCommand(true);
 }

@@ -1,4 +1,4 @@
-import { printable, printJson } from './print.ts';
+import { printable, toJson } from './print.ts';
 
 export const EXIT = { failed: 1, usage: 2 } as const;
 
@@ -40,14 +40,18 @@ export async function withFile<T>(file: string, use: () => Promise<T>): Promise<
   }
 }
 
+export function printProblems(problems: Problem[]): void {
+  for (const { message } of problems) console.error(`error: ${printable(message)}`);
+}
+
 /** Says what went wrong, a line for each problem, and gives the exit code. */
 export function reportFailure(error: unknown, { json }: { json: boolean }): number {
   const { problems, exitCode } =
     error instanceof Failure
       ? error
       : failure('FAILED', error instanceof Error ? error.message : String(error));
-  for (const { message } of problems) console.error(`error: ${printable(message)}`);
+  printProblems(problems);
   if (process.env.RUNGS_LOG_LEVEL === 'debug') console.error(error);
-  if (json) printJson({ errors: problems });
+  if (json) console.log(toJson({ errors: problems }));
   return exitCode;
 }

@@ -6,14 +6,12 @@ type Cell = string | number | null;
 /** Titles and SKUs come from other people's files, and must not be able to steer the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}+/gu, ' ').trim();
 
-export function printJson(value: unknown): void {
-  console.log(JSON.stringify(value, null, 2));
-}
+export const toJson = (value: unknown): string => JSON.stringify(value, null, 2);
 
 /** Prints the result as JSON for a script, or `describe`'s paragraphs for a person. */
 export function print<T>({ json }: JsonOption, result: T, describe: (result: T) => (string | false)[]): void {
-  if (json) printJson(result);
-  else console.log(describe(result).filter(Boolean).join('\n\n'));
+  const text = json ? toJson(result) : describe(result).filter(Boolean).join('\n\n');
+  if (text) console.log(text);
 }
 
 export function formatNumber(value: number, decimals = 0): string {
@@ -44,3 +42,5 @@ export function table(heads: string[], rows: Cell[][]): string {
   }
   return layout.toString().replace(/ +$/gm, '');
 }
+
+export const percent = (share: number): string => `${formatNumber(100 * share, 1)}%`;

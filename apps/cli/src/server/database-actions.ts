@@ -1,4 +1,6 @@
 import fs from 'node:fs/promises';
+import { text } from 'node:stream/consumers';
+import { resetPassword } from '@rungs/api';
 import { backup, migrate, restore, type BackupSummary } from '@rungs/db';
 import type { JsonOption } from '../options.ts';
 import { withFile } from '../output/failure.ts';
@@ -31,5 +33,18 @@ export async function runRestore(file: string, options: JsonOption & { force?: b
   print(options, { file, ...summary }, ({ createdAt, skipped }) => [
     `Restored ${size(summary)}, as of ${createdAt}.`,
     skipped.length > 0 && `Left out the tables of other programs: ${skipped.join(', ')}.`,
+  ]);
+}
+
+export async function runResetPassword(
+  email: string,
+  options: JsonOption & { passwordStdin?: boolean },
+): Promise<void> {
+  const chosen = options.passwordStdin ? (await text(process.stdin)).replace(/\r?\n$/, '') : undefined;
+  const password = await withDatabase({ create: false }, (url) => resetPassword(url, email, chosen));
+  print(options, { email, password: chosen === undefined ? password : null }, (shown) => [
+    shown.password === null
+      ? `The password of ${email} is changed.`
+      : `The new password of ${email} is ${password}`,
   ]);
 }

@@ -40,4 +40,14 @@ export function addDatabaseCommands(program: Command): void {
       ),
     )
     .action(async (file: string, options: JsonOption) => (await actions()).runRestore(file, options));
+
+  program
+    .command('reset-password')
+    .summary('give someone who is locked out a new password')
+    .description(`Prints a new password for a person, and ends their sessions. ${WHICH_DATABASE}`)
+    .argument('<email>', 'whose password')
+    .option('--password-stdin', 'read the new password from standard input instead of making one up')
+    .addOption(jsonOption())
+    .addHelpText('after', examples('rungs reset-password owner@example.com'))
+    .action(async (email: string, options: JsonOption) => (await actions()).runResetPassword(email, options));
 }

@@ -8,7 +8,7 @@ import {
   type Solution,
 } from '@rungs/pricing-core';
 import { toWords } from '../options.ts';
-import { bullets, count, formatNumber, table } from '../output/print.ts';
+import { bullets, count, formatNumber, percent, table } from '../output/print.ts';
 
 const RUNGS_AT_EACH_END = 12;
 
@@ -42,8 +42,6 @@ export function reportOf(solution: Solution, day: number): Report {
     feasibility,
   };
 }
-
-const percent = (share: number): string => `${formatNumber(100 * share, 1)}%`;
 
 function describeRungs({ rungs, currency, day }: Report, all: boolean): string {
   if (rungs.length === 0) return 'There is no stock, so there are no rungs.';
@@ -90,10 +88,10 @@ function describeProjection({ projection, currency }: Report): string {
   );
 }
 
-export function describeSolution(report: Report, { allRungs = false }): string[] {
+export function describeSolution(report: Report, { allRungs }: { allRungs?: boolean }): string[] {
   return [
     `Policy: ${toWords(report.kind)}, opening at ${report.openingPrice} ${report.currency}`,
-    describeRungs(report, allRungs),
+    describeRungs(report, allRungs ?? false),
     describeVerdict(report),
     describeProjection(report),
     bullets(report.feasibility.notes.map(({ message }) => message)),

@@ -1,6 +1,6 @@
 import type { MarketInput, PolicyInput, RulesInput } from '@rungs/pricing-core';
 import { InvalidArgumentError } from 'commander';
-import { parseNumber, parsePairs, type JsonOption } from '../options.ts';
+import { camelCase, parseNumber, parsePairs, type JsonOption } from '../options.ts';
 
 export interface SolveFlags extends JsonOption, Partial<MarketInput>, Omit<PolicyInput, 'kind'>, RulesInput {
   currency?: string;
@@ -10,9 +10,6 @@ export interface SolveFlags extends JsonOption, Partial<MarketInput>, Omit<Polic
   allRungs?: boolean;
   requireRobust?: boolean;
 }
-
-const camelCase = (text: string): string =>
-  text.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** Only the form is checked here. pricing-core knows the families and their parameters. */
 export function parseCurve(text: string): object {

@@ -17,3 +17,13 @@ export async function goLive(client, scenarioId: string) {
   const { ladder } = await client.mutate('ladderRecompute', { scenarioId }, 'ladder { id }');
   await client.mutate('ladderPublish', { ladderId: ladder.id });
 }
+
+/** Sixteen weeks of daily totals at four prices, from an exponential curve of mean 40. */
+export function salesCsv(sku: string) {
+  const rows = Array.from({ length: 112 }, (_, day) => {
+    const price = [30, 50, 40, 60][day % 4]!;
+    const date = new Date(Date.UTC(2026, 0, 5 + day)).toISOString().slice(0, 10);
+    return `${date},${sku},${price},${Math.round(60 * Math.exp(-price / 40)) + (day % 3) - 1}`;
+  });
+  return ['date,sku,price,quantity', ...rows].join('\n');
+}

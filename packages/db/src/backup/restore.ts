@@ -22,6 +22,9 @@ export interface RestoreSummary extends BackupSummary {
   skipped: string[];
 }
 
+// A Rungs that nobody has used yet has already written to these.
+const WRITTEN_AT_START = ['SetupLink', 'Secret', 'SignInCounter'];
+
 /** A running process would go on serving what it has cached of the old data. */
 async function assertUnused(client: pg.Client): Promise<void> {
   const { rowCount } = await client.query(
@@ -34,7 +37,7 @@ async function assertUnused(client: pg.Client): Promise<void> {
 }
 
 async function assertEmpty(client: pg.Client, tables: Table[]): Promise<void> {
-  for (const { name } of tables) {
+  for (const { name } of tables.filter((table) => !WRITTEN_AT_START.includes(table.name))) {
     const { rowCount } = await client.query(`SELECT FROM ${quote(name)} LIMIT 1`);
     if (rowCount)
       throw new DatabaseSetupError(

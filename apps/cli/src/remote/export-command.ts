@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { Argument, Option, type Command } from 'commander';
+import { examples } from '../options.ts';
+import { usageError, withFile } from '../output/failure.ts';
+import { count, print } from '../output/print.ts';
+import { Api } from './api.ts';
+import { remote, type RemoteOptions } from './remote-command.ts';
+
+interface Options extends RemoteOptions {
+  output?: string;
+  format?: string;
+}
+
+const WHOLE = ['catalog', 'prices', 'shopify-prices', 'ladders'];
+const BY_ID = ['ladder', 'simulation'];
+
+function routeFor(what: string, id: string | undefined, format: string): string {
+  if (what === 'shopify-prices' && format !== 'csv') throw usageError('Shopify imports CSV only.');
+  if (BY_ID.includes(what) !== (id !== undefined)) {
+    throw usageError(`\`rungs export ${what}\` ${id === undefined ? 'needs an' : 'takes no'} id.`);
+  }
+  return `/exports/${id === undefined ? what : `${what}s/${encodeURIComponent(id)}`}.${format}`;
+}
+
+/** A download that breaks off must not leave half a file where a whole one is expected. */
+async function save(body: AsyncIterable<Uint8Array> | Uint8Array[], file: string): Promise<number> {
+  const draft = `${file}.${process.pid}.partial`;
+  const stream = fs.createWriteStream(draft);
+  try {
+    await pipeline(body, stream);
+    await fs.promises.rename(draft, file);
+    return stream.bytesWritten;
+  } finally {
+    await fs.promises.rm(draft, { force: true });
+  }
+}
+
+async function exportFile(what: string, id: string | undefined, options: Options): Promise<void> {
+  const { output } = options;
+  const format = options.format ?? (path.extname(output ?? '').toLowerCase() === '.xlsx' ? 'xlsx' : 'csv');
+  if (output === undefined && (options.json || (format === 'xlsx' && process.stdout.isTTY))) {
+    throw usageError(`${options.json ? '--json' : 'A workbook'} needs --output.`);
+  }
+  const body = (await new Api(options).fetch(routeFor(what, id, format))).body ?? [];
+  if (output === undefined) return pipeline(body, process.stdout, { end: false });
+  const bytes = await withFile(output, () => save(body, output));
+  print(options, { file: output, bytes }, () => [`Wrote ${count(bytes, 'byte')} to ${output}.`]);
+}
+
+export function addExportCommand(program: Command): void {
+  const command = program
+    .command('export')
+    .summary('download the catalogue, prices, ladders or a simulation')
+    .description('Writes a CSV file or a workbook. `ladders` is every live ladder.')
+    .addArgument(new Argument('<what>', 'what to export').choices([...WHOLE, ...BY_ID]))
+    .argument('[id]', 'which ladder or simulation')
+    .option('-o, --output <file>', 'instead of standard output')
+    .addOption(
+      new Option('--format <format>', "by default the output's extension, or csv").choices(['csv', 'xlsx']),
+    );
+  remote(command)
+    .addHelpText('after', examples('rungs export prices', 'rungs export ladder LADDER_ID -o ladder.xlsx'))
+    .action(exportFile);
+}

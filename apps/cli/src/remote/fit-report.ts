@@ -1,0 +1,51 @@
+import { toWords } from '../options.ts';
+import { bullets, count, formatNumber, percent, table } from '../output/print.ts';
+
+export interface Fit {
+  id: string;
+  family: string;
+  elasticity: number;
+  elasticityLow: number;
+  elasticityHigh: number;
+  currency: string;
+  lowestPrice: number;
+  highestPrice: number;
+  periods: number;
+  heldOut: { error: number; errorIgnoringPrice: number } | null;
+  warnings: string[];
+}
+
+export const FIT_FIELDS = `
+  id family elasticity elasticityLow elasticityHigh currency meanPrice lowestPrice highestPrice periods warnings
+  heldOut { periods error errorIgnoringPrice }
+  demand {
+    arrivalsPerDay
+    curve {
+      exponential { mean } uniform { min max } logit { midpoint spread } lognormal { median sigma }
+      weibull { shape scale } constantElasticity { elasticity minPrice }
+    }
+  }`;
+
+const short = (value: number): string => formatNumber(value, 2);
+
+export function describeFit(fit: Fit): string[] {
+  const { heldOut } = fit;
+  const rows = [
+    ['Curve', toWords(fit.family)],
+    [
+      'Elasticity',
+      `${short(fit.elasticity)} (95% interval ${short(fit.elasticityLow)} to ${short(fit.elasticityHigh)})`,
+    ],
+    [
+      'History',
+      `${count(fit.periods, 'period')}, at ${short(fit.lowestPrice)} to ${short(fit.highestPrice)} ${fit.currency}`,
+    ],
+    [
+      'Held-out error',
+      heldOut
+        ? `${percent(heldOut.error)} (ignoring price: ${percent(heldOut.errorIgnoringPrice)})`
+        : 'too little history to tell',
+    ],
+  ];
+  return [table([], rows), bullets(fit.warnings)];
+}

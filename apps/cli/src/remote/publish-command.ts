@@ -1,0 +1,87 @@
+import type { Command } from 'commander';
+import { examples } from '../options.ts';
+import { failure, usageError } from '../output/failure.ts';
+import { print, printable } from '../output/print.ts';
+import { Api } from './api.ts';
+import { remote, type RemoteOptions } from './remote-command.ts';
+import { runJob, type JobOptions } from './report-job.ts';
+import { scenarioFilter, withFilterOptions, type FilterOptions } from './scenario-filter.ts';
+
+interface Options extends RemoteOptions, JobOptions, FilterOptions {
+  scenario?: string;
+  all?: boolean;
+  overrideReason?: string;
+}
+
+interface Ladder {
+  id: string;
+  version: number;
+  publication: { state: string } | null;
+  scenario: { name: string; product: { sku: string } };
+}
+
+async function latestLadderId(api: Api, id: string): Promise<string> {
+  const { scenario } = await api.query<{ scenario: { latestLadder: { id: string } | null } | null }>(
+    'query($id: ID!) { scenario(id: $id) { latestLadder { id } } }',
+    { id },
+  );
+  if (!scenario) throw failure('NOT_FOUND', `There is no scenario ${id}.`);
+  if (!scenario.latestLadder)
+    throw failure('NOT_FOUND', `Scenario ${id} has no ladder yet. Recompute it first.`);
+  return scenario.latestLadder.id;
+}
+
+async function publishOne(api: Api, ladderId: string, options: Options): Promise<void> {
+  const result = await api.mutate<{ ladder: Ladder }>(
+    'ladderPublish',
+    { ladderId, overrideReason: options.overrideReason },
+    'ladder { id version publication { id state } scenario { id name product { sku } } }',
+  );
+  const { version, publication, scenario } = result.ladder;
+  const outcome = publication?.state === 'PENDING' ? "waits for a second person's approval" : 'is published';
+  print(options, result, () => [
+    printable(`Version ${version} of "${scenario.name}" for ${scenario.product.sku} ${outcome}.`),
+  ]);
+}
+
+async function publish(ladderId: string | undefined, options: Options): Promise<void> {
+  const filter = scenarioFilter(options);
+  if ([ladderId, options.scenario, filter, options.all].filter((given) => given !== undefined).length !== 1) {
+    throw usageError('Give exactly one of: a ladder id, --scenario, filters, --all.');
+  }
+  const api = new Api(options);
+  if (ladderId !== undefined) return publishOne(api, ladderId, options);
+  if (options.scenario !== undefined)
+    return publishOne(api, await latestLadderId(api, options.scenario), options);
+  if (options.overrideReason !== undefined) {
+    throw usageError('--override-reason is for one ladder at a time: give its id, or --scenario.');
+  }
+  await runJob(api, 'ladderBulkPublish', { filter }, { ...options, wait: true });
+}
+
+export function addPublishCommand(program: Command): void {
+  const command = program
+    .command('publish')
+    .summary('make ladders set the posted price')
+    .description(
+      'Publishes one ladder, or the latest ladder of many scenarios. A ladder that is not robust, or that would cut the price, is refused.',
+    )
+    .argument('[ladder-id]', 'this ladder; an earlier version is the rollback')
+    .option('--scenario <id>', "this scenario's latest ladder")
+    .option(
+      '--override-reason <reason>',
+      'publish one ladder although it breaks the promise; this is recorded',
+    );
+  withFilterOptions(command)
+    .option('--all', 'every scenario that is not archived')
+    .option('--items', 'list the result of every scenario');
+  remote(command)
+    .addHelpText(
+      'after',
+      examples(
+        'rungs publish --sku COAT-1',
+        'rungs publish LADDER_ID --override-reason "Clearing water-damaged stock"',
+      ),
+    )
+    .action(publish);
+}

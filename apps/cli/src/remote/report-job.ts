@@ -1,0 +1,66 @@
+import { toWords, type JsonOption } from '../options.ts';
+import { EXIT } from '../output/failure.ts';
+import { count, formatNumber, print, printable, table } from '../output/print.ts';
+import { allPages, PAGE_INFO, type Api, type Page } from './api.ts';
+import { followJob, JOB_FIELDS, type Job } from './follow-job.ts';
+
+export interface JobOptions extends JsonOption {
+  wait?: boolean;
+  /** List every item, rather than those that failed. */
+  items?: boolean;
+}
+
+interface Item {
+  subjectId: string;
+  label: string;
+  state: string;
+  resultId: string | null;
+  message: string | null;
+}
+
+const FAILURES_SHOWN = 20;
+const ITEMS = `query($id: ID!, $state: JobItemState, $after: String) {
+  job(id: $id) {
+    items(state: $state, first: 250, after: $after) { nodes { subjectId label state resultId message } ${PAGE_INFO} }
+  }
+}`;
+const ENDINGS = { SUCCEEDED: 'has finished', FAILED: 'failed', CANCELLED: 'was cancelled' };
+
+function readItems(api: Api, id: string, state: 'FAILED' | null): Promise<Item[]> {
+  return allPages(
+    async (after) => (await api.query<{ job: { items: Page<Item> } }>(ITEMS, { id, state, after })).job.items,
+  );
+}
+
+function describeJob({ id, state, total, done, skipped, failed }: Job): string {
+  const counts = `${formatNumber(done)} of ${formatNumber(total)} done (${formatNumber(skipped)} skipped), ${formatNumber(failed)} failed`;
+  return state === 'QUEUED' || state === 'RUNNING'
+    ? `Job ${id} is ${toWords(state)}: ${counts}.\nFollow it with: rungs job ${id} --wait`
+    : `Job ${id} ${ENDINGS[state]}: ${counts}.`;
+}
+
+/** Prints a job, after its end with `wait`. One failed item is enough for the exit code to say so. */
+export async function reportJob(api: Api, started: Job, options: JobOptions): Promise<void> {
+  const job = options.wait ? await followJob(api, started) : started;
+  const items =
+    options.items || job.failed > 0 ? await readItems(api, job.id, options.items ? null : 'FAILED') : [];
+  const rows = (options.items ? items : items.slice(0, FAILURES_SHOWN)).map((item) => [
+    item.label,
+    toWords(item.state),
+    [item.resultId, item.message].filter(Boolean).join(' '),
+  ]);
+  print(options, { job, items }, () => [
+    describeJob(job),
+    printable(job.error ?? ''),
+    rows.length > 0 && table(['Item', 'State', 'Result'], rows),
+    items.length > rows.length &&
+      `rungs job ${job.id} --items lists ${count(items.length - rows.length, 'more failure')}.`,
+  ]);
+  if (job.failed > 0 || job.state === 'FAILED' || job.state === 'CANCELLED') process.exitCode = EXIT.failed;
+}
+
+/** Calls a mutation that answers with a job, and reports on that job. */
+export async function runJob(api: Api, mutation: string, input: object, options: JobOptions): Promise<void> {
+  const { job } = await api.mutate<{ job: Job }>(mutation, input, `job { ${JOB_FIELDS} }`);
+  await reportJob(api, job, options);
+}
