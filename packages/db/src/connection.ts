@@ -2,9 +2,10 @@ import pg from 'pg';
 import { DatabaseSetupError, reasonOf } from './errors.ts';
 
 export const APPLICATION_NAME = 'rungs';
-const CONNECT_TIMEOUT_MS = 3000;
+// A busy machine can take seconds. A refused connection fails at once, whatever this is.
+const CONNECT_TIMEOUT_MS = 10_000;
 
-/** A client that gives up connecting quickly, and whose loss does not end the process. */
+/** A client that does not wait for ever to connect, and whose loss does not end the process. */
 export class Connection extends pg.Client {
   constructor(config: pg.ClientConfig = {}) {
     super({

@@ -1,7 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import type pg from 'pg';
+import pg from 'pg';
+import { Connection } from './connection.ts';
 import { PrismaClient } from './generated/client.ts';
-import { watchfulPool } from './watchful-pool.ts';
 
 export interface Database {
   prisma: PrismaClient;
@@ -16,11 +16,14 @@ const TRANSACTION_TIMEOUT_MS = 60_000;
 
 /** Connects on first use, and again by itself after the server has been away. */
 export function openDatabase(url: string, { poolSize = 10 }: { poolSize?: number } = {}): Database {
-  const pool = watchfulPool({
+  const pool = new pg.Pool({
+    Client: Connection,
     connectionString: url,
     max: poolSize,
     connectionTimeoutMillis: QUEUE_TIMEOUT_MS,
   });
+  // The pool has already dropped the idle connection that failed.
+  pool.on('error', () => undefined);
   const prisma = new PrismaClient({
     adapter: new PrismaPg(pool),
     transactionOptions: { maxWait: QUEUE_TIMEOUT_MS, timeout: TRANSACTION_TIMEOUT_MS },

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Argument, Option, type Command } from 'commander';
-import { examples } from '../options.ts';
+import { examples, toEnumValue } from '../options.ts';
 import { usageError, withFile } from '../output/failure.ts';
 import { count, print } from '../output/print.ts';
 import { Api } from './api.ts';
@@ -11,6 +11,7 @@ import { remote, type RemoteOptions } from './remote-command.ts';
 interface Options extends RemoteOptions {
   output?: string;
   format?: string;
+  currency?: string;
 }
 
 const WHOLE = ['catalog', 'prices', 'shopify-prices', 'ladders'];
@@ -43,7 +44,9 @@ async function exportFile(what: string, id: string | undefined, options: Options
   if (output === undefined && (options.json || (format === 'xlsx' && process.stdout.isTTY))) {
     throw usageError(`${options.json ? '--json' : 'A workbook'} needs --output.`);
   }
-  const body = (await new Api(options).fetch(routeFor(what, id, format))).body ?? [];
+  const query = options.currency ? `?currency=${encodeURIComponent(options.currency)}` : '';
+  if (query && what !== 'shopify-prices') throw usageError('--currency is for shopify-prices only.');
+  const body = (await new Api(options).fetch(routeFor(what, id, format) + query)).body ?? [];
   if (output === undefined) return pipeline(body, process.stdout, { end: false });
   const bytes = await withFile(output, () => save(body, output));
   print(options, { file: output, bytes }, () => [`Wrote ${count(bytes, 'byte')} to ${output}.`]);
@@ -56,6 +59,7 @@ export function addExportCommand(program: Command): void {
     .description('Writes a CSV file or a workbook. `ladders` is every live ladder.')
     .addArgument(new Argument('<what>', 'what to export').choices([...WHOLE, ...BY_ID]))
     .argument('[id]', 'which ladder or simulation')
+    .option('--currency <code>', 'shopify-prices: which, when the catalogue has several', toEnumValue)
     .option('-o, --output <file>', 'instead of standard output')
     .addOption(
       new Option('--format <format>', "by default the output's extension, or csv").choices(['csv', 'xlsx']),
