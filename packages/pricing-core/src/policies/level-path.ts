@@ -25,7 +25,8 @@ export function levelsNear(problem: Problem, wanted: number[]): number[] {
     const [below, above] = [prices.atOrBelow(price), prices.atOrAbove(price)];
     return above - below > 1e-3 * below ? [below, above] : [below];
   });
-  return [...new Set(levels)].sort((a, b) => a - b);
+  // Prices that differ only by rounding error would make rungs of their own.
+  return levels.sort((a, b) => a - b).filter((price, i) => i === 0 || price > levels[i - 1] * (1 + 1e-9));
 }
 
 /** Whether a ladder rises within the largest step and the most rungs. Its rungs must be merged. */

@@ -26,8 +26,10 @@ export function recommend(problem: Problem, solveAs: (kind: PolicyKind) => Plan)
   if (maxRungs === 1 || lowest === highest) return solveAs('FIXED');
   const ceiling = upperBound(problem, priceRange(lowest, highest)) ?? Infinity;
   const plans: Plan[] = [];
-  const simplestNear = (revenue: number): Plan | undefined =>
-    plans.find(({ expectedRevenue }) => expectedRevenue >= NEAR_ENOUGH * revenue);
+  const choice = (): Plan => {
+    const most = Math.max(...plans.map(({ expectedRevenue }) => expectedRevenue));
+    return plans.find(({ expectedRevenue }) => expectedRevenue >= NEAR_ENOUGH * most) ?? plans[0];
+  };
 
   for (const kind of CANDIDATES) {
     if (kind === 'MYOPIC_OPTIMAL' && !myopicMayBeRobust(problem)) continue;
@@ -35,7 +37,7 @@ export function recommend(problem: Problem, solveAs: (kind: PolicyKind) => Plan)
     const robust = plan.policy.openingPrice >= problem.floor && plan.checkWaiting().findings.length === 0;
     if (robust || kind === 'FIXED') plans.push(plan);
     // No later kind can earn enough more to matter.
-    if (simplestNear(ceiling)) break;
+    if (choice().expectedRevenue >= NEAR_ENOUGH * ceiling) break;
   }
-  return simplestNear(Math.max(...plans.map(({ expectedRevenue }) => expectedRevenue))) ?? plans[0];
+  return choice();
 }

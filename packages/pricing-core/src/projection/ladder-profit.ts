@@ -20,7 +20,8 @@ export interface LadderJudge {
   margins: (rungs: StockRungs) => RungMargin[];
 }
 
-const NUDGE = 1e-6;
+/** The change of rate by which a slope is measured. A smaller one would magnify the inversion's rounding error. */
+const NUDGE = 2e-4;
 
 /** A mean is smoother than a distribution function, so it needs fewer terms. */
 function contourFor({ stock, arrivals, curve, prices }: Problem): Contour {
