@@ -44,23 +44,25 @@ export function Marks({ marks, x, y }: Scales & { marks: readonly Mark[] }): Rea
   });
 }
 
-/** Names lines at their first point on the right, leaving out a name that would cover another. */
-export function EndLabels({ series, x, y }: Scales & { series: readonly Series[] }): ReactNode {
-  const placed: { text: string; left: number; top: number }[] = [];
-  for (const { endLabel: text, points } of series) {
-    const end = points.at(-1);
-    if (!text || !end) continue;
-    const [left, top] = [x(end.x) + 5, y(end.y)];
-    const covers = placed.some(
-      (other) =>
-        Math.abs(other.top - top) < LINE_HEIGHT &&
-        Math.abs(other.left - left) < text.length * CHARACTER_WIDTH,
+/** Writes names on their lines, staggered from left to right so that close lines stay apart. */
+export function LineLabels({ series, x, y }: Scales & { series: readonly Series[] }): ReactNode {
+  const named = series.filter(({ labelled }) => labelled);
+  return named.map(({ name, points }, index) => {
+    const drawn = points.filter((point) => point.y > 0);
+    const point = drawn[Math.floor(drawn.length * (0.12 + (0.7 * index) / named.length))];
+    return (
+      point && (
+        <text
+          key={name}
+          className={classes.note}
+          x={x(point.x)}
+          y={y(point.y)}
+          dy="0.32em"
+          textAnchor="middle"
+        >
+          {name}
+        </text>
+      )
     );
-    if (!covers) placed.push({ text, left, top });
-  }
-  return placed.map(({ text, left, top }) => (
-    <text key={text} className={classes.note} x={left} y={top} dy="0.32em">
-      {text}
-    </text>
-  ));
+  });
 }

@@ -36,9 +36,9 @@ function SeriesTable({ title, x, y, series, height }: PlotProps): ReactNode {
 
 function Legend({ series }: { series: readonly Series[] }): ReactNode {
   const entries = series
-    .filter(({ endLabel }) => !endLabel)
+    .filter(({ labelled }) => !labelled)
     .flatMap((one) => [one, ...(one.bandName ? [{ ...one, name: one.bandName, shape: 'band' }] : [])]);
-  if (entries.length < 2) return null;
+  if (series.length < 2 && entries.length < 2) return null;
   return (
     <ul className={classes.legend}>
       {entries.map(({ name, shape, tone = 'brand', dashed }) => (

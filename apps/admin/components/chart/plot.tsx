@@ -1,6 +1,6 @@
 import { useElementSize } from '@mantine/hooks';
 import { type PointerEvent, type ReactNode, useId, useState } from 'react';
-import { CHARACTER_WIDTH, EndLabels, Marks } from './annotations.tsx';
+import { CHARACTER_WIDTH, LineLabels, Marks } from './annotations.tsx';
 import classes from './chart.module.css';
 import { allXs } from './readings.ts';
 import { Readout } from './readout.tsx';
@@ -23,7 +23,7 @@ function Drawing({ width, height, ...plot }: PlotProps & { width: number; height
   const y = scaleFor(plot.y, ys, yCount).range([bottom, top]);
   const yTicks = ticksOf(plot.y, y, yCount);
   const left = 12 + widthOf(yTicks.map(({ text }) => text));
-  const right = width - 12 - widthOf(series.map(({ endLabel = '' }) => endLabel));
+  const right = width - 12;
   const x = scaleFor(plot.x, xs).range([left, right]);
   const xTicks = ticksOf(plot.x, x, Math.max(2, Math.floor((right - left) / 90)));
 
@@ -79,7 +79,7 @@ function Drawing({ width, height, ...plot }: PlotProps & { width: number; height
           ))}
         </g>
         <Marks marks={marks} x={x} y={y} />
-        <EndLabels series={series} x={x} y={y} />
+        <LineLabels series={series} x={x} y={y} />
         {at !== undefined && <line className={classes.cursor} x1={x(at)} x2={x(at)} y1={top} y2={bottom} />}
       </svg>
       {overlay?.({ x, y })}

@@ -19,8 +19,8 @@ export interface Series {
   dashed?: boolean;
   /** From 0 to 1, for many lines of one tone. */
   opacity?: number;
-  /** Written at the line's end instead of in the legend. */
-  endLabel?: string;
+  /** Its name is written on the line instead of in the legend. */
+  labelled?: boolean;
   /** What the band around it means, for the legend and the table. */
   bandName?: string;
 }

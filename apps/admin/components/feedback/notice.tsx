@@ -7,20 +7,22 @@ import classes from './feedback.module.css';
 
 interface NoticeProps {
   tone?: Tone;
+  /** For a notice that changes as someone types, and must not interrupt them. */
+  quiet?: boolean;
   title?: ReactNode;
   actions?: ReactNode;
   children?: ReactNode;
 }
 
 /** A banner. Screen readers interrupt for the `bad` tone. */
-export function Notice({ tone = 'info', title, actions, children }: NoticeProps): ReactNode {
+export function Notice({ tone = 'info', quiet, title, actions, children }: NoticeProps): ReactNode {
   const alarming = tone === 'bad' || tone === 'warn';
   const Icon = alarming ? IconAlertTriangle : tone === 'good' ? IconCircleCheck : IconInfoCircle;
   return (
     <div
       className={classes.notice}
       style={{ '--tone': toneColor(tone) } as object}
-      role={tone === 'bad' ? 'alert' : 'status'}
+      role={tone === 'bad' && !quiet ? 'alert' : 'status'}
     >
       <Icon size={18} aria-hidden />
       <div>

@@ -40,7 +40,16 @@ const FIELD_WORDS: Record<string, string> = {
   allowedPrices: 'the allowed prices',
   arrivalPattern: 'the traffic pattern',
   arrivalsPerDay: 'traffic',
+
   curve: 'the demand curve',
+  estimates: 'the estimates',
+  fromDay: 'the date',
+  fromStock: 'the units left',
+  price: 'the price',
+  share: 'units a week',
+  unitsPerWeek: 'units a week',
+  min: 'the lower amount',
+  max: 'the higher amount',
   days: 'the length of the season',
   listPrice: 'the list price',
   maxPrice: 'the highest price',
@@ -58,7 +67,9 @@ const FIELD_WORDS: Record<string, string> = {
 };
 
 const FIELD_NAME = new RegExp(
-  String.raw`(?<!["\w])(?:(?:input|market|rules|policy)(?:\.\w+|\[\d+\])+|^sku\b|(?:${Object.keys(FIELD_WORDS)
+  String.raw`(?<!["\w])(?:(?:input|market|rules|policy|estimates)(?:\.\w+|\[\d+\])+|^estimates\b|^sku\b|(?:${Object.keys(
+    FIELD_WORDS,
+  )
     .filter((name) => /[A-Z]/.test(name))
     .join('|')})\b)`,
   'g',
@@ -68,7 +79,7 @@ const FIELD_NAME = new RegExp(
 export function inPlainWords(message: string): string {
   const plain = message.replace(FIELD_NAME, (path) => {
     const names = path.match(/[a-z]\w*/gi) ?? [];
-    const known = names.find((name) => Object.hasOwn(FIELD_WORDS, name));
+    const known = names.findLast((name) => Object.hasOwn(FIELD_WORDS, name));
     return FIELD_WORDS[known ?? ''] ?? `the ${(names.at(-1) ?? '').replace(/[A-Z]/g, ' $&').toLowerCase()}`;
   });
   return plain.charAt(0).toUpperCase() + plain.slice(1);

@@ -1,0 +1,84 @@
+import type { CurveName } from '@rungs/pricing-core';
+import type { PolicyKind } from '../../../lib/words.ts';
+
+// A draft is a scenario as its form holds it. Numbers are text, so that a half-typed one is kept too.
+
+export interface SalesPoint {
+  price: string;
+  /** A week. */
+  units: string;
+}
+
+export type Family = Exclude<CurveName, 'points'>;
+
+export type DemandDraft =
+  | { source: 'estimates'; points: SalesPoint[] }
+  | { source: 'points'; points: SalesPoint[]; arrivalsPerDay: number }
+  | { source: 'formula'; family: Family; parameters: Record<string, string>; arrivalsPerDay: string };
+
+export type TrafficShape = 'even' | 'launch' | 'late' | 'weekends' | 'custom';
+
+/** One of the merchandiser's own prices, from a stock level or a day. */
+export interface OwnPrice {
+  from: string;
+  price: string;
+}
+
+export interface PolicyDraft {
+  kind: PolicyKind;
+  discountRate: string;
+  drift: string;
+  rungs: OwnPrice[];
+  calendar: OwnPrice[];
+}
+
+export const RULES = [
+  'minPrice',
+  'maxPrice',
+  'minMarginPercent',
+  'priceEndings',
+  'maxRungs',
+  'maxStepPercent',
+  'allowedPrices',
+] as const;
+export type Rule = (typeof RULES)[number];
+
+export interface Draft extends Record<Rule, string> {
+  name: string;
+  /** In milliseconds. */
+  start: number;
+  days: string;
+  stock: string;
+  salvageValue: string;
+  monitoringCost: string;
+  traffic: { shape: TrafficShape; weights: string };
+  demand: DemandDraft;
+  policy: PolicyDraft;
+}
+
+export const PART_NAMES: Record<keyof Draft, string> = {
+  name: 'Name',
+  start: 'Season start',
+  days: 'Season length',
+  stock: 'Stock to sell',
+  salvageValue: 'Leftover value',
+  monitoringCost: 'Cost of waiting a day',
+  traffic: 'Traffic pattern',
+  demand: 'Demand curve',
+  policy: 'Pricing method',
+  minPrice: 'Lowest price',
+  maxPrice: 'Highest price',
+  minMarginPercent: 'Minimum margin',
+  priceEndings: 'Price endings',
+  maxRungs: 'Most rungs',
+  maxStepPercent: 'Largest step',
+  allowedPrices: 'Allowed prices',
+};
+
+/** What each card of the form is given. */
+export interface FormProps {
+  draft: Draft;
+  edit: (changes: Partial<Draft>) => void;
+  errorAt: (path: string) => string | undefined;
+  currency: string;
+}

@@ -1,0 +1,107 @@
+import { currencyDecimals, LIMITS } from '@rungs/pricing-core';
+import { toDecimalText } from '../../../lib/format/decimal-text.ts';
+import { startOfToday, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.ts';
+import type { Product, Scenario } from '../operations.ts';
+import { demandDraftOf } from './demand.ts';
+import type { DemandDraft, Draft, OwnPrice } from './draft.ts';
+import { roundPrice, showList, textOf } from './numbers.ts';
+import { trafficOf } from './traffic.ts';
+
+export function calendarOf(steps: Scenario['policy']['calendar']): OwnPrice[] {
+  return (steps ?? [])
+    .toSorted((a, b) => a.fromDay - b.fromDay)
+    .map(({ fromDay, price }) => ({ from: textOf(fromDay), price }));
+}
+
+export function draftOf({ name, startsAt, market, policy, rules }: Scenario, timeZone: string): Draft {
+  const start = Date.parse(startsAt);
+  return {
+    name,
+    start,
+    days: textOf(market.days),
+    stock: textOf(market.stock),
+    salvageValue: textOf(market.salvageValue || null),
+    monitoringCost: textOf(market.monitoringCost || null),
+    traffic: trafficOf(market.arrivalPattern, { start, days: market.days, timeZone }),
+    demand: demandDraftOf(market),
+    policy: {
+      kind: policy.kind,
+      discountRate: textOf(policy.discountRate),
+      drift: textOf(policy.drift),
+      rungs: (policy.rungs ?? []).map(({ fromStock, price }) => ({ from: textOf(fromStock), price })),
+      calendar: calendarOf(policy.calendar),
+    },
+    minPrice: textOf(rules.minPrice),
+    maxPrice: textOf(rules.maxPrice),
+    minMarginPercent: textOf(rules.minMarginPercent),
+    priceEndings: (rules.priceEndings ?? []).join('; '),
+    maxRungs: textOf(rules.maxRungs),
+    maxStepPercent: textOf(rules.maxStepPercent),
+    allowedPrices: showList(rules.allowedPrices),
+  };
+}
+
+const USUAL_STOCK = 100;
+const USUAL_MARKUP = 2.5;
+
+/** The list price, or a stand-in for it. */
+export function usualPrice({ listPrice, unitCost, currency }: Product): number {
+  return (
+    Number(listPrice) || USUAL_MARKUP * Number(unitCost) || (currencyDecimals(currency) === 0 ? 5000 : 50)
+  );
+}
+
+/** Supposes that the list price just clears the stock, and that a quarter more would halve sales. */
+function guessDemand(product: Product, stock: number): DemandDraft {
+  const price = usualPrice(product);
+  const units = (7 * Math.max(stock, 1)) / USUAL_SEASON_DAYS;
+  const dearer = Number(roundPrice(1.25 * price, product.currency));
+  return {
+    source: 'estimates',
+    points: [
+      { price: textOf(price), units: toDecimalText(units, 2) },
+      { price: textOf(dearer > price ? dearer : 2 * price), units: toDecimalText(units / 2, 2) },
+    ],
+  };
+}
+
+export function startingDraft(product: Product, timeZone: string): Draft {
+  const stock = Math.min(product.stock ?? USUAL_STOCK, LIMITS.stock);
+  const fit = product.latestFit?.demand ? product.latestFit : null;
+  // Sales say nothing about prices that were never tried, and a weak fit can run far beyond them.
+  const seen = (price?: number): string => (price ? price.toFixed(currencyDecimals(product.currency)) : '');
+  return {
+    name: fit ? 'From sales history' : 'New season',
+    start: startOfToday(timeZone),
+    days: textOf(USUAL_SEASON_DAYS),
+    stock: textOf(stock),
+    salvageValue: '',
+    monitoringCost: '',
+    traffic: { shape: 'even', weights: '' },
+    demand: fit?.demand ? demandDraftOf(fit.demand) : guessDemand(product, stock),
+    policy: { kind: 'RECOMMENDED', discountRate: '', drift: '', rungs: [], calendar: [] },
+    minPrice: '',
+    maxPrice: seen(fit?.highestPrice),
+    minMarginPercent: '',
+    priceEndings: '',
+    maxRungs: '',
+    maxStepPercent: '',
+    allowedPrices: '',
+  };
+}
+
+/** The shop's calendar from another of the product's scenarios, or else a typical one: 20% off, then 40% off. */
+export function usualCalendar(product: Product, days: number): OwnPrice[] {
+  const own = product.scenarios.nodes.find(({ policy }) => policy.calendar?.length)?.policy.calendar;
+  if (own) return calendarOf(own.filter(({ fromDay }) => fromDay < days));
+  const price = usualPrice(product);
+  const markdown = (when: number, share: number): OwnPrice => ({
+    from: textOf(days >= 7 ? Math.floor(when * days) : when * (days || USUAL_SEASON_DAYS)),
+    price: roundPrice(share * price, product.currency),
+  });
+  return [
+    { from: '0', price: product.listPrice ?? roundPrice(price, product.currency) },
+    markdown(0.5, 0.8),
+    markdown(0.75, 0.6),
+  ];
+}

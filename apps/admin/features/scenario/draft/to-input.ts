@@ -1,0 +1,58 @@
+import { type Demand, parseEvaluateInput } from '@rungs/pricing-core';
+import type { EvaluateInput, PolicyInput, Product } from '../operations.ts';
+import { type Checked, checked } from './checked.ts';
+import { resolveDemand } from './demand.ts';
+import type { Draft, OwnPrice, PolicyDraft } from './draft.ts';
+import { numberOf, readEndings, readList } from './numbers.ts';
+import { patternOf } from './traffic.ts';
+
+const optional = (text: string): number | null => (text ? numberOf(text) : null);
+const orNull = (list: string[]): string[] | null => (list.length > 0 ? list : null);
+
+export function calendarPolicy(steps: readonly OwnPrice[]): PolicyInput {
+  return { kind: 'CALENDAR', calendar: steps.map(({ from, price }) => ({ fromDay: numberOf(from), price })) };
+}
+
+function policyOf({ kind, discountRate, drift, rungs, calendar }: PolicyDraft): PolicyInput {
+  if (kind === 'CALENDAR') return calendarPolicy(calendar);
+  if (kind === 'CUSTOM_LADDER')
+    return { kind, rungs: rungs.map(({ from, price }) => ({ fromStock: numberOf(from), price })) };
+  return kind === 'DISCOUNTED'
+    ? { kind, discountRate: optional(discountRate), drift: optional(drift) }
+    : { kind };
+}
+
+export function inputOf(
+  draft: Draft,
+  { currency, unitCost }: Product,
+  timeZone: string,
+): Checked<EvaluateInput> {
+  return checked(() => {
+    const { arrivalsPerDay, curve }: Demand = resolveDemand(draft.demand);
+    const input: EvaluateInput = {
+      currency,
+      unitCost,
+      market: {
+        stock: numberOf(draft.stock),
+        days: numberOf(draft.days),
+        arrivalsPerDay,
+        arrivalPattern: patternOf(draft, timeZone),
+        curve: curve as EvaluateInput['market']['curve'],
+        monitoringCost: optional(draft.monitoringCost) ?? 0,
+        salvageValue: optional(draft.salvageValue) ?? 0,
+      },
+      policy: policyOf(draft.policy),
+      rules: {
+        minPrice: draft.minPrice || null,
+        maxPrice: draft.maxPrice || null,
+        minMarginPercent: optional(draft.minMarginPercent),
+        priceEndings: orNull(readEndings(draft.priceEndings)),
+        maxRungs: optional(draft.maxRungs),
+        maxStepPercent: optional(draft.maxStepPercent),
+        allowedPrices: orNull(readList(draft.allowedPrices)),
+      },
+    };
+    parseEvaluateInput(input);
+    return input;
+  });
+}

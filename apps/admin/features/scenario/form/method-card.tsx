@@ -1,0 +1,79 @@
+import { NativeSelect, SimpleGrid, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { NumberField } from '../../../components/forms/number-field.tsx';
+import { Section } from '../../../components/layout/section.tsx';
+import { POLICY_NAMES, POLICY_SUMMARIES, type PolicyKind } from '../../../lib/words.ts';
+import { type FormProps, PART_NAMES, type PolicyDraft } from '../draft/draft.ts';
+import { usualCalendar, usualPrice } from '../draft/from-scenario.ts';
+import { numberOf, roundPrice } from '../draft/numbers.ts';
+import type { Product } from '../operations.ts';
+import { CalendarRows, RungRows } from './own-prices.tsx';
+
+const METHODS = Object.entries(POLICY_NAMES).map(([value, label]) => ({ value, label }));
+
+export function MethodCard({ product, ...form }: FormProps & { product: Product }): ReactNode {
+  const { draft, edit, errorAt, currency } = form;
+  const { policy } = draft;
+  const change = (changes: Partial<PolicyDraft>): void => edit({ policy: { ...policy, ...changes } });
+  const choose = (kind: PolicyKind): void =>
+    change({
+      kind,
+      ...(kind === 'CALENDAR' &&
+        policy.calendar.length === 0 && { calendar: usualCalendar(product, numberOf(draft.days)) }),
+      ...(kind === 'CUSTOM_LADDER' &&
+        policy.rungs.length === 0 && {
+          rungs: [{ from: draft.stock, price: roundPrice(usualPrice(product), currency) }],
+        }),
+    });
+  return (
+    <Section title="How the price moves">
+      <Stack gap="sm">
+        <NativeSelect
+          label={PART_NAMES.policy}
+          description={POLICY_SUMMARIES[policy.kind]}
+          data={METHODS}
+          value={policy.kind}
+          error={errorAt('policy.kind')}
+          onChange={(event) => choose(event.currentTarget.value as PolicyKind)}
+        />
+        {policy.kind === 'CALENDAR' && (
+          <CalendarRows {...form} rows={policy.calendar} onChange={(calendar) => change({ calendar })} />
+        )}
+        {policy.kind === 'CUSTOM_LADDER' && (
+          <RungRows {...form} rows={policy.rungs} onChange={(rungs) => change({ rungs })} />
+        )}
+        {policy.kind === 'DISCOUNTED' && (
+          <SimpleGrid cols={2} spacing="sm">
+            <NumberField
+              label="Urgency"
+              description="Higher sells sooner."
+              placeholder="Best"
+              unit="a day"
+              value={policy.discountRate}
+              error={errorAt('policy.discountRate')}
+              onChange={(discountRate) => change({ discountRate })}
+            />
+            <NumberField
+              label="Slide after a sale"
+              placeholder="0"
+              currency={currency}
+              unit="a day"
+              value={policy.drift}
+              error={errorAt('policy.drift')}
+              onChange={(drift) => change({ drift })}
+            />
+          </SimpleGrid>
+        )}
+        <NumberField
+          label={PART_NAMES.monitoringCost}
+          description="The least that waiting a day is worth avoiding, to any shopper. The price may slide down this fast without rewarding anyone. At 0 it never falls."
+          placeholder="0"
+          currency={currency}
+          value={draft.monitoringCost}
+          error={errorAt('market.monitoringCost')}
+          onChange={(monitoringCost) => edit({ monitoringCost })}
+        />
+      </Stack>
+    </Section>
+  );
+}

@@ -1,0 +1,93 @@
+import { SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { NumberField } from '../../../components/forms/number-field.tsx';
+import { Section } from '../../../components/layout/section.tsx';
+import { graphql } from '../../../lib/api/graphql.ts';
+import { useLatest } from '../../../lib/api/use-latest.ts';
+import { useFormat } from '../../../lib/session.ts';
+import { type FormProps, PART_NAMES, type Rule, RULES } from '../draft/draft.ts';
+import type { EvaluateInput } from '../operations.ts';
+import { AFTER_EDITING_MS } from '../results/evaluation.ts';
+
+const RulesCost = graphql(`
+  query RulesCost($input: EvaluateInput!) {
+    evaluate(input: $input) {
+      rulesCost {
+        cost
+        binding
+        rules {
+          rule
+          binds
+          cost
+        }
+      }
+    }
+  }
+`);
+
+export function RulesCard({
+  draft,
+  edit,
+  errorAt,
+  currency,
+  input,
+}: FormProps & { input: EvaluateInput | null }): ReactNode {
+  const format = useFormat();
+  const ownPrices = draft.policy.kind === 'CALENDAR' || draft.policy.kind === 'CUSTOM_LADDER';
+  const priced = input !== null && !ownPrices && RULES.some((rule) => draft[rule]);
+  const { answer, pending, problems } = useLatest(RulesCost, priced ? { input } : null, AFTER_EDITING_MS);
+  const cost = priced && problems.length === 0 ? answer?.data.evaluate.rulesCost : undefined;
+  const binding = RULES.find((rule) => rule === cost?.binding);
+
+  function field(rule: Rule): { label: string; value: string; error?: string; description?: string } {
+    const held = cost?.rules.find((entry) => entry.rule === rule && entry.binds);
+    const description =
+      held &&
+      (held.cost === null ? 'Holds revenue down.' : `Costs ${format.roughMoney(held.cost, currency)}.`);
+    return { label: PART_NAMES[rule], value: draft[rule], error: errorAt(`rules.${rule}`), description };
+  }
+  const set = (rule: Rule) => (text: string) => edit({ [rule]: text });
+
+  return (
+    <Section
+      title="Rules"
+      description={
+        ownPrices
+          ? 'Your own prices are checked against these.'
+          : 'Optional. Rungs finds the best prices within them.'
+      }
+    >
+      <Stack gap="sm">
+        <SimpleGrid cols={2} spacing="sm">
+          <NumberField {...field('minPrice')} currency={currency} onChange={set('minPrice')} />
+          <NumberField {...field('maxPrice')} currency={currency} onChange={set('maxPrice')} />
+          <NumberField {...field('minMarginPercent')} unit="%" onChange={set('minMarginPercent')} />
+          <NumberField {...field('maxStepPercent')} unit="%" onChange={set('maxStepPercent')} />
+          <NumberField {...field('maxRungs')} inputMode="numeric" onChange={set('maxRungs')} />
+          <TextInput
+            {...field('priceEndings')}
+            placeholder="Such as .99; .49"
+            onChange={(event) => set('priceEndings')(event.currentTarget.value)}
+          />
+        </SimpleGrid>
+        <TextInput
+          {...field('allowedPrices')}
+          placeholder="Any, or a list such as 49; 59; 69"
+          onChange={(event) => set('allowedPrices')(event.currentTarget.value)}
+        />
+        {cost && (
+          <Text role="status" aria-busy={pending}>
+            {binding ? (
+              <>
+                These rules cost <b>{format.roughMoney(cost.cost, currency)}</b> of expected revenue. The one
+                that binds most: {PART_NAMES[binding].toLowerCase()}.
+              </>
+            ) : (
+              'These rules cost no revenue worth the name.'
+            )}
+          </Text>
+        )}
+      </Stack>
+    </Section>
+  );
+}

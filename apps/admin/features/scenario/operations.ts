@@ -1,0 +1,161 @@
+import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
+import { UserErrorFields } from '../../lib/api/use-action.ts';
+import { CurveFields, FitFields } from '../fit/fit.ts';
+import { ScenarioStanding } from '../products/scenario-status.tsx';
+
+const PlannedProduct = graphql(
+  `
+    fragment PlannedProduct on Product {
+      sku
+      title
+      currency
+      stock
+      listPrice
+      unitCost
+      sample
+      latestFit {
+        ...FitFields
+      }
+      liveLadder {
+        id
+        version
+        scenario {
+          id
+        }
+      }
+      scenarios(first: 20) {
+        nodes {
+          id
+          policy {
+            calendar {
+              fromDay
+              price
+            }
+          }
+        }
+      }
+    }
+  `,
+  [FitFields],
+);
+
+const StoredScenario = graphql(
+  `
+    fragment StoredScenario on Scenario {
+      id
+      name
+      revision
+      startsAt
+      market {
+        stock
+        days
+        arrivalsPerDay
+        arrivalPattern
+        monitoringCost
+        salvageValue
+        curve {
+          ...CurveFields
+        }
+      }
+      policy {
+        kind
+        discountRate
+        drift
+        rungs {
+          fromStock
+          price
+        }
+        calendar {
+          fromDay
+          price
+        }
+      }
+      rules {
+        minPrice
+        maxPrice
+        minMarginPercent
+        priceEndings
+        allowedPrices
+        maxRungs
+        maxStepPercent
+      }
+      fit {
+        ...FitFields
+      }
+      latestLadder {
+        id
+        publication {
+          state
+        }
+      }
+      ...ScenarioStanding
+    }
+  `,
+  [CurveFields, FitFields, ScenarioStanding],
+);
+
+export const ScenarioQuery = graphql(
+  `
+    query Scenario($id: ID!) {
+      scenario(id: $id) {
+        ...StoredScenario
+      }
+      planned: scenario(id: $id) {
+        product {
+          ...PlannedProduct
+        }
+      }
+    }
+  `,
+  [StoredScenario, PlannedProduct],
+);
+
+export const NewScenarioQuery = graphql(
+  `
+    query NewScenario($sku: String!) {
+      product(sku: $sku) {
+        ...PlannedProduct
+      }
+    }
+  `,
+  [PlannedProduct],
+);
+
+export const CreateScenario = graphql(
+  `
+    mutation CreateScenario($input: ScenarioCreateInput!) {
+      scenarioCreate(input: $input) {
+        scenario {
+          id
+          revision
+        }
+        userErrors {
+          ...UserErrorFields
+        }
+      }
+    }
+  `,
+  [UserErrorFields],
+);
+
+export const UpdateScenario = graphql(
+  `
+    mutation UpdateScenario($input: ScenarioUpdateInput!) {
+      scenarioUpdate(input: $input) {
+        scenario {
+          id
+          revision
+        }
+        userErrors {
+          ...UserErrorFields
+        }
+      }
+    }
+  `,
+  [UserErrorFields],
+);
+
+export type Product = ResultOf<typeof PlannedProduct>;
+export type Scenario = ResultOf<typeof StoredScenario>;
+export type EvaluateInput = ReturnType<typeof graphql.scalar<'EvaluateInput'>>;
+export type PolicyInput = ReturnType<typeof graphql.scalar<'PolicyInput'>>;

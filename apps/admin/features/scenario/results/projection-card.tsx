@@ -1,0 +1,93 @@
+import { List, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Figure, Figures } from '../../../components/layout/figures.tsx';
+import { Section } from '../../../components/layout/section.tsx';
+import { graphql } from '../../../lib/api/graphql.ts';
+import { useLatest } from '../../../lib/api/use-latest.ts';
+import { useFormat } from '../../../lib/session.ts';
+import { AFTER_EDITING_MS, type Solved } from './evaluation.ts';
+import { localise } from './localise.ts';
+import { RevenueRange } from './revenue-range.tsx';
+
+const FitRange = graphql(`
+  query FitRange($input: EvaluateInput!, $fitId: ID!) {
+    evaluate(input: $input) {
+      fitRange(fitId: $fitId) {
+        revenueLow
+        revenueHigh
+        warnings {
+          code
+          message
+        }
+      }
+    }
+  }
+`);
+
+const IRREGULAR =
+  'This curve has an unusual shape, so the paper’s 29% guarantee is not claimed. The projection and the verdict still hold.';
+
+export function ProjectionCard({ policy, input, startsAt, fitId }: Solved & { fitId?: string }): ReactNode {
+  const format = useFormat();
+  const { currency, projection, feasibility } = policy;
+  const { expectedRevenue, expectedMargin, expectedUnits } = projection;
+  const { stock } = input.market;
+  const money = (amount: number | null): string => format.roughMoney(amount, currency);
+  const uncertainty = useLatest(FitRange, fitId ? { input, fitId } : null, AFTER_EDITING_MS);
+  const fitRange =
+    fitId && uncertainty.problems.length === 0 ? uncertainty.answer?.data.evaluate.fitRange : null;
+  const notes = [
+    ...feasibility.notes.map(({ code, message }) => (code === 'IRREGULAR_CURVE' ? IRREGULAR : message)),
+    ...(fitRange?.warnings
+      .filter(({ code }) => code === 'OUTSIDE_PRICES_SEEN')
+      .map(({ message }) => message) ?? []),
+    ...(projection.approximate ? ['With this much stock the figures are approximate, to within 0.1%.'] : []),
+  ];
+
+  return (
+    <Section title="Projection" description={!feasibility.robust && 'If nobody waited.'}>
+      <Stack gap="md">
+        <Figures>
+          <Figure
+            label="Expected revenue"
+            value={money(expectedRevenue)}
+            hint={stock > 0 && `Opens at ${format.money(policy.openingPrice, currency)}`}
+          />
+          <Figure
+            label="Margin"
+            value={money(expectedMargin)}
+            hint={
+              expectedMargin === null
+                ? 'Needs a unit cost'
+                : expectedRevenue > 0 && `${format.percent(expectedMargin / expectedRevenue)} of revenue`
+            }
+          />
+          <Figure
+            label="Sell-through"
+            value={format.percent(expectedUnits / stock)}
+            hint={`${format.percent(projection.sellOutProbability)} chance to sell out`}
+          />
+          <Figure
+            label="Share of best possible"
+            value={format.percent(projection.shareOfBound, 1)}
+            hint={projection.upperBound !== null && `Ceiling ${money(projection.upperBound)}`}
+          />
+        </Figures>
+        {expectedRevenue > 0 && <RevenueRange projection={projection} currency={currency} />}
+        {fitRange && (
+          <Text aria-busy={uncertainty.pending}>
+            The fit is itself uncertain: expected revenue could be anywhere from{' '}
+            <b>{money(fitRange.revenueLow)}</b> to <b>{money(fitRange.revenueHigh)}</b>.
+          </Text>
+        )}
+        {notes.length > 0 && (
+          <List size="sm" spacing={2} c="dimmed" pr="md">
+            {notes.map((note) => (
+              <List.Item key={note}>{localise(note, format, currency, startsAt)}</List.Item>
+            ))}
+          </List>
+        )}
+      </Stack>
+    </Section>
+  );
+}
