@@ -4,7 +4,7 @@ import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { DataTable } from '../table/data-table.tsx';
 import { toneColor } from '../theme/tones.ts';
 import classes from './chart.module.css';
-import { allXs, pointAt, reading } from './readings.ts';
+import { allXs, readingAt } from './readings.ts';
 import type { PlotProps, Series } from './types.ts';
 
 const Plot = lazy(async () => ({ default: (await import('./plot.tsx')).Plot }));
@@ -19,10 +19,7 @@ function SeriesTable({ title, x, y, series, height }: PlotProps): ReactNode {
   const columns = series.map((one) => ({
     header: one.bandName ? `${one.name} (${one.bandName.toLowerCase()})` : one.name,
     numeric: true,
-    cell: (at: number) => {
-      const point = pointAt(one, at);
-      return point ? reading(one, point, y) : '';
-    },
+    cell: (at: number) => readingAt(one, at, y),
   }));
   return (
     <DataTable

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { toneColor } from '../theme/tones.ts';
 import classes from './chart.module.css';
-import { pointAt, reading } from './readings.ts';
+import { readingAt } from './readings.ts';
 import type { PlotProps } from './types.ts';
 
 interface ReadoutProps extends Pick<PlotProps, 'x' | 'y' | 'series'> {
@@ -20,12 +20,11 @@ export function Readout({ x, y, series, at, pixel, width }: ReadoutProps): React
     >
       <b>{x.unlabelled ? x.format(at) : `${x.label}: ${x.format(at)}`}</b>
       {series.map((one) => {
-        const point = pointAt(one, at);
+        const reading = readingAt(one, at, y);
         return (
-          point && (
+          reading && (
             <div key={one.name}>
-              <span style={{ color: toneColor(one.tone ?? 'brand') }}>●</span> {one.name}:{' '}
-              {reading(one, point, y)}
+              <span style={{ color: toneColor(one.tone ?? 'brand') }}>●</span> {one.name}: {reading}
             </div>
           )
         );

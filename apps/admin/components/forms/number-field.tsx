@@ -1,4 +1,5 @@
 import { Text, TextInput, type TextInputProps } from '@mantine/core';
+import { currencyDecimals } from '@rungs/pricing-core';
 import { type ReactNode, useState } from 'react';
 import { isDecimalText, readDecimal, showDecimal } from '../../lib/format/decimal-text.ts';
 import { useFormat } from '../../lib/session.ts';
@@ -25,6 +26,10 @@ export function NumberField({
   // Reformatting while someone types would move their cursor and eat a trailing mark.
   const [typing, setTyping] = useState<{ text: string; value: string } | null>(null);
   const sign = currency && format.currencySign(currency);
+  const padded =
+    currency && /^\d+\.\d+$/.test(value)
+      ? value.padEnd(value.indexOf('.') + 1 + currencyDecimals(currency), '0')
+      : value;
   const aside = (text?: string): ReactNode =>
     text && (
       <Text size="xs" c="dimmed" aria-hidden style={{ whiteSpace: 'nowrap' }}>
@@ -42,7 +47,7 @@ export function NumberField({
       rightSectionWidth={unit && 18 + 6.5 * unit.length}
       rightSectionPointerEvents="none"
       {...input}
-      value={typing?.value === value ? typing.text : showDecimal(value)}
+      value={typing?.value === value ? typing.text : showDecimal(padded)}
       error={value && !isDecimalText(value) ? `Enter a number, such as ${showDecimal('12.50')}.` : error}
       onChange={({ currentTarget: { value: text } }) => {
         const read = readDecimal(text) ?? text.trim();

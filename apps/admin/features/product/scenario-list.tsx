@@ -91,6 +91,7 @@ export function ScenarioList({ sku, currency }: { sku: string; currency: string 
     <Switch
       label="Archived"
       size="xs"
+      withThumbIndicator={false}
       mt={3}
       checked={archived}
       onChange={() => setUrlParams({ archived: archived ? null : 'yes', after: null })}

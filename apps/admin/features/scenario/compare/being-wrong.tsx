@@ -113,7 +113,7 @@ function ErrorChart({ title, axis, shortfall, points, policy, currency }: ErrorC
   );
 }
 
-const slugOf = ({ kind = 'RECOMMENDED' }: PolicyInput): string => kind.toLowerCase();
+const slugOf = ({ kind }: PolicyInput): string => (kind ?? 'RECOMMENDED').toLowerCase();
 
 export function BeingWrong({
   input,

@@ -10,7 +10,7 @@ import { useFormat } from '../../../lib/session.ts';
 import type { EvaluateInput, PolicyInput } from '../operations.ts';
 import { AFTER_EDITING_MS } from '../results/evaluation.ts';
 import { lookOf } from './contenders.ts';
-import { simulationFor } from './waiting-shoppers.ts';
+import { comparisonOf } from './waiting-shoppers.ts';
 
 const BreakEvenQuery = graphql(`
   query BreakEven($input: PolicyComparisonInput!) {
@@ -54,19 +54,12 @@ export function BreakEvenCard({
   share: number;
 }): ReactNode {
   const format = useFormat();
-  const variables = input && {
-    input: {
-      ...input,
-      policy: undefined,
-      policies: [markdowns, RECOMMENDED],
-      simulation: simulationFor(input, 0),
-    },
-  };
+  const variables = input && { input: comparisonOf(input, [markdowns, RECOMMENDED], 0) };
   const latest = useLatest(BreakEvenQuery, variables, AFTER_EDITING_MS);
   return (
     <Section title="What waiting costs the calendar">
       <Answered latest={latest} rows={8}>
-        {({ policyComparison }, { input: { currency = 'USD' } }) => {
+        {({ policyComparison }, asked) => {
           const breakEven = policyComparison.policies[0]?.breakEven;
           if (!breakEven)
             return (
@@ -88,7 +81,7 @@ export function BreakEvenCard({
                   domain: [0, 1],
                   format: (value) => format.percent(value),
                 }}
-                y={moneyAxis(format, 'Revenue', currency, 'total')}
+                y={moneyAxis(format, 'Revenue', asked.input.currency ?? 'USD', 'total')}
                 marks={[{ x: share, label: 'Your setting' }]}
                 series={[
                   { ...lookOf(markdowns), shape: 'line', points: line('revenue') },

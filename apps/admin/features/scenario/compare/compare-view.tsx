@@ -18,7 +18,7 @@ import { BreakEvenCard } from './break-even-card.tsx';
 import { contenders } from './contenders.ts';
 import { Comparison, PlanCards, PricePaths } from './plan-cards.tsx';
 import { useCalendar } from './use-calendar.ts';
-import { simulationFor, useWaitingShare } from './waiting-shoppers.ts';
+import { comparisonOf, useWaitingShare } from './waiting-shoppers.ts';
 
 interface CompareViewProps {
   form: FormProps;
@@ -40,11 +40,7 @@ export function CompareView({ form, product, input, mistakes }: CompareViewProps
   );
   const ready = input && input.market.stock > 0 && problems.length === 0 ? input : null;
   const policies = contenders(markdowns, input?.policy);
-  const comparison = useLatest(
-    Comparison,
-    ready && { input: { ...ready, policy: undefined, policies, simulation: simulationFor(ready, share) } },
-    60,
-  );
+  const comparison = useLatest(Comparison, ready && { input: comparisonOf(ready, policies, share) }, 60);
 
   if (input?.market.stock === 0)
     return <Notice title="Sold out">There is no stock to price, so there is nothing to compare.</Notice>;

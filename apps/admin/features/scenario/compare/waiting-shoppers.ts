@@ -1,6 +1,6 @@
 import type { graphql } from '../../../lib/api/graphql.ts';
 import { useUrlParam } from '../../../lib/url-state.ts';
-import type { EvaluateInput } from '../operations.ts';
+import type { EvaluateInput, PolicyInput } from '../operations.ts';
 
 const USUAL_PERCENT = 40;
 const SEED = 1;
@@ -18,4 +18,13 @@ export function simulationFor(
 ): ReturnType<typeof graphql.scalar<'SimulationInput'>> {
   const runs = Math.round(Math.min(1000, Math.max(20, 60_000 / (market.stock + 1))));
   return { runs, seed: SEED, customers: { strategicShare, monitoringCost: market.monitoringCost } };
+}
+
+export function comparisonOf(
+  input: EvaluateInput,
+  policies: PolicyInput[],
+  strategicShare: number,
+): ReturnType<typeof graphql.scalar<'PolicyComparisonInput'>> {
+  const { policy, ...market } = input;
+  return { ...market, policies, simulation: simulationFor(input, strategicShare) };
 }

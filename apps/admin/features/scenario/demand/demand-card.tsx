@@ -22,9 +22,11 @@ const WAYS = [
 ] as const;
 type Way = (typeof WAYS)[number]['value'];
 
-/** Two estimates are stored as the exponential curve through them. */
-const wayOf = (demand: DemandDraft): Way =>
-  demand.source === 'formula' && demand.family === 'exponential' ? 'estimates' : demand.source;
+/** Two estimates are stored as the exponential curve through them. Other formulas are easiest read as points. */
+function wayOf(demand: DemandDraft): Way {
+  if (demand.source !== 'formula') return demand.source;
+  return demand.family === 'exponential' ? 'estimates' : 'points';
+}
 
 interface DemandCardProps extends FormProps {
   product: Product;

@@ -66,7 +66,7 @@ export function MethodCard({ product, ...form }: FormProps & { product: Product 
         )}
         <NumberField
           label={PART_NAMES.monitoringCost}
-          description="The least that waiting a day is worth avoiding, to any shopper. The price may slide down this fast without rewarding anyone. At 0 it never falls."
+          description="What a day’s wait costs even your most patient shopper. A ladder may slide down this fast; at 0 it never falls."
           placeholder="0"
           currency={currency}
           value={draft.monitoringCost}

@@ -68,7 +68,7 @@ export function ProjectionCard({ policy, input, startsAt, fitId }: Solved & { fi
             hint={`${format.percent(projection.sellOutProbability)} chance to sell out`}
           />
           <Figure
-            label="Share of best possible"
+            label="Of the best possible"
             value={format.percent(projection.shareOfBound, 1)}
             hint={projection.upperBound !== null && `Ceiling ${money(projection.upperBound)}`}
           />
