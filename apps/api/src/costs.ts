@@ -50,6 +50,8 @@ export const FIELD_COSTS: FieldCosts = {
   'Policy.rulesCost': (_args, above) => 4 * solve(above),
   'Policy.fitRange': (_args, above) => 2 * solve(above),
   'Policy.simulate': (args, above) => 1000 + simulation(numberAt(args, 'input', 'runs'), above),
+  // One query for each product, and open to the key that shoppers can see.
+  'Price.history': () => 1000,
   'Policy.curvePoints': () => 100,
   'Policy.rungs': () => 20,
   'Policy.stepUpLines': () => 500,

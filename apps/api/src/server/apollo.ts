@@ -6,7 +6,7 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { type DocumentNode, Kind } from 'graphql';
+import { type DocumentNode, getOperationAST, GraphQLError, Kind, OperationTypeNode } from 'graphql';
 import type { Logger } from 'pino';
 import type { Context } from './context.ts';
 import type { Gateway } from './gateway.ts';
@@ -27,12 +27,21 @@ const NO_DOCUMENT: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
 /** `formatError` is not told which request failed, so each error is tied to its request's logger here. */
 const loggers = new WeakMap<object, Logger>();
 
+/** Apollo would run a subscription as if it were a query. */
+function subscriptionErrors(document: DocumentNode, operationName?: string): GraphQLError[] | undefined {
+  if (getOperationAST(document, operationName)?.operation !== OperationTypeNode.SUBSCRIPTION)
+    return undefined;
+  const message = 'Subscriptions need a WebSocket: connect to /graphql with the graphql-ws protocol.';
+  return [new GraphQLError(message, { extensions: { code: 'BAD_REQUEST' } })];
+}
+
 /** Apollo has no hook that can refuse a document before validating it, so it is handed one that is already checked. */
 function admitting({ admit }: Gateway): ApolloServerPlugin<Context> {
   return {
     requestDidStart(call) {
       const { request, contextValue: context } = call;
-      const { document = NO_DOCUMENT, errors } = admit(request);
+      const { document = NO_DOCUMENT, errors = subscriptionErrors(document, request.operationName) } =
+        admit(request);
       Object.assign(call, { document });
       const refusal = errors && {
         http: { status: 400, headers: new HeaderMap() },

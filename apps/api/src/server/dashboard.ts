@@ -16,7 +16,8 @@ function setHeaders(response: ServerResponse, file: string): void {
 }
 
 /** Serves the static export of the admin app. It holds no data, so it needs no key. */
-export function serveDashboard(root = path.join(installRoot(), 'apps/admin/out')): RequestHandler[] {
+export function serveDashboard(): RequestHandler[] {
+  const root = path.join(installRoot(), 'apps/admin/out');
   const missing: RequestHandler = (request, response) => {
     const page = path.join(root, '404.html');
     response.status(404);

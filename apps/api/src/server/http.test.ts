@@ -29,6 +29,11 @@ it('passes the MUST rules of the graphql-http audit', async () => {
   expect(musts.filter(({ status }) => status !== 'ok').map(({ name }) => name)).toEqual([]);
 });
 
+it('points a subscription sent over HTTP to the WebSocket', async () => {
+  const answer = await server.request('subscription { priceChanged(skus: ["a"]) { amount } }');
+  expect(answer).toMatchObject({ status: 400, errors: [{ message: expect.stringContaining('WebSocket') }] });
+});
+
 it('hides SQL and stacks from callers, and logs them under the request id', async () => {
   await server.prisma.$executeRaw`ALTER TABLE "Job" RENAME TO "Hidden"`;
   onTestFinished(async () => void (await server.prisma.$executeRaw`ALTER TABLE "Hidden" RENAME TO "Job"`));

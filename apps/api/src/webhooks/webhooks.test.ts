@@ -7,7 +7,7 @@ import { useTestServer } from '../testing/server.ts';
 import { deliveryQueue, RETRY_SECONDS } from './deliver.ts';
 import { emitEvents } from './emit.ts';
 import { housekeepingQueue } from './housekeeping.ts';
-import { startReceiver } from './testing/receiver.ts';
+import { SILENCE, startReceiver } from './testing/receiver.ts';
 
 const server = useTestServer({
   env: { RUNGS_WEBHOOKS_ALLOW_PRIVATE: 'true' },
@@ -142,6 +142,30 @@ it('waits longer after each failure, gives up after the tenth, and ignores a rep
   }
   expect(await log()).toMatchObject([{ state: 'FAILED', nextAttemptAt: null }]);
   expect(receiver.received).toHaveLength(8);
+});
+
+it('gives up on a silent endpoint, and then leaves it alone for a while', async () => {
+  const receiver = await startReceiver([SILENCE]);
+  const { endpointId, log } = await addEndpoint(receiver.url);
+  const data = { endpointId, eventId: 'e', eventType: 'ping', body: '{}', createdAt: new Date() };
+  const [first, second] = await server.prisma.webhookDelivery.createManyAndReturn({ data: [data, data] });
+  const deadline = new AbortController();
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValue(deadline.signal);
+  const sending = deliveryQueue.handle(server.services, { deliveryId: first!.id, number: 1 }, NOT_STOPPING);
+  await expect.poll(() => receiver.received.length, PATIENCE).toBe(1);
+  timeout.mockRestore();
+  deadline.abort();
+  await sending;
+
+  await deliveryQueue.handle(server.services, { deliveryId: second!.id, number: 1 }, NOT_STOPPING);
+  expect(await log()).toMatchObject([
+    { state: 'PENDING', attempts: [] },
+    { state: 'PENDING', attempts: [{ status: null, error: 'No answer within 10 s.' }] },
+  ]);
+  const waiting = await server.services.queues.boss.findJobs(deliveryQueue.name, {
+    data: { deliveryId: second!.id },
+  });
+  expect(waiting).toHaveLength(1);
 });
 
 it('switches off an endpoint that answers 410', async () => {

@@ -91,6 +91,17 @@ export const FIELDS: Record<string, string[]> = {
 
 export const ROUTES: Record<string, string[] | 'anyone'> = {
   'get /auth/status': 'anyone',
+  'get /exports/catalog.csv': READERS,
+  'get /exports/catalog.xlsx': READERS,
+  'get /exports/ladders.csv': READERS,
+  'get /exports/ladders.xlsx': READERS,
+  'get /exports/ladders/:id.csv': READERS,
+  'get /exports/ladders/:id.xlsx': READERS,
+  'get /exports/prices.csv': READERS,
+  'get /exports/prices.xlsx': READERS,
+  'get /exports/shopify-prices.csv': READERS,
+  'get /exports/simulations/:id.csv': READERS,
+  'get /exports/simulations/:id.xlsx': READERS,
   'get /healthz': 'anyone',
   'get /metrics': READERS,
   'get /readyz': 'anyone',
