@@ -1,4 +1,4 @@
-import { refuse, SolverError } from '../errors.ts';
+import { refuse } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { chooseFamily, countPrices } from './cross-validation.ts';
 import { toDemand } from './demand.ts';
@@ -75,7 +75,7 @@ export function fitDemand(history: SalesHistory, options: FitOptions = {}): Dema
     return fitDemand(history, { ...options, family: 'CONSTANT_ELASTICITY' });
   }
   if (!estimate.converged || !response.covariance.flat().every(Number.isFinite)) {
-    throw new SolverError(`No ${family} curve could be fitted to this history. Try another family.`);
+    refuse(['family'], `${family} cannot be fitted to this history: its likelihood has no clear maximum`);
   }
 
   const rivals = options.family == null && prices > 2 ? rivalsOf(family, observations) : [];

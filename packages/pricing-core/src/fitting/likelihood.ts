@@ -1,3 +1,4 @@
+import { clamp } from '../numerics/search.ts';
 import { type Family, relativeDemand } from './families.ts';
 import { crossProduct, dot, invert, type Matrix, times, type Vector } from './matrix.ts';
 import type { Observation } from './sample.ts';
@@ -14,16 +15,20 @@ export interface Estimate {
 
 /** Keeps the maximum finite where a weekday or a price never sold, and is too weak to move any other. */
 const RIDGE = 1e-6;
+const TOLERANCE = 1e-8;
 const MAX_STEPS = 200;
 const SHAPE_GRID = 4;
 const SHAPE_REFINEMENTS = 7;
 
+const MAX_EXPONENT = 300;
+
+function meanOf({ days, controls }: Observation, coefficients: Vector, response: number): number {
+  return days * Math.exp(clamp(dot(controls, coefficients) + response, -MAX_EXPONENT, MAX_EXPONENT));
+}
+
 export function expectedUnits(estimate: Estimate, observations: readonly Observation[]): number[] {
   const response = relativeDemand(estimate.family, estimate.elasticity, estimate.shape);
-  return observations.map(({ days, controls, ratio }) => {
-    const exponent = dot(controls, estimate.coefficients) + response(ratio);
-    return days * Math.exp(Math.min(Math.max(exponent, -300), 300));
-  });
+  return observations.map((observation) => meanOf(observation, estimate.coefficients, response(observation.ratio)));
 }
 
 /** Twice the Poisson log-likelihood that `means` lose to a perfect fit. It is defined for fractional units too. */
@@ -57,35 +62,54 @@ export function information(slopes: Matrix, means: Vector): number[][] {
   );
 }
 
-/** Fisher scoring with step halving, for a fixed shape. */
-function score(start: Estimate, observations: readonly Observation[]): Estimate {
-  const evaluate = (parameters: number[]) => {
-    const estimate = { ...start, coefficients: parameters.slice(0, -1), elasticity: parameters.at(-1) ?? 0 };
-    const means = expectedUnits(estimate, observations);
-    estimate.deviance = deviance(observations, means);
-    const penalised = parameters.slice(1);
-    return { parameters, estimate, means, loss: estimate.deviance + RIDGE * dot(penalised, penalised) };
-  };
+/** A history has few distinct prices, so each curve is worked out once for each of them. */
+function priceLevels(observations: readonly Observation[]) {
+  const ratios = [...new Set(observations.map(({ ratio }) => ratio))];
+  const indices = new Map(ratios.map((ratio, i) => [ratio, i]));
+  return { ratios, levelOf: observations.map(({ ratio }) => indices.get(ratio) ?? 0) };
+}
 
-  let best = evaluate([...start.coefficients, start.elasticity]);
-  for (let steps = 0; steps < MAX_STEPS; steps++) {
-    const { parameters, estimate, means, loss } = best;
-    const priceSlope = slopeIn('elasticity', estimate);
-    const slopes = observations.map(({ controls, ratio }) => [...controls, priceSlope(ratio)]);
-    const gradient = parameters.map((parameter, j) => {
-      let sum = j > 0 ? -RIDGE * parameter : 0;
-      observations.forEach(({ units }, i) => (sum += (units - means[i]) * slopes[i][j]));
-      return sum;
+/** Returns Fisher scoring with step halving, for a fixed shape. Its parameters are the coefficients, then the elasticity. */
+function createScoring(family: Family, observations: readonly Observation[]): (start: Estimate) => Estimate {
+  const { ratios, levelOf } = priceLevels(observations);
+  const slopes = observations.map(({ controls }) => [...controls, 0]);
+  const last = slopes[0].length - 1;
+
+  function evaluate(parameters: number[], shape: number) {
+    const responses = ratios.map(relativeDemand(family, parameters[last], shape));
+    const means = observations.map((observation, i) => meanOf(observation, parameters, responses[levelOf[i]]));
+    const misfit = deviance(observations, means);
+    return { parameters, means, misfit, loss: misfit + RIDGE * (dot(parameters, parameters) - parameters[0] ** 2) };
+  }
+
+  function stepFrom(parameters: number[], shape: number, means: Vector) {
+    const priceSlopes = ratios.map(slopeIn('elasticity', { family, elasticity: parameters[last], shape }));
+    const gradient = parameters.map((parameter, j) => (j > 0 ? -RIDGE * parameter : 0));
+    slopes.forEach((row, i) => {
+      row[last] = priceSlopes[levelOf[i]];
+      for (let j = 0; j <= last; j++) gradient[j] += (observations[i].units - means[i]) * row[j];
     });
     const step = times(invert(information(slopes, means)), gradient);
-    for (let length = 1; length > 1e-12 && best.loss >= loss; length /= 2) {
-      const tried = evaluate(parameters.map((parameter, j) => parameter + length * step[j]));
-      if (tried.loss < loss) best = tried;
-      else if (tried.loss - loss < 1e-12 * (loss + 1)) break;
-    }
-    if (loss - best.loss < 1e-9 * (loss + 1)) return { ...best.estimate, converged: true };
+    return { step, promised: dot(step, gradient) };
   }
-  return { ...best.estimate, converged: false };
+
+  return ({ coefficients, elasticity, shape }) => {
+    let best = evaluate([...coefficients, elasticity], shape);
+    let converged = false;
+    for (let steps = 0; steps < MAX_STEPS && !converged; steps++) {
+      const { parameters, means, loss } = best;
+      const { step, promised } = stepFrom(parameters, shape, means);
+      const negligible = TOLERANCE * (loss + 1);
+      for (let length = 1; length > 1e-12; length /= 2) {
+        const tried = evaluate(parameters.map((parameter, j) => parameter + length * step[j]), shape);
+        if (tried.loss < loss) best = tried;
+        if (tried.loss < loss || length * promised < negligible) break;
+      }
+      converged = loss - best.loss < negligible;
+    }
+    const { parameters, misfit } = best;
+    return { family, shape, coefficients: parameters.slice(0, last), elasticity: parameters[last], deviance: misfit, converged };
+  };
 }
 
 /** Poisson maximum likelihood. With `freeShape` off, a family's third parameter keeps its usual value. */
@@ -100,17 +124,16 @@ export function maximiseLikelihood(
     j === 0 ? Math.log(units / days) : 0,
   );
   const shape = family.shape?.usual ?? 0;
+  const score = createScoring(family, observations);
   let best = score(
-    { family, elasticity: 0, shape, coefficients, deviance: Infinity, converged: false },
-    observations,
-  );
+    { family, elasticity: 0, shape, coefficients, deviance: Infinity, converged: false });
   if (!family.shape || !freeShape) return best;
 
   // The likelihood is often nearly flat in the shape, or greatest at its edge, where scoring would wander off.
   const { low, high } = family.shape;
   const tryShape = (candidate: number) => {
     if (candidate < low || candidate > high) return;
-    const estimate = score({ ...best, shape: candidate }, observations);
+    const estimate = score({ ...best, shape: candidate });
     if (estimate.converged && estimate.deviance < best.deviance) best = estimate;
   };
   let spacing = (high - low) / SHAPE_GRID;

@@ -15,6 +15,8 @@ import { Random } from './random.ts';
 import { createTraits } from './traits.ts';
 import { parseSimulationInput } from './input.ts';
 
+const DRIFTING: PolicyInput = { kind: 'DISCOUNTED', discountRate: 0.07, drift: 60 };
+
 const everyone = (customers: object = {}, runs = 400) => ({
   runs,
   seed: 1,
@@ -89,7 +91,7 @@ describe('under a robust policy', () => {
     calendar([0, '150'], [5, '220']),
   ];
 
-  it('nobody chooses to wait, even where a slide is rounded to whole yen', () => {
+  it('nobody chooses to wait, even where a slide is rounded to whole yen', async () => {
     const cases = fc.record({
       stock: fc.integer({ min: 1, max: 30 }),
       arrivalsPerDay: fc.integer({ min: 1, max: 30 }),
@@ -98,7 +100,7 @@ describe('under a robust policy', () => {
       currency: fc.constantFrom('USD', 'JPY'),
       policy: fc.constantFrom(...POLICIES),
     });
-    fc.assert(
+    await fc.assert(
       fc.property(cases, ({ currency, policy, ...fields }) => {
         const solution = solve({ currency, market: { ...SCARCE, ...fields }, policy });
         expect(solution.feasibility.robust).toBe(true);
@@ -109,7 +111,7 @@ describe('under a robust policy', () => {
     );
   });
 
-  it.each([FALLING_LADDER, { kind: 'MYOPIC_OPTIMAL' } as const])(
+  it.each([FALLING_LADDER, DRIFTING])(
     'nobody waits under $kind at just the cost that it requires',
     (policy) => {
       const solution = solve({ market: SCARCE, policy });
@@ -120,7 +122,7 @@ describe('under a robust policy', () => {
   );
 
   it('shoppers who watch for less than the plan assumes do wait, and the result says why', () => {
-    const solution = solve({ market: { ...SCARCE, monitoringCost: 10 }, policy: { kind: 'PACED_LADDER' } });
+    const solution = solve({ market: { ...SCARCE, monitoringCost: 10 }, policy: { kind: 'DISCOUNTED', drift: 10 } });
     const varied = { monitoringCost: 12, monitoringCostSpread: 3 };
     const result = simulate(solution, everyone(varied));
     expect(result.waitedShare).toBeGreaterThan(0);
@@ -130,7 +132,7 @@ describe('under a robust policy', () => {
 });
 
 describe('under a policy that falls', () => {
-  it.each([FALLING_LADDER, { kind: 'MYOPIC_OPTIMAL' } as const])(
+  it.each([FALLING_LADDER, DRIFTING])(
     'shoppers wait for $kind, whatever its verdict says',
     (policy) => {
       const solution = solve({ market: SCARCE, policy });
@@ -142,11 +144,11 @@ describe('under a policy that falls', () => {
   );
 
   it('fewer wait as waiting gets dearer', () => {
-    const solution = solve({ market: SCARCE, policy: { kind: 'MYOPIC_OPTIMAL' } });
+    const solution = solve({ market: SCARCE, policy: DRIFTING });
     const waited = (customers: object) => simulate(solution, everyone(customers)).waitedShare;
     const free = waited({});
-    expect(waited({ monitoringCost: 5 })).toBeLessThan(free / 2);
-    expect(waited({ valueDecay: 0.05 })).toBeLessThan(free / 2);
+    expect(waited({ monitoringCost: 15 })).toBeLessThan(free / 2);
+    expect(waited({ valueDecay: 0.1 })).toBeLessThan(free / 2);
   });
 });
 
