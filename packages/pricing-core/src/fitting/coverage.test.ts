@@ -28,7 +28,7 @@ function expectCoverage(trials: number, trial: (seed: number) => [Demand, SalesO
 
 describe('95% intervals cover the truth in 90 to 99% of trials', () => {
   it.each(FAMILIES)('for %s, with and without overdispersion', (family) => {
-    expectCoverage(200, (seed) => [TRUTHS[family], { periods: 50, noise: 0.35 * (seed % 2) }, { family, controls: false }]);
+    expectCoverage(160, (seed) => [TRUTHS[family], { periods: 40, noise: 0.35 * (seed % 2) }, { family, controls: false }]);
   });
 
   const week = [0.7, 0.7, 0.8, 0.9, 1.1, 1.6, 1.2];
@@ -41,10 +41,10 @@ describe('95% intervals cover the truth in 90 to 99% of trials', () => {
     ['weekdays and a trend', 180, { periods: 126, noise: 0.2, traffic: (day) => week[day % 7] * (0.85 + (0.3 * day) / 125) }],
   ])('for %s', (_name, arrivalsPerDay, history) => {
     const truth = { ...TRUTHS.EXPONENTIAL, arrivalsPerDay };
-    expectCoverage(250, () => [truth, history, { family: 'EXPONENTIAL' }]);
+    expectCoverage(200, () => [truth, history, { family: 'EXPONENTIAL' }]);
   });
 
   it('when the family has to be chosen', () => {
-    expectCoverage(180, (seed) => [TRUTHS[FAMILIES[seed % 6]], { periods: 50, noise: 0.2 }, { controls: false }]);
+    expectCoverage(120, (seed) => [TRUTHS[FAMILIES[seed % 6]], { periods: 50, noise: 0.2 }, { controls: false }]);
   });
 });

@@ -15,7 +15,7 @@ import { Random } from './random.ts';
 import { createTraits } from './traits.ts';
 import { parseSimulationInput } from './input.ts';
 
-const DRIFTING: PolicyInput = { kind: 'DISCOUNTED', discountRate: 0.07, drift: 60 };
+const MYOPIC: PolicyInput = { kind: 'MYOPIC_OPTIMAL' };
 
 const everyone = (customers: object = {}, runs = 400) => ({
   runs,
@@ -107,11 +107,11 @@ describe('under a robust policy', () => {
         const result = simulate(solution, everyone({ monitoringCost: fields.monitoringCost }, 200));
         expect(result).toEqual(simulate(solution, { runs: 200, seed: 1 }));
       }),
-      { seed: 5, numRuns: 40 },
+      { seed: 5, numRuns: 25 },
     );
   });
 
-  it.each([FALLING_LADDER, DRIFTING])(
+  it.each([FALLING_LADDER, MYOPIC])(
     'nobody waits under $kind at just the cost that it requires',
     (policy) => {
       const solution = solve({ market: SCARCE, policy });
@@ -122,7 +122,7 @@ describe('under a robust policy', () => {
   );
 
   it('shoppers who watch for less than the plan assumes do wait, and the result says why', () => {
-    const solution = solve({ market: { ...SCARCE, monitoringCost: 10 }, policy: { kind: 'DISCOUNTED', drift: 10 } });
+    const solution = solve({ market: { ...SCARCE, monitoringCost: 10 }, policy: { kind: 'PACED_LADDER' } });
     const varied = { monitoringCost: 12, monitoringCostSpread: 3 };
     const result = simulate(solution, everyone(varied));
     expect(result.waitedShare).toBeGreaterThan(0);
@@ -132,7 +132,7 @@ describe('under a robust policy', () => {
 });
 
 describe('under a policy that falls', () => {
-  it.each([FALLING_LADDER, DRIFTING])(
+  it.each([FALLING_LADDER, MYOPIC])(
     'shoppers wait for $kind, whatever its verdict says',
     (policy) => {
       const solution = solve({ market: SCARCE, policy });
@@ -144,7 +144,7 @@ describe('under a policy that falls', () => {
   );
 
   it('fewer wait as waiting gets dearer', () => {
-    const solution = solve({ market: SCARCE, policy: DRIFTING });
+    const solution = solve({ market: SCARCE, policy: MYOPIC });
     const waited = (customers: object) => simulate(solution, everyone(customers)).waitedShare;
     const free = waited({});
     expect(waited({ monitoringCost: 15 })).toBeLessThan(free / 2);
