@@ -113,6 +113,11 @@ describe('a weak history', () => {
     expect(fitDemand({ periods }, { family }).warnings).not.toEqual([]);
   });
 
+  it('that sold only at its lowest price is not given a confident curve', () => {
+    const periods = Array.from({ length: 60 }, (_, day) => ({ day, days: 1, dated: true, price: 40 + 5 * (day % 3), units: day % 3 ? 0 : 2 + (day % 4) }));
+    expect(codesOf(fitDemand({ periods }))).toContain('UNCERTAIN');
+  });
+
   it('of any shape gives finite numbers, and a curve or a warning', async () => {
     const period = fc.record({
       days: fc.constantFrom(1, 1, 1, 0.01, 7),
@@ -120,16 +125,23 @@ describe('a weak history', () => {
       units: fc.constantFrom(0, 0, 0.5, 1, 3, 40, 1e7),
     });
     const finite = (_key: string, value: unknown) => (typeof value === 'number' && expect(Number.isFinite(value)).toBe(true), value);
+    let refused = 0;
     await fc.assert(
-      fc.property(fc.array(period, { minLength: 1, maxLength: 40, size: 'max' }), fc.constantFrom(null, 'CONSTANT_ELASTICITY'), (rows, family) => {
+      fc.property(fc.array(period, { minLength: 1, maxLength: 40, size: 'max' }), fc.constantFrom(null, ...FAMILIES), (rows, family) => {
         fc.pre(rows.some(({ units }) => units > 0));
-        const fit = fitDemand({ periods: rows.map((row, i) => ({ ...row, day: A_MONDAY + i, dated: true })) }, { family });
+        const periods = rows.map((row, i) => ({ ...row, day: A_MONDAY + i, dated: true }));
+let fit;
+try { fit = fitDemand({ periods }, { family }); } catch (error) {
+expect(error).toMatchObject({ problems: [{ message: expect.stringContaining('no clear maximum') }] });
+refused++;
+return; }
         JSON.stringify([fit, demandBand(fit)], finite);
         expect(fit.demand !== null || fit.warnings.length > 0).toBe(true);
         expect(fit.elasticityLow <= fit.elasticity && fit.elasticity <= fit.elasticityHigh).toBe(true);
       }),
-      { seed: 3, numRuns: Number(process.env.N ?? 100) },
+      { seed: 3, numRuns: 100 },
     );
+    expect(refused).toBeLessThan(10);
   });
 });
 

@@ -1,4 +1,4 @@
-import { firstIndex } from '../numerics/search.ts';
+import { clamp, firstIndex } from '../numerics/search.ts';
 import type { Policy } from '../policies/policy.ts';
 import type { DateSchedule } from '../schedules/by-date.ts';
 import { type Learner, NO_WAIT, type Shopper, sumsAt, valueAfter, worthToBeat } from './outlook.ts';
@@ -22,6 +22,10 @@ export function calendarLearner(policy: Policy, { fromDay, prices }: DateSchedul
   );
 
   return {
+    // Chances answer beliefs smoothly, so long steps are safe until one overshoots.
+    damping: ({ weight, overshot }) => clamp(weight * (overshot ? 0.5 : 1.15), 0.05, 0.95),
+    closeEnough: 1e-6,
+
     observe: (beliefs, sales) => {
       const last = sales.at(stock - 1) ?? { day: Infinity, turn: 1 };
       const inStock = sumsAt(beliefs, IN_STOCK, starts.length);

@@ -1,4 +1,3 @@
-import { clamp } from '../numerics/search.ts';
 import type { Policy } from '../policies/policy.ts';
 import { calendarLearner } from './calendar-learner.ts';
 import {
@@ -33,9 +32,8 @@ interface Choice extends Shopper {
   wait: number;
 }
 
-/** The search stops when the gain is this share of the opening price, or has not fallen for PATIENCE rounds. */
-const CLOSE_ENOUGH = 1e-6;
-const PATIENCE = 6;
+/** The search stops when the gain has not fallen for this many rounds. */
+const PATIENCE = 8;
 const CHOICES_KEPT = 20_000;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
@@ -123,9 +121,8 @@ export function findEquilibrium(stage: Stage, { seasons, maxRounds }: Search): E
     const { seen, choices } = watch(stage, learner, learner.outlook(beliefs), seasons);
     const remainingGain = gainFromDeviating(choices, learner.outlook(seen));
     if (remainingGain < best.remainingGain) [best, bestRound] = [{ beliefs, remainingGain }, rounds];
-    if (remainingGain <= CLOSE_ENOUGH * stage.policy.openingPrice) break;
-    // A gain that grows means the last step overshot.
-    weight = clamp(weight * (remainingGain > lastGain ? 0.5 : 1.15), 0.05, 0.95);
+    if (remainingGain <= learner.closeEnough * stage.policy.openingPrice) break;
+    weight = learner.damping({ round: rounds, weight, overshot: remainingGain > lastGain });
     lastGain = remainingGain;
     beliefs = blend(beliefs, seen, weight);
   }

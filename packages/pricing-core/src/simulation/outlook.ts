@@ -37,6 +37,10 @@ export interface Learner {
   /** Adds a season to `beliefs`. `offset` runs evenly from 0 to 1 over the seasons, to spread what is sampled. */
   observe: (beliefs: Beliefs, sales: readonly Sale[], offset: number) => void;
   outlook: (beliefs: Beliefs) => Outlook;
+  /** The weight that the latest round gets against earlier beliefs. It overshot if the gain from deviating grew. */
+  damping: (last: { round: number; weight: number; overshot: boolean }) => number;
+  /** The gain from deviating at which to stop, as a share of the opening price. */
+  closeEnough: number;
 }
 
 export function sumsAt(beliefs: Beliefs, key: number, length: number): Float64Array {

@@ -70,6 +70,10 @@ export function pathLearner(policy: Policy): Learner {
   const returnDay = (day: number, wait: number) => (wait === TO_THE_END ? days : day + WAITS[wait] * width);
 
   return {
+    // Shoppers herd to whichever moment was last cheap, so steps must keep shrinking, as in fictitious play.
+    damping: ({ round }) => 2 / (round + 3),
+    closeEnough: 5e-4,
+
     observe: (beliefs, sales, offset) => {
       const moments = waitsIn.map((_, slice) => ({ day: startDay + (slice + offset) * width, turn: 0 }));
       const prices = replay(policy, sales, [...moments, { day: days, turn: offset }]);

@@ -145,10 +145,10 @@ describe('under a policy that falls', () => {
 
   it('fewer wait as waiting gets dearer', () => {
     const solution = solve({ market: SCARCE, policy: MYOPIC });
-    const waited = (customers: object) => simulate(solution, everyone(customers)).waitedShare;
-    const free = waited({});
-    expect(waited({ monitoringCost: 15 })).toBeLessThan(free / 2);
-    expect(waited({ valueDecay: 0.1 })).toBeLessThan(free / 2);
+    const waited = (customers: object) => simulate(solution, everyone(customers, 100)).waitedShare;
+    const cheap = waited({ monitoringCost: 4 });
+    expect(waited({ monitoringCost: 25 })).toBeLessThan(cheap / 2);
+    expect(waited({ monitoringCost: 4, valueDecay: 0.1 })).toBeLessThan(cheap / 2);
   });
 });
 

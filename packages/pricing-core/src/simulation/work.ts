@@ -17,11 +17,16 @@ const OBSERVATION = 400;
 const CHOICE = 5;
 const SEARCH_WORK = 6e7;
 
-/** Beliefs get more care as the runs do. A large market varies little, so a few of its seasons say enough. */
-function searchFor(runs: number, shoppers: number, perSeason: number): Search {
+/**
+ * Beliefs get more care as the runs do. A large market varies little, so a few of its seasons say enough. Learning
+ * from price paths takes more rounds than learning a calendar's chances, and averages over them, so each is smaller.
+ */
+function searchFor({ policy }: Stage, runs: number, shoppers: number, perSeason: number): Search {
+  const stretch = policy.schedule.by === 'date' ? 1 : 2;
   const shoppersPerRound = clamp((runs * shoppers) / 8, 100_000, 500_000);
-  const seasons = Math.round(clamp(shoppersPerRound / (shoppers + 1), 10, clamp(runs / 2, 200, 4000)));
-  return { seasons, maxRounds: Math.round(clamp(SEARCH_WORK / (seasons * perSeason), 8, 20)) };
+  const wanted = Math.min(shoppersPerRound / (shoppers + 1), clamp(runs / 2, 200, 4000));
+  const seasons = Math.round(Math.max(wanted / stretch, 10));
+  return { seasons, maxRounds: Math.round(clamp(SEARCH_WORK / (seasons * perSeason), 8, 20 * stretch)) };
 }
 
 /** Shoppers who do not wait empty the shelf, however many more would have come. */
@@ -55,7 +60,7 @@ export function measureWork(
   const choosing = waiting ? customers.strategicShare * (CHOICE + waits / 4) : 0;
   const perRun = SEASON_OVERHEAD + shoppers * (1 + looking + choosing);
 
-  const search = searchFor(runs, shoppers, perRun + OBSERVATION);
+  const search = searchFor(stage, runs, shoppers, perRun + OBSERVATION);
   const beliefs = (waiting ? search.maxRounds + 1 : looking) * search.seasons * (perRun + OBSERVATION);
 
   const most = SIMULATION_LIMITS.customersPerSeason;
