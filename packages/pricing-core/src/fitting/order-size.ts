@@ -1,27 +1,44 @@
 import type { OrderLines } from './types.ts';
 
-const NOTABLE_CORRELATION = -0.25;
+/** How many times larger the cheaper orders must be, and by how many standard errors. */
+const NOTABLY_LARGER = 1.5;
 const STANDARD_ERRORS = 3;
 
-/** Whether log price falls with log quantity, each measured from the mean of its group. */
-function fallsWithin(groups: Iterable<readonly OrderLines[]>): boolean {
-  let [joint, prices, sizes, degrees] = [0, 0, 0, 0];
+type Groups = readonly (readonly OrderLines[])[];
+type IsCheap = (price: number, median: number) => boolean;
+
+/** Most orders often pay the median, which is the list price in one shop and the discount in another. */
+const SPLITS: IsCheap[] = [(price, median) => price < median, (price, median) => price <= median];
+
+const total = (lines: readonly OrderLines[], of: (line: OrderLines) => number) =>
+  lines.reduce((sum, line) => sum + line.count * of(line), 0);
+
+function medianPrice(lines: readonly OrderLines[]): number {
+  let below = total(lines, () => 0.5);
+  return lines.toSorted((a, b) => a.price - b.price).find(({ count }) => (below -= count) <= 0)?.price ?? 0;
+}
+
+/**
+ * Regresses log quantity on paying less than others of the same group. A correlation with price itself would miss
+ * one tier of large orders among many other prices.
+ */
+function cheaperAreLarger(groups: Groups, isCheap: IsCheap): boolean {
+  let [joint, splits, sizes, degrees] = [0, 0, 0, -1];
   for (const lines of groups) {
-    const count = lines.reduce((sum, line) => sum + line.count, 0);
-    const meanLog = (key: 'price' | 'quantity') =>
-      lines.reduce((sum, line) => sum + line.count * Math.log(line[key]), 0) / count;
-    const [meanPrice, meanSize] = [meanLog('price'), meanLog('quantity')];
-    for (const line of lines) {
-      const [price, size] = [Math.log(line.price) - meanPrice, Math.log(line.quantity) - meanSize];
-      joint += line.count * price * size;
-      prices += line.count * price * price;
-      sizes += line.count * size * size;
-    }
-    degrees += Math.max(count - 1, 0);
+    const count = total(lines, () => 1);
+    const median = medianPrice(lines);
+    const cheap = (line: OrderLines) => Number(isCheap(line.price, median));
+    const cheapShare = total(lines, cheap) / count;
+    const meanSize = total(lines, (line) => Math.log(line.quantity)) / count;
+    joint += total(lines, (line) => cheap(line) * (Math.log(line.quantity) - meanSize));
+    sizes += total(lines, (line) => (Math.log(line.quantity) - meanSize) ** 2);
+    splits += count * cheapShare * (1 - cheapShare);
+    degrees += count - 1;
   }
-  if (prices < 1e-12 || sizes < 1e-12) return false;
-  const correlation = joint / Math.sqrt(prices * sizes);
-  return correlation < NOTABLE_CORRELATION && -correlation * Math.sqrt(degrees) > STANDARD_ERRORS;
+  if (splits === 0 || degrees < 1) return false;
+  const logRatio = joint / splits;
+  const error = Math.sqrt(Math.max(sizes - logRatio * joint, 0) / degrees / splits);
+  return logRatio > Math.max(Math.log(NOTABLY_LARGER), STANDARD_ERRORS * error);
 }
 
 /**
@@ -36,5 +53,6 @@ export function priceFollowsOrderSize(orders: readonly OrderLines[]): boolean {
     if (sameDay) sameDay.push(line);
     else days.set(line.day, [line]);
   }
-  return fallsWithin(days.values()) || fallsWithin([lines]);
+  const groupings: Groups[] = lines.length > 0 ? [[...days.values()], [lines]] : [];
+  return groupings.some((groups) => SPLITS.some((isCheap) => cheaperAreLarger(groups, isCheap)));
 }

@@ -1,6 +1,6 @@
 import { minorPerMajor } from '../money/currency.ts';
 import { clamp } from '../numerics/search.ts';
-import { simulate } from '../simulation/simulate.ts';
+import { revenueUnder } from '../sensitivity/wrong-demand.ts';
 import { priceRange } from '../simulation/stage.ts';
 import type { Solution } from '../solve.ts';
 import { doubtAt } from './band.ts';
@@ -13,11 +13,6 @@ export interface RevenueRange {
   revenueHigh: number;
   /** The fit's own, and one more if the policy leaves the prices seen. */
   warnings: FitWarning[];
-}
-
-function revenueWithTraffic(solution: Solution, factor: number): number {
-  const market = { ...solution.market, arrivalsPerDay: solution.market.arrivalsPerDay * factor };
-  return simulate({ ...solution, market }, { runs: 200, seed: 1 }).meanRevenue;
 }
 
 /** A ladder that follows the pace has rungs for races that are never run, so only its likely prices count. */
@@ -44,7 +39,7 @@ export function fitRevenueRange(fit: DemandFit, solution: Solution): RevenueRang
   const charged = pricesCharged(solution);
   const takings = expectedRevenue - market.salvageValue * (policy.stock - expectedUnits);
   const { low, high } = doubtAt(fit, clamp(takings / expectedUnits, charged.lowest, charged.highest));
-  const revenues = [revenueWithTraffic(solution, low), expectedRevenue, revenueWithTraffic(solution, high)];
+  const revenues = [revenueUnder(solution, { traffic: low }), expectedRevenue, revenueUnder(solution, { traffic: high })];
   return {
     revenueLow: Math.min(...revenues),
     revenueHigh: Math.max(...revenues),

@@ -1,4 +1,3 @@
-import type { Policy } from '../policies/policy.ts';
 import { calendarLearner } from './calendar-learner.ts';
 import {
   type Beliefs,
@@ -44,11 +43,12 @@ const NOBODY_WAITS: Outlook = {
   returnDay: (day) => day,
 };
 
-export function learnerFor(policy: Policy): Learner {
+export function learnerFor(stage: Stage): Learner {
+  const { policy } = stage;
   const { schedule, maxFallPerDay } = policy;
   return schedule.by === 'date' && maxFallPerDay === null
     ? calendarLearner(policy, schedule)
-    : pathLearner(policy);
+    : pathLearner(stage);
 }
 
 /** Plays the same seasons every round, so that what changes between rounds is behaviour and not luck. */
@@ -107,7 +107,7 @@ function blend(old: Beliefs, seen: Beliefs, weight: number): Beliefs {
  * towards what then happens. Returns the beliefs under which they regretted least.
  */
 export function findEquilibrium(stage: Stage, { seasons, maxRounds }: Search): Equilibrium {
-  const learner = learnerFor(stage.policy);
+  const learner = learnerFor(stage);
   const first = watch(stage, learner, NOBODY_WAITS, seasons);
   let beliefs = first.seen;
   if (gainFromDeviating(first.choices, learner.outlook(beliefs)) === 0) {

@@ -1,6 +1,6 @@
 import { clamp, firstIndex } from '../numerics/search.ts';
 import type { Policy } from '../policies/policy.ts';
-import { addFall, credibleFall, FALL_SUMS, type Surplus, surplusAfter } from './falls.ts';
+import { addFall, FALL_SUMS, fallRates, type Surplus, surplusAfter } from './falls.ts';
 import {
   type Beliefs,
   type Learner,
@@ -12,6 +12,7 @@ import {
   worthToBeat,
 } from './outlook.ts';
 import { isBefore } from './queue.ts';
+import type { Stage } from './stage.ts';
 import { Till } from './till.ts';
 
 const SLICES = 48;
@@ -57,9 +58,9 @@ function situationsIn(beliefs: Beliefs) {
 
 /**
  * Where later prices depend on sales, shoppers learn from whole seasons: given the time and the price they find,
- * how far the price has fallen after each wait, and how often a unit was left. Nothing here knows the policy's verdict.
+ * how far the price has fallen after each wait, and how often a unit was left.
  */
-export function pathLearner(policy: Policy): Learner {
+export function pathLearner({ policy, checkedFall }: Stage): Learner {
   const { startDay, days } = policy;
   const width = (days - startDay) / SLICES;
   const sliceOn = (day: number) => clamp(Math.floor((day - startDay) / width), 0, SLICES - 1);
@@ -95,7 +96,9 @@ export function pathLearner(policy: Policy): Learner {
       slices.forEach((situations, slice) => {
         for (const { sums } of situations) {
           for (const wait of waitsIn[slice]) {
-            fastestFall = Math.max(fastestFall, credibleFall(sums, sumsFor(wait), sums[0], rounding));
+            const { seen, certain } = fallRates(sums, sumsFor(wait), sums[0], rounding);
+// Among thousands of sampled means some are high by luck. One above the exact figure must be beyond doubt.
+fastestFall = Math.max(fastestFall, Math.min(seen, checkedFall), certain);
           }
         }
       });

@@ -10,7 +10,7 @@ import {
 import { meanAndSpread, percentilesOf, type SimulationResult } from './result.ts';
 import { type Counts, createSeason, noCounts } from './season.ts';
 import { priceRange, type Stage } from './stage.ts';
-import { measureWork, type Work } from './work.ts';
+import { measureWork } from './work.ts';
 
 export interface SimulationOptions {
   /** Refuse more work than this, at once. */
@@ -44,8 +44,10 @@ function setUp(solution: Solution, input: SimulationInput, options: SimulationOp
   const { runs, seed, customers } = parseSimulationInput(input);
   const { currency, market, policy, feasibility } = solution;
   const lowestPrice = Math.min(priceRange(policy).lowest, options.lowestPrice ?? Infinity);
-  const stage: Stage = { currency, market, policy, customers, seed, lowestPrice };
-  const work: Work = measureWork(stage, feasibility, runs, options.maxWork ?? SIMULATION_LIMITS.work);
+  const required = feasibility.requiredMonitoringCost ?? Infinity;
+  const checkedFall = Math.min(required, feasibility.robust ? market.monitoringCost : Infinity) * minorPerMajor(currency);
+  const stage: Stage = { currency, market, policy, customers, seed, lowestPrice, checkedFall };
+  const work = measureWork(stage, runs, options.maxWork ?? SIMULATION_LIMITS.work);
   return { stage, runs, work };
 }
 
@@ -80,7 +82,7 @@ export function planSimulation(
 
 export function simulateBlock(plan: SimulationPlan, block: number): SimulationBlock {
   const { stage, equilibrium } = plan;
-  const play = createSeason(stage, equilibrium && learnerFor(stage.policy).outlook(equilibrium.beliefs));
+  const play = createSeason(stage, equilibrium && learnerFor(stage).outlook(equilibrium.beliefs));
   const first = block * plan.runsPerBlock;
   const revenues = new Float64Array(Math.min(plan.runsPerBlock, plan.runs - first));
   const scale = minorPerMajor(stage.currency);

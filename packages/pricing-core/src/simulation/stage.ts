@@ -16,6 +16,8 @@ export interface Stage {
   seed: number;
   /** In minor units. Shoppers who would not pay it are never drawn. */
   lowestPrice: number;
+  /** The fastest mean fall a day that the feasibility check worked out, in minor units; Infinity for none. */
+  checkedFall: number;
 }
 
 /** The market's curve over prices in minor units. */

@@ -143,6 +143,11 @@ describe('under a policy that falls', () => {
     },
   );
 
+  it('shoppers also wait in a market so large that beliefs rest on a few seasons', () => {
+    const solution = solve({ market: { ...SCARCE, stock: 1000, arrivalsPerDay: 1000 }, policy: MYOPIC });
+    expect(simulate(solution, everyone({ strategicShare: 0.2, monitoringCost: 2 }, 5)).waitedShare).toBeGreaterThan(0.005);
+  });
+
   it('fewer wait as waiting gets dearer', () => {
     const solution = solve({ market: SCARCE, policy: MYOPIC });
     const waited = (customers: object) => simulate(solution, everyone(customers, 100)).waitedShare;

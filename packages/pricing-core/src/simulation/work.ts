@@ -1,6 +1,6 @@
 import { refuse } from '../errors.ts';
+import { minorPerMajor } from '../money/currency.ts';
 import { clamp } from '../numerics/search.ts';
-import type { Solution } from '../solve.ts';
 import type { Search } from './equilibrium.ts';
 import { leastMonitoringCost, SIMULATION_LIMITS } from './input.ts';
 import { curveOf, customersPerSeason, priceRange, type Stage } from './stage.ts';
@@ -14,8 +14,9 @@ export interface Work {
 
 const SEASON_OVERHEAD = 10;
 const OBSERVATION = 400;
-const CHOICE = 5;
-const SEARCH_WORK = 6e7;
+const DATE_CHOICE = 4;
+const PATH_CHOICE = 12;
+const SEARCH_WORK = 1e8;
 
 /**
  * Beliefs get more care as the runs do. A large market varies little, so a few of its seasons say enough. Learning
@@ -36,11 +37,8 @@ function customersUntilSoldOut(stage: Stage): number {
   return buying > 0 ? (stage.policy.stock * curve.share(stage.lowestPrice)) / buying : Infinity;
 }
 
-/** The verdict only guides this estimate. Shoppers are never told it. */
-function expectsWaiting({ customers }: Stage, { requiredMonitoringCost }: Solution['feasibility']): boolean {
-  return (
-    customers.strategicShare > 0 && leastMonitoringCost(customers) < (requiredMonitoringCost ?? Infinity)
-  );
+function expectsWaiting({ customers, checkedFall, currency }: Stage): boolean {
+  return customers.strategicShare > 0 && leastMonitoringCost(customers) * minorPerMajor(currency) < checkedFall;
 }
 
 const rounded = (count: number) => Number(count.toPrecision(2)).toLocaleString('en-US');
@@ -48,16 +46,15 @@ const rounded = (count: number) => Number(count.toPrecision(2)).toLocaleString('
 /** Refuses, with TOO_LARGE, work above `limit` and seasons that are too large at any number of runs. */
 export function measureWork(
   stage: Stage,
-  feasibility: Solution['feasibility'],
   runs: number,
   limit: number,
 ): Work {
   const { policy, customers } = stage;
   const shoppers = policy.stock === 0 ? 0 : Math.min(customersPerSeason(stage), customersUntilSoldOut(stage));
-  const waiting = expectsWaiting(stage, feasibility);
-  const waits = policy.schedule.by === 'date' ? policy.schedule.prices.length : 0;
+  const waiting = expectsWaiting(stage);
+  const choice = policy.schedule.by === 'date' ? DATE_CHOICE + policy.schedule.prices.length / 4 : PATH_CHOICE;
   const looking = customers.strategicShare > 0 ? 1 : 0;
-  const choosing = waiting ? customers.strategicShare * (CHOICE + waits / 4) : 0;
+  const choosing = waiting ? customers.strategicShare * choice : 0;
   const perRun = SEASON_OVERHEAD + shoppers * (1 + looking + choosing);
 
   const search = searchFor(stage, runs, shoppers, perRun + OBSERVATION);
