@@ -5,10 +5,15 @@ import { useTestServer } from '../testing/server.ts';
 
 const server = useTestServer();
 const SEASON = { startsAt: '2030-03-01T00:00:00Z', days: 7 };
-const FIT = 'fit { id family elasticity warnings codedWarnings { code } demand { arrivalsPerDay curve { exponential { mean } } } }';
+const FIT =
+  'fit { id family elasticity warnings codedWarnings { code } demand { arrivalsPerDay curve { exponential { mean } } } }';
 
 /** Eight weeks of daily sales, with an elasticity of 2.25 at the mean price of 45. */
-async function addHistory({ stock = 100 as number | null, priceOn = (day: number) => 30 + 10 * (day % 4), unitsAt = (price: number) => 200 * Math.exp(-price / 20) } = {}) {
+async function addHistory({
+  stock = 100 as number | null,
+  priceOn = (day: number) => 30 + 10 * (day % 4),
+  unitsAt = (price: number) => 200 * Math.exp(-price / 20),
+} = {}) {
   const sku = await addProduct(server, { stock });
   const rows = Array.from({ length: 56 }, (_, day) => {
     const date = new Date(Date.UTC(2024, 0, 1 + day)).toISOString().slice(0, 10);
@@ -19,7 +24,8 @@ async function addHistory({ stock = 100 as number | null, priceOn = (day: number
   return sku;
 }
 
-const fitOf = async (sku: string, options = {}) => (await server.mutate('demandFit', { sku, ...options }, FIT)).fit;
+const fitOf = async (sku: string, options = {}) =>
+  (await server.mutate('demandFit', { sku, ...options }, FIT)).fit;
 
 describe('demandFit', () => {
   it('stores a fit that the product shows with its observations and band', async () => {
@@ -37,7 +43,9 @@ describe('demandFit', () => {
     expect([id, product.fits.totalCount, observations.length]).toEqual([fit.id, 2, 56]);
     expect(observations[0]).toEqual({ date: '2024-01-01T00:00:00.000Z', price: 30, unitsPerWeek: 7 * 45 });
     expect(heldOut.error).toBeLessThan(heldOut.errorIgnoringPrice);
-    expect(band.filter(({ low, unitsPerWeek, high }) => low < unitsPerWeek && unitsPerWeek < high)).toHaveLength(41);
+    expect(
+      band.filter(({ low, unitsPerWeek, high }) => low < unitsPerWeek && unitsPerWeek < high),
+    ).toHaveLength(41);
   });
 
   it('counts sales recorded live', async () => {
@@ -49,14 +57,17 @@ describe('demandFit', () => {
   it('refuses an unknown product, and one without sales', async () => {
     const errorsOf = async (sku: string) => (await server.attempt('demandFit', { sku })).userErrors;
     expect(await errorsOf('none')).toMatchObject([{ code: 'NOT_FOUND', field: ['input', 'sku'] }]);
-    expect(await errorsOf(await addProduct(server))).toMatchObject([{ code: 'INVALID', message: expect.stringContaining('no sales history') }]);
+    expect(await errorsOf(await addProduct(server))).toMatchObject([
+      { code: 'INVALID', message: expect.stringContaining('no sales history') },
+    ]);
   });
 });
 
 describe('scenarioCreateFromFit', () => {
   const SCENARIO = `scenario { id revision fit { id } market { stock } rules { minPrice maxPrice }
     latestLadder { expectedRevenue fitRange { revenueLow revenueHigh warnings { code } } } }`;
-  const create = (input: object) => server.attempt('scenarioCreateFromFit', { ...SEASON, ...input }, SCENARIO);
+  const create = (input: object) =>
+    server.attempt('scenarioCreateFromFit', { ...SEASON, ...input }, SCENARIO);
 
   it("solves a ladder with the fit's range, until the demand is edited", async () => {
     const fit = await fitOf(await addHistory());
@@ -68,17 +79,31 @@ describe('scenarioCreateFromFit', () => {
 
     const market = { stock: 100, days: 7, ...fit.demand };
     const rangeFor = async (given: object) =>
-      (await server.query('query($market: MarketInput!, $id: ID!) { evaluate(input: { market: $market }) { fitRange(fitId: $id) { revenueLow } } }', { market: given, id: fit.id })).evaluate.fitRange;
+      (
+        await server.query(
+          'query($market: MarketInput!, $id: ID!) { evaluate(input: { market: $market }) { fitRange(fitId: $id) { revenueLow } } }',
+          { market: given, id: fit.id },
+        )
+      ).evaluate.fitRange;
     expect(await rangeFor(market)).toEqual({ revenueLow: fitRange.revenueLow });
     expect(await rangeFor({ ...market, arrivalsPerDay: 5 })).toBeNull();
 
-    const edit = { scenarioId: scenario.id, revision: scenario.revision, market: { ...market, arrivalsPerDay: 5 } };
-    expect((await server.mutate('scenarioUpdate', edit, SCENARIO)).scenario).toMatchObject({ fit: null, latestLadder: { fitRange } });
+    const edit = {
+      scenarioId: scenario.id,
+      revision: scenario.revision,
+      market: { ...market, arrivalsPerDay: 5 },
+    };
+    expect((await server.mutate('scenarioUpdate', edit, SCENARIO)).scenario).toMatchObject({
+      fit: null,
+      latestLadder: { fitRange },
+    });
   });
 
   it('warns of a ladder outside the prices seen, or keeps it inside them', async () => {
     const { id: fitId } = await fitOf(await addHistory({ stock: 5 }));
-    expect((await create({ fitId })).scenario.latestLadder.fitRange.warnings).toEqual([{ code: 'OUTSIDE_PRICES_SEEN' }]);
+    expect((await create({ fitId })).scenario.latestLadder.fitRange.warnings).toEqual([
+      { code: 'OUTSIDE_PRICES_SEEN' },
+    ]);
     expect((await create({ fitId, withinPricesSeen: true })).scenario).toMatchObject({
       rules: { minPrice: '30.00', maxPrice: '60.00' },
       latestLadder: { fitRange: { warnings: [] } },
@@ -88,7 +113,9 @@ describe('scenarioCreateFromFit', () => {
   it('refuses what cannot be priced, and stores nothing', async () => {
     const before = await server.prisma.scenario.count();
     const onePrice = await fitOf(await addHistory({ priceOn: () => 40 }));
-    const inelastic = await fitOf(await addHistory({ unitsAt: (price) => 900 / Math.sqrt(price) }), { family: 'CONSTANT_ELASTICITY' });
+    const inelastic = await fitOf(await addHistory({ unitsAt: (price) => 900 / Math.sqrt(price) }), {
+      family: 'CONSTANT_ELASTICITY',
+    });
     const uncounted = await fitOf(await addHistory({ stock: null }));
     const fieldOf = async (input: object) => (await create(input)).userErrors[0].field.join('.');
     expect(await fieldOf({ fitId: 'none' })).toBe('input.fitId');
@@ -103,7 +130,11 @@ describe('scenarioCreateFromFit', () => {
 
 describe('scenarioBulkCreateFromFits', () => {
   it('fits what has no fit, and lets each product fail alone', async () => {
-    const skus = [await addHistory(), await addProduct(server), await addHistory({ unitsAt: (price) => 900 / Math.sqrt(price) })];
+    const skus = [
+      await addHistory(),
+      await addProduct(server),
+      await addHistory({ unitsAt: (price) => 900 / Math.sqrt(price) }),
+    ];
     const input = { ...SEASON, skus, skipWeakFits: true, idempotencyKey: 'spring' };
     const { job } = await server.mutate('scenarioBulkCreateFromFits', input, 'job { id }');
     const { items } = await finishedJob(server, job.id, 'items { nodes { label state message } }');
@@ -113,11 +144,14 @@ describe('scenarioBulkCreateFromFits', () => {
       { state: 'SKIPPED', message: expect.stringContaining('inelastic') },
     ]);
     expect((await server.mutate('scenarioBulkCreateFromFits', input, 'job { id }')).job).toEqual(job);
-    expect(await server.prisma.ladder.count({ where: { scenario: { product: { sku: { in: skus } } } } })).toBe(1);
+    expect(
+      await server.prisma.ladder.count({ where: { scenario: { product: { sku: { in: skus } } } } }),
+    ).toBe(1);
   });
 
   it('refuses a bad season or an unknown SKU before it starts', async () => {
-    const fieldOf = async (input: object) => (await server.attempt('scenarioBulkCreateFromFits', { ...SEASON, ...input })).userErrors[0].field;
+    const fieldOf = async (input: object) =>
+      (await server.attempt('scenarioBulkCreateFromFits', { ...SEASON, ...input })).userErrors[0].field;
     expect(await fieldOf({ days: 0 })).toEqual(['input', 'days']);
     expect(await fieldOf({ skus: ['none'] })).toEqual(['input', 'skus', '0']);
   });
@@ -127,6 +161,9 @@ describe('demandFromEstimates', () => {
   it('gives a market for a product with no history', async () => {
     const { demandFromEstimates: demand } = await server.query(`{ demandFromEstimates(input: {
       estimates: [{ price: 50, unitsPerWeek: 28 }, { price: 100, unitsPerWeek: 14 }] }) { arrivalsPerDay curve { exponential { mean } } } }`);
-    expect(demand).toEqual({ arrivalsPerDay: expect.closeTo(8, 5), curve: { exponential: { mean: expect.closeTo(50 / Math.LN2, 4) } } });
+    expect(demand).toEqual({
+      arrivalsPerDay: expect.closeTo(8, 5),
+      curve: { exponential: { mean: expect.closeTo(50 / Math.LN2, 4) } },
+    });
   });
 });

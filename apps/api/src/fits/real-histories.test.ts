@@ -10,13 +10,20 @@ const folder = path.join(installRoot(), '../shared/data/sales');
 describe.skipIf(!existsSync(folder))('fits to published sales files', () => {
   const server = useTestServer();
   const fitOf = async (input: object) => {
-    const { fit } = await server.mutate('demandFit', input, 'fit { elasticity demand { arrivalsPerDay } codedWarnings { code } }');
+    const { fit } = await server.mutate(
+      'demandFit',
+      input,
+      'fit { elasticity demand { arrivalsPerDay } codedWarnings { code } }',
+    );
     return { ...fit, codes: fit.codedWarnings.map(({ code }) => code) };
   };
 
   beforeAll(async () => {
     const load = (file: string, options = {}) =>
-      importFile(server, 'salesImport', readFileSync(path.join(folder, file)), { createMissingProducts: true, ...options });
+      importFile(server, 'salesImport', readFileSync(path.join(folder, file)), {
+        createMissingProducts: true,
+        ...options,
+      });
     await load('dominicks_tuna_weekly.csv');
     await load('avocado_weekly.csv', { columns: { sku: ['region', 'type'] } });
     await load('online_retail_order_lines.csv', { currency: 'GBP' });
@@ -31,14 +38,23 @@ describe.skipIf(!existsSync(folder))('fits to published sales files', () => {
     ['TotalUS/organic', '-0.0805', ['SALES_RISE_WITH_PRICE']],
   ])('gives %s an elasticity of %s', async (sku, elasticity, codes) => {
     const fit = await fitOf({ sku, family: 'CONSTANT_ELASTICITY', controls: false });
-    expect([fit.elasticity.toFixed(4), fit.codes, fit.demand === null]).toEqual([elasticity, codes, elasticity.startsWith('-')]);
+    expect([fit.elasticity.toFixed(4), fit.codes, fit.demand === null]).toEqual([
+      elasticity,
+      codes,
+      elasticity.startsWith('-'),
+    ]);
   });
 
-  it.each(['85123A', '22086', '85099B', '22423', '47566', '23166'])("warns that the wholesaler's price for %s follows order size", async (sku) => {
-    expect((await fitOf({ sku })).codes).toContain('PRICE_FOLLOWS_ORDER_SIZE');
-  });
+  it.each(['85123A', '22086', '85099B', '22423', '47566', '23166'])(
+    "warns that the wholesaler's price for %s follows order size",
+    async (sku) => {
+      expect((await fitOf({ sku })).codes).toContain('PRICE_FOLLOWS_ORDER_SIZE');
+    },
+  );
 
   it('refuses a product whose only order was cancelled', async () => {
-    expect((await server.attempt('demandFit', { sku: '23843' })).userErrors).toMatchObject([{ code: 'INVALID' }]);
+    expect((await server.attempt('demandFit', { sku: '23843' })).userErrors).toMatchObject([
+      { code: 'INVALID' },
+    ]);
   });
 });

@@ -6,7 +6,8 @@ import { elasticityOf, type SalesOptions, simulateSales, TRUTHS } from './testin
 import type { CurveFamily, Demand, FitOptions } from './types.ts';
 
 const FAMILIES = Object.keys(TRUTHS) as CurveFamily[];
-const salesAt = ({ arrivalsPerDay, curve }: Demand, price: number) => arrivalsPerDay * createCurve(curve).share(price);
+const salesAt = ({ arrivalsPerDay, curve }: Demand, price: number) =>
+  arrivalsPerDay * createCurve(curve).share(price);
 
 /** How often the intervals hold the true elasticity, and the true sales at a price of 50. */
 function expectCoverage(trials: number, trial: (seed: number) => [Demand, SalesOptions, FitOptions]) {
@@ -28,7 +29,11 @@ function expectCoverage(trials: number, trial: (seed: number) => [Demand, SalesO
 
 describe('95% intervals cover the truth in 90 to 99% of trials', () => {
   it.each(FAMILIES)('for %s, with and without overdispersion', (family) => {
-    expectCoverage(160, (seed) => [TRUTHS[family], { periods: 40, noise: 0.35 * (seed % 2) }, { family, controls: false }]);
+    expectCoverage(160, (seed) => [
+      TRUTHS[family],
+      { periods: 40, noise: 0.35 * (seed % 2) },
+      { family, controls: false },
+    ]);
   });
 
   const week = [0.7, 0.7, 0.8, 0.9, 1.1, 1.6, 1.2];
@@ -37,14 +42,31 @@ describe('95% intervals cover the truth in 90 to 99% of trials', () => {
     ['sales five times as variable', 180, { noise: 0.45 }],
     ['half a year of weekly totals', 180, { periods: 26, days: 7, noise: 0.3 }],
     ['a sale every other day', 4, { periods: 300 }],
-    ['shocks that last, and prices held for a week', 180, { periods: 210, noise: 0.3, persistence: 0.7, price: (day) => 30 + 5 * (Math.floor(day / 7) ** 3 % 11 % 7) }],
-    ['weekdays and a trend', 180, { periods: 126, noise: 0.2, traffic: (day) => week[day % 7] * (0.85 + (0.3 * day) / 125) }],
+    [
+      'shocks that last, and prices held for a week',
+      180,
+      {
+        periods: 210,
+        noise: 0.3,
+        persistence: 0.7,
+        price: (day) => 30 + 5 * ((Math.floor(day / 7) ** 3 % 11) % 7),
+      },
+    ],
+    [
+      'weekdays and a trend',
+      180,
+      { periods: 126, noise: 0.2, traffic: (day) => week[day % 7] * (0.85 + (0.3 * day) / 125) },
+    ],
   ])('for %s', (_name, arrivalsPerDay, history) => {
     const truth = { ...TRUTHS.EXPONENTIAL, arrivalsPerDay };
     expectCoverage(200, () => [truth, history, { family: 'EXPONENTIAL' }]);
   });
 
   it('when the family has to be chosen', () => {
-    expectCoverage(120, (seed) => [TRUTHS[FAMILIES[seed % 6]], { periods: 50, noise: 0.2 }, { controls: false }]);
+    expectCoverage(120, (seed) => [
+      TRUTHS[FAMILIES[seed % 6]],
+      { periods: 50, noise: 0.2 },
+      { controls: false },
+    ]);
   });
 });

@@ -11,7 +11,8 @@ import type { CurveFamily, Demand, DemandFit, FitOptions } from './types.ts';
 import { studentReach } from './uncertainty.ts';
 
 const FAMILIES = Object.keys(TRUTHS) as CurveFamily[];
-const salesAt = ({ arrivalsPerDay, curve }: Demand, price: number) => arrivalsPerDay * createCurve(curve).share(price);
+const salesAt = ({ arrivalsPerDay, curve }: Demand, price: number) =>
+  arrivalsPerDay * createCurve(curve).share(price);
 const codesOf = ({ warnings }: Pick<DemandFit, 'warnings'>) => warnings.map(({ code }) => code);
 const fitOf = (history: SalesOptions, options: FitOptions = {}, truth = TRUTHS.EXPONENTIAL) =>
   fitDemand({ periods: simulateSales(truth, 1, history) }, options);
@@ -20,7 +21,8 @@ describe('a good history', () => {
   it.each(FAMILIES)('gives back a %s curve, and its family', (family) => {
     const fit = fitOf({ periods: 100, days: 2000 }, {}, TRUTHS[family]);
     expect(fit).toMatchObject({ family, warnings: [] });
-    for (const price of [30, 45, 60]) expect(salesAt(fit.demand!, price) / salesAt(TRUTHS[family], price)).toBeCloseTo(1, 2);
+    for (const price of [30, 45, 60])
+      expect(salesAt(fit.demand!, price) / salesAt(TRUTHS[family], price)).toBeCloseTo(1, 2);
     expect(fit.heldOut!.error).toBeLessThan(fit.heldOut!.errorIgnoringPrice / 10);
   });
 
@@ -34,7 +36,9 @@ describe('a good history', () => {
     expect(fit.elasticity).toBeCloseTo(fit.meanPrice / 20, 0.7);
     expect(fit.weekdayFactors![5] / fit.weekdayFactors![0]).toBeCloseTo(2, 0.7);
     expect(fit.monthlyTrend).toBeCloseTo(Math.expm1(30 / 600), 2);
-    expect(fitOf(history, { family: 'EXPONENTIAL', controls: false }).elasticityLow).toBeGreaterThan(fit.elasticityHigh);
+    expect(fitOf(history, { family: 'EXPONENTIAL', controls: false }).elasticityLow).toBeGreaterThan(
+      fit.elasticityHigh,
+    );
   });
 
   it('copes with a weekday on which the shop is shut', () => {
@@ -45,14 +49,18 @@ describe('a good history', () => {
 
   it('counts only the days in stock', () => {
     const periods = simulateSales(TRUTHS.EXPONENTIAL, 1, { days: 7 });
-    const halved = periods.map((period) => (period.price < 40 ? { ...period, days: 3.5, units: period.units / 2 } : period));
+    const halved = periods.map((period) =>
+      period.price < 40 ? { ...period, days: 3.5, units: period.units / 2 } : period,
+    );
     const meanOf = (fit: DemandFit) => fit.demand!.curve.exponential!.mean;
     const empty = { day: 0, days: 0, dated: true, price: 5, units: 0 };
     expect(meanOf(fitDemand({ periods: [empty, ...halved] }, { family: 'EXPONENTIAL' }))).toBeCloseTo(20, 0);
   });
 
   it("uses Student's points", () => {
-    expect([1, 5, 10, 30, 1000].map((degrees) => Number(studentReach(degrees).toFixed(2)))).toEqual([12.71, 2.57, 2.23, 2.04, 1.96]);
+    expect([1, 5, 10, 30, 1000].map((degrees) => Number(studentReach(degrees).toFixed(2)))).toEqual([
+      12.71, 2.57, 2.23, 2.04, 1.96,
+    ]);
   });
 });
 
@@ -65,7 +73,10 @@ describe('a weak history', () => {
   });
 
   it.each(FAMILIES)('whose sales rise with price gives no %s curve', (family) => {
-    const periods = simulateSales(TRUTHS.EXPONENTIAL, 1).map((period) => ({ ...period, price: 90 - period.price }));
+    const periods = simulateSales(TRUTHS.EXPONENTIAL, 1).map((period) => ({
+      ...period,
+      price: 90 - period.price,
+    }));
     const fit = fitDemand({ periods }, { family });
     expect(fit.elasticityHigh).toBeLessThan(0);
     expect(fit.demand).toBeNull();
@@ -85,7 +96,13 @@ describe('a weak history', () => {
   });
 
   it('of a few noisy periods is short and uncertain', () => {
-    const periods = [9, 14, 4, 11].map((units, day) => ({ day, days: 1, dated: true, price: 40 + (day % 3), units }));
+    const periods = [9, 14, 4, 11].map((units, day) => ({
+      day,
+      days: 1,
+      dated: true,
+      price: 40 + (day % 3),
+      units,
+    }));
     expect(codesOf(fitDemand({ periods }))).toEqual(expect.arrayContaining(['UNCERTAIN', 'SHORT_HISTORY']));
   });
 
@@ -114,7 +131,13 @@ describe('a weak history', () => {
   });
 
   it('that sold only at its lowest price is not given a confident curve', () => {
-    const periods = Array.from({ length: 60 }, (_, day) => ({ day, days: 1, dated: true, price: 40 + 5 * (day % 3), units: day % 3 ? 0 : 2 + (day % 4) }));
+    const periods = Array.from({ length: 60 }, (_, day) => ({
+      day,
+      days: 1,
+      dated: true,
+      price: 40 + 5 * (day % 3),
+      units: day % 3 ? 0 : 2 + (day % 4),
+    }));
     expect(codesOf(fitDemand({ periods }))).toContain('UNCERTAIN');
   });
 
@@ -124,21 +147,33 @@ describe('a weak history', () => {
       price: fc.constantFrom(0.01, 9.99, 10, 12, 15, 1e5),
       units: fc.constantFrom(0, 0, 0.5, 1, 3, 40, 1e7),
     });
-    const finite = (_key: string, value: unknown) => (typeof value === 'number' && expect(Number.isFinite(value)).toBe(true), value);
+    const finite = (_key: string, value: unknown) => (
+      typeof value === 'number' && expect(Number.isFinite(value)).toBe(true),
+      value
+    );
     let refused = 0;
     await fc.assert(
-      fc.property(fc.array(period, { minLength: 1, maxLength: 40, size: 'max' }), fc.constantFrom(null, ...FAMILIES), (rows, family) => {
-        fc.pre(rows.some(({ units }) => units > 0));
-        const periods = rows.map((row, i) => ({ ...row, day: A_MONDAY + i, dated: true }));
-let fit;
-try { fit = fitDemand({ periods }, { family }); } catch (error) {
-expect(error).toMatchObject({ problems: [{ message: expect.stringContaining('no clear maximum') }] });
-refused++;
-return; }
-        JSON.stringify([fit, demandBand(fit)], finite);
-        expect(fit.demand !== null || fit.warnings.length > 0).toBe(true);
-        expect(fit.elasticityLow <= fit.elasticity && fit.elasticity <= fit.elasticityHigh).toBe(true);
-      }),
+      fc.property(
+        fc.array(period, { minLength: 1, maxLength: 40, size: 'max' }),
+        fc.constantFrom(null, ...FAMILIES),
+        (rows, family) => {
+          fc.pre(rows.some(({ units }) => units > 0));
+          const periods = rows.map((row, i) => ({ ...row, day: A_MONDAY + i, dated: true }));
+          let fit;
+          try {
+            fit = fitDemand({ periods }, { family });
+          } catch (error) {
+            expect(error).toMatchObject({
+              problems: [{ message: expect.stringContaining('no clear maximum') }],
+            });
+            refused++;
+            return;
+          }
+          JSON.stringify([fit, demandBand(fit)], finite);
+          expect(fit.demand !== null || fit.warnings.length > 0).toBe(true);
+          expect(fit.elasticityLow <= fit.elasticity && fit.elasticity <= fit.elasticityHigh).toBe(true);
+        },
+      ),
       { seed: 3, numRuns: 100 },
     );
     expect(refused).toBeLessThan(10);
@@ -156,7 +191,10 @@ describe("a fit's revenue range", () => {
     const [short, long] = [rangeOf(30, 150), rangeOf(1000, 150)];
     for (const { revenueLow, revenueHigh, solution, warnings } of [short, long]) {
       const calendar = [{ fromDay: 0, price: (solution.policy.openingPrice / 100).toFixed(2) }];
-      const truly = solve({ market: { ...solution.market, ...TRUTHS.EXPONENTIAL }, policy: { kind: 'CALENDAR', calendar } });
+      const truly = solve({
+        market: { ...solution.market, ...TRUTHS.EXPONENTIAL },
+        policy: { kind: 'CALENDAR', calendar },
+      });
       expect(truly.projection.expectedRevenue).toBeGreaterThan(revenueLow);
       expect(truly.projection.expectedRevenue).toBeLessThan(revenueHigh);
       expect(warnings).toEqual([]);
@@ -168,7 +206,9 @@ describe("a fit's revenue range", () => {
     [5, /up to \d+/],
     [5000, /down to \d+/],
   ])('warns that the ladder for %d units leaves the prices seen', (stock, words) => {
-    expect(rangeOf(100, stock).warnings).toEqual([{ code: 'OUTSIDE_PRICES_SEEN', message: expect.stringMatching(words) }]);
+    expect(rangeOf(100, stock).warnings).toEqual([
+      { code: 'OUTSIDE_PRICES_SEEN', message: expect.stringMatching(words) },
+    ]);
   });
 });
 
@@ -180,7 +220,8 @@ describe('two estimates', () => {
 
   it.each(FAMILIES)('give a %s curve through both', (family) => {
     const demand = demandFromEstimates({ estimates, family });
-    for (const { price, unitsPerWeek } of estimates) expect(7 * salesAt(demand, price)).toBeCloseTo(unitsPerWeek, 3);
+    for (const { price, unitsPerWeek } of estimates)
+      expect(7 * salesAt(demand, price)).toBeCloseTo(unitsPerWeek, 3);
   });
 
   it.each([

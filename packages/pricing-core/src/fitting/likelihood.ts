@@ -28,7 +28,9 @@ function meanOf({ days, controls }: Observation, coefficients: Vector, response:
 
 export function expectedUnits(estimate: Estimate, observations: readonly Observation[]): number[] {
   const response = relativeDemand(estimate.family, estimate.elasticity, estimate.shape);
-  return observations.map((observation) => meanOf(observation, estimate.coefficients, response(observation.ratio)));
+  return observations.map((observation) =>
+    meanOf(observation, estimate.coefficients, response(observation.ratio)),
+  );
 }
 
 /** Twice the Poisson log-likelihood that `means` lose to a perfect fit. It is defined for fractional units too. */
@@ -77,9 +79,16 @@ function createScoring(family: Family, observations: readonly Observation[]): (s
 
   function evaluate(parameters: number[], shape: number) {
     const responses = ratios.map(relativeDemand(family, parameters[last], shape));
-    const means = observations.map((observation, i) => meanOf(observation, parameters, responses[levelOf[i]]));
+    const means = observations.map((observation, i) =>
+      meanOf(observation, parameters, responses[levelOf[i]]),
+    );
     const misfit = deviance(observations, means);
-    return { parameters, means, misfit, loss: misfit + RIDGE * (dot(parameters, parameters) - parameters[0] ** 2) };
+    return {
+      parameters,
+      means,
+      misfit,
+      loss: misfit + RIDGE * (dot(parameters, parameters) - parameters[0] ** 2),
+    };
   }
 
   function stepFrom(parameters: number[], shape: number, means: Vector) {
@@ -101,14 +110,24 @@ function createScoring(family: Family, observations: readonly Observation[]): (s
       const { step, promised } = stepFrom(parameters, shape, means);
       const negligible = TOLERANCE * (loss + 1);
       for (let length = 1; length > 1e-12; length /= 2) {
-        const tried = evaluate(parameters.map((parameter, j) => parameter + length * step[j]), shape);
+        const tried = evaluate(
+          parameters.map((parameter, j) => parameter + length * step[j]),
+          shape,
+        );
         if (tried.loss < loss) best = tried;
         if (tried.loss < loss || length * promised < negligible) break;
       }
       converged = loss - best.loss < negligible;
     }
     const { parameters, misfit } = best;
-    return { family, shape, coefficients: parameters.slice(0, last), elasticity: parameters[last], deviance: misfit, converged };
+    return {
+      family,
+      shape,
+      coefficients: parameters.slice(0, last),
+      elasticity: parameters[last],
+      deviance: misfit,
+      converged,
+    };
   };
 }
 
@@ -125,8 +144,7 @@ export function maximiseLikelihood(
   );
   const shape = family.shape?.usual ?? 0;
   const score = createScoring(family, observations);
-  let best = score(
-    { family, elasticity: 0, shape, coefficients, deviance: Infinity, converged: false });
+  let best = score({ family, elasticity: 0, shape, coefficients, deviance: Infinity, converged: false });
   if (!family.shape || !freeShape) return best;
 
   // The likelihood is often nearly flat in the shape, or greatest at its edge, where scoring would wander off.

@@ -19,7 +19,7 @@ export function crossProduct(left: Matrix, right: Matrix, weights: Vector): numb
     for (let i = 0; i < weights.length; i++) {
       const factor = weights[i] * left[i][j];
       const row = right[i];
-      if (factor === 0 || !row) continue;
+      if (factor === 0) continue;
       for (let k = 0; k < width; k++) sums[k] = sums[k] + factor * row[k];
     }
     return sums;

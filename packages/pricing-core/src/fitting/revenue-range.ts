@@ -39,7 +39,11 @@ export function fitRevenueRange(fit: DemandFit, solution: Solution): RevenueRang
   const charged = pricesCharged(solution);
   const takings = expectedRevenue - market.salvageValue * (policy.stock - expectedUnits);
   const { low, high } = doubtAt(fit, clamp(takings / expectedUnits, charged.lowest, charged.highest));
-  const revenues = [revenueUnder(solution, { traffic: low }), expectedRevenue, revenueUnder(solution, { traffic: high })];
+  const revenues = [
+    revenueUnder(solution, { traffic: low }),
+    expectedRevenue,
+    revenueUnder(solution, { traffic: high }),
+  ];
   return {
     revenueLow: Math.min(...revenues),
     revenueHigh: Math.max(...revenues),

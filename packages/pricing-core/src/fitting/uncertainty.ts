@@ -11,7 +11,7 @@ export function studentReach(degrees: number): number {
   const first = (z ** 3 + z) / 4;
   const second = (5 * z ** 5 + 16 * z ** 3 + 3 * z) / 96;
   const third = (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / 384;
-  const tabulated = [12.7062, 4.3027, 3.1824, 2.7764][Math.max(degrees, 1) - 1];
+  const tabulated = [12.7062, 4.3027, 3.1824, 2.7764].at(Math.max(degrees, 1) - 1);
   return tabulated ?? z + first / degrees + second / degrees ** 2 + third / degrees ** 3;
 }
 

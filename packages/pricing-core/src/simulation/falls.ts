@@ -35,12 +35,20 @@ export function addFall(sums: Float64Array, at: number, price: number, later: nu
  * The mean fall a day, E[(price now − price later)⁺] / days, less `rounding`: as it was seen, and as far as sampling
  * error cannot explain it. The doubt is taken off in proportion, so a fall that was seen at all is never nothing.
  */
-export function fallRates(sums: Float64Array, at: number, seasons: number, rounding: number): { seen: number; certain: number } {
+export function fallRates(
+  sums: Float64Array,
+  at: number,
+  seasons: number,
+  rounding: number,
+): { seen: number; certain: number } {
   const mean = sums[at + FALL] / seasons;
   if (mean === 0) return { seen: 0, certain: 0 };
   const error = Math.sqrt(Math.max(sums[at + SQUARED_FALL] / seasons - mean * mean, 0) / seasons);
   const days = sums[at + DAYS] / seasons;
-  return { seen: (mean - rounding) / days, certain: (mean * Math.exp((-DOUBT * error) / mean) - rounding) / days };
+  return {
+    seen: (mean - rounding) / days,
+    certain: (mean * Math.exp((-DOUBT * error) / mean) - rounding) / days,
+  };
 }
 
 /** The mean of (value − later price)⁺, with nothing where the product had sold out. */

@@ -97,8 +97,8 @@ export function pathLearner({ policy, checkedFall }: Stage): Learner {
         for (const { sums } of situations) {
           for (const wait of waitsIn[slice]) {
             const { seen, certain } = fallRates(sums, sumsFor(wait), sums[0], rounding);
-// Among thousands of sampled means some are high by luck. One above the exact figure must be beyond doubt.
-fastestFall = Math.max(fastestFall, Math.min(seen, checkedFall), certain);
+            // Among thousands of sampled means some are high by luck. One above the exact figure must be beyond doubt.
+            fastestFall = Math.max(fastestFall, Math.min(seen, checkedFall), certain);
           }
         }
       });

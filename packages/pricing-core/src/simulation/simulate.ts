@@ -45,7 +45,8 @@ function setUp(solution: Solution, input: SimulationInput, options: SimulationOp
   const { currency, market, policy, feasibility } = solution;
   const lowestPrice = Math.min(priceRange(policy).lowest, options.lowestPrice ?? Infinity);
   const required = feasibility.requiredMonitoringCost ?? Infinity;
-  const checkedFall = Math.min(required, feasibility.robust ? market.monitoringCost : Infinity) * minorPerMajor(currency);
+  const checkedFall =
+    Math.min(required, feasibility.robust ? market.monitoringCost : Infinity) * minorPerMajor(currency);
   const stage: Stage = { currency, market, policy, customers, seed, lowestPrice, checkedFall };
   const work = measureWork(stage, runs, options.maxWork ?? SIMULATION_LIMITS.work);
   return { stage, runs, work };

@@ -38,21 +38,20 @@ function customersUntilSoldOut(stage: Stage): number {
 }
 
 function expectsWaiting({ customers, checkedFall, currency }: Stage): boolean {
-  return customers.strategicShare > 0 && leastMonitoringCost(customers) * minorPerMajor(currency) < checkedFall;
+  return (
+    customers.strategicShare > 0 && leastMonitoringCost(customers) * minorPerMajor(currency) < checkedFall
+  );
 }
 
 const rounded = (count: number) => Number(count.toPrecision(2)).toLocaleString('en-US');
 
 /** Refuses, with TOO_LARGE, work above `limit` and seasons that are too large at any number of runs. */
-export function measureWork(
-  stage: Stage,
-  runs: number,
-  limit: number,
-): Work {
+export function measureWork(stage: Stage, runs: number, limit: number): Work {
   const { policy, customers } = stage;
   const shoppers = policy.stock === 0 ? 0 : Math.min(customersPerSeason(stage), customersUntilSoldOut(stage));
   const waiting = expectsWaiting(stage);
-  const choice = policy.schedule.by === 'date' ? DATE_CHOICE + policy.schedule.prices.length / 4 : PATH_CHOICE;
+  const choice =
+    policy.schedule.by === 'date' ? DATE_CHOICE + policy.schedule.prices.length / 4 : PATH_CHOICE;
   const looking = customers.strategicShare > 0 ? 1 : 0;
   const choosing = waiting ? customers.strategicShare * choice : 0;
   const perRun = SEASON_OVERHEAD + shoppers * (1 + looking + choosing);
