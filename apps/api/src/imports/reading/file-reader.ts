@@ -82,6 +82,9 @@ export async function readFile<Content>(
     if (!(error instanceof FileError)) throw error;
     const { code, message, choices, option = 'uploadId' } = error;
     return { file, objections: [{ code, message, choices, option: [option], column: null }], content: null };
+  } finally {
+    // Frees the file at once. An idle thread collects no garbage.
+    bytes.buffer.transfer(0);
   }
 }
 

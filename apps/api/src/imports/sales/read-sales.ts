@@ -12,7 +12,7 @@ import { collectLines, type SoldProduct } from './collect-lines.ts';
 import { orderTracker } from './orders.ts';
 import { createCalendar } from './sale-dates.ts';
 import { mapSalesColumns, SALES_HEADINGS, type SalesField } from './sales-columns.ts';
-import { appendLine, emptyLines, groupByProductAndDay, type SalesLines } from './sales-lines.ts';
+import { appendLine, groupsOf, type SalesLines, sortLines } from './sales-lines.ts';
 import { describeShape, judgeShape, periodDays, periodStart } from './sales-shape.ts';
 import { settleOrderLines, settlePeriod } from './settle-lines.ts';
 
@@ -83,9 +83,9 @@ async function read(
     derivesSkus: source === 'SHOPIFY',
   });
 
-  let groups = groupByProductAndDay(rows);
+  sortLines(rows);
   const namesOrders = mapping.order !== undefined || dates.timesVary;
-  const shape = judgeShape(groups(), {
+  const shape = judgeShape(groupsOf(rows), {
     calendar,
     namesOrders,
     layout: options.layout,
@@ -93,17 +93,18 @@ async function read(
   });
   const { length } = shape;
   notes.push(describeShape(shape));
-  const lines = emptyLines(rows.count);
-  if (shape.layout === 'ORDER_LINES') for (const group of groups()) settleOrderLines(group, lines);
+  // The settled lines are never more than the rows, so they can take their place in memory.
+  const lines = { ...rows, count: 0 };
+  if (shape.layout === 'ORDER_LINES') for (const group of groupsOf(rows)) settleOrderLines(group, lines);
   else {
     if (shape.assumed && calendar.numbered) {
       addWarning(findings, null, heading, 'The periods are taken as weeks. Set `period` if they are not.');
     }
     if (length.unit === 'month' || calendar.marksEnd) {
       rows.day.set(rows.day.map((day) => periodStart(day, length, calendar)));
-      groups = groupByProductAndDay(rows);
+      sortLines(rows);
     }
-    for (const group of groups()) {
+    for (const group of groupsOf(rows)) {
       const total = settlePeriod(group, shape.oftenRepeats, findings);
       if (total)
         appendLine(lines, {

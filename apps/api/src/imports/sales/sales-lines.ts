@@ -17,6 +17,7 @@ export interface SalesLines {
 
 export type LineField = Exclude<keyof SalesLines, 'count'>;
 export type SalesLine = Record<LineField, number>;
+export type LineGroup = [SalesLine, ...SalesLine[]];
 
 /** The memory is shared, so the lines reach the main thread without a copy. */
 export function emptyLines(capacity: number): SalesLines {
@@ -63,24 +64,30 @@ export function appendLine(lines: SalesLines, line: SalesLine): void {
   lines.cancelled[at] = line.cancelled;
 }
 
-/** Returns a walk through the lines of each product and day, in the order of the table's index. */
-export function groupByProductAndDay(lines: SalesLines): () => Generator<[SalesLine, ...SalesLine[]]> {
-  const { product, day } = lines;
-  const compare = (a: number, b: number): number =>
-    (product[a] ?? 0) - (product[b] ?? 0) || (day[a] ?? 0) - (day[b] ?? 0);
-  const order = Int32Array.from({ length: lines.count }, (_, at) => at).sort(
-    (a, b) => compare(a, b) || a - b,
-  );
-  return function* groups() {
-    let group: [SalesLine, ...SalesLine[]] | undefined;
-    for (const at of order) {
-      const line = lineAt(lines, at);
-      if (group?.[0].product === line.product && group[0].day === line.day) group.push(line);
-      else {
-        if (group) yield group;
-        group = [line];
-      }
+/** Sorts in place by product and day, the order of the table's index. */
+export function sortLines(lines: SalesLines): void {
+  const { count, ...columns } = lines;
+  const { product, day } = columns;
+  const order = new Int32Array(count)
+    .map((_, at) => at)
+    .sort((a, b) => (product[a] ?? 0) - (product[b] ?? 0) || (day[a] ?? 0) - (day[b] ?? 0) || a - b);
+  const unsorted = new Float64Array(count);
+  for (const column of Object.values(columns)) {
+    unsorted.set(column.subarray(0, count));
+    for (let at = 0; at < count; at++) column[at] = unsorted[order[at] ?? 0] ?? 0;
+  }
+}
+
+/** The sorted lines of each product and day. They are copies, so the caller may overwrite those it has been given. */
+export function* groupsOf(lines: SalesLines): Generator<LineGroup> {
+  let group: LineGroup | undefined;
+  for (let at = 0; at < lines.count; at++) {
+    const line = lineAt(lines, at);
+    if (group?.[0].product === line.product && group[0].day === line.day) group.push(line);
+    else {
+      if (group) yield group;
+      group = [line];
     }
-    if (group) yield group;
-  };
+  }
+  if (group) yield group;
 }

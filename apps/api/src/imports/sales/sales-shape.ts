@@ -1,7 +1,7 @@
 import { monthStart } from '@rungs/tabular';
 import type { SalesLayout, SalesPeriod } from '../reading/options.ts';
 import type { Calendar } from './sale-dates.ts';
-import type { SalesLine } from './sales-lines.ts';
+import type { LineGroup, SalesLine } from './sales-lines.ts';
 
 /** What one row of totals covers: so many days, or so many calendar months. */
 export interface PeriodLength {
@@ -33,7 +33,7 @@ const LENGTHS: Record<SalesPeriod, PeriodLength> = {
 };
 export const DAYS_PER_MONTH = 365.25 / 12;
 
-export function judgeShape(groups: Iterable<[SalesLine, ...SalesLine[]]>, clues: ShapeClues): SalesShape {
+export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): SalesShape {
   const gaps = new Map<number, number>();
   let [dates, repeated] = [0, 0];
   let onlyReturns = true;

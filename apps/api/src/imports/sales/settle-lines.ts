@@ -1,11 +1,9 @@
 import { addSkip, addWarning, type Findings } from '../reading/findings.ts';
 import { referenceOf } from './orders.ts';
-import { appendLine, type SalesLine, type SalesLines } from './sales-lines.ts';
-
-type Group = [SalesLine, ...SalesLine[]];
+import { appendLine, type LineGroup, type SalesLine, type SalesLines } from './sales-lines.ts';
 
 /** Gives the order lines of one product and day an identity that any other export of them will share. */
-export function settleOrderLines(group: Group, into: SalesLines): void {
+export function settleOrderLines(group: LineGroup, into: SalesLines): void {
   for (const line of group) line.reference ||= referenceOf(`${line.price} ${line.units}`);
   group.sort(
     (a, b) =>
@@ -20,7 +18,11 @@ export function settleOrderLines(group: Group, into: SalesLines): void {
 }
 
 /** Makes one total of the rows of a product and period. Where repeats are rare, an exact one is a slip and counts once. */
-export function settlePeriod(group: Group, oftenRepeats: boolean, findings: Findings): SalesLine | undefined {
+export function settlePeriod(
+  group: LineGroup,
+  oftenRepeats: boolean,
+  findings: Findings,
+): SalesLine | undefined {
   const sales = group.filter(({ cancelled }) => !cancelled);
   addSkip(findings, 'Cancelled orders', group.length - sales.length);
   const [first, ...others] = sales;

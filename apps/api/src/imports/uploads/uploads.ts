@@ -20,7 +20,7 @@ export class UploadTooLarge extends Error {
 
 /** Keeps the file in PostgreSQL, where every API and worker process can reach it. */
 export async function storeUpload(
-  { prisma, now }: Services,
+  { prisma, pool, now }: Services,
   body: AsyncIterable<Buffer>,
 ): Promise<StoredUpload> {
   const { id, expiresAt } = await prisma.upload.create({
@@ -29,9 +29,12 @@ export async function storeUpload(
   let [stored, size] = [0, 0];
   const waiting: Buffer[] = [];
   const flush = async (): Promise<void> => {
-    await prisma.uploadChunk.createMany({
-      data: { uploadId: id, position: stored, bytes: Buffer.concat(waiting.splice(0)) },
-    });
+    // Plain pg sends bytes as they are, where Prisma would make several text copies of them.
+    await pool.query('INSERT INTO "UploadChunk" ("uploadId", position, bytes) VALUES ($1, $2, $3)', [
+      id,
+      stored,
+      Buffer.concat(waiting.splice(0)),
+    ]);
     stored = size;
   };
   try {
@@ -56,17 +59,18 @@ function uploadGone(): Refusal {
   return refusal('NOT_FOUND', ['input', 'uploadId'], message);
 }
 
-export async function loadUpload({ prisma, now }: Services, id: string): Promise<Uint8Array<ArrayBuffer>> {
+export async function loadUpload(
+  { prisma, pool, now }: Services,
+  id: string,
+): Promise<Uint8Array<ArrayBuffer>> {
   const upload = await prisma.upload.findFirst({ where: { id, expiresAt: { gt: now() } } });
   if (upload?.size == null) throw uploadGone();
   const file = new Uint8Array(upload.size);
   for (let position = 0; position < file.length;) {
-    const chunk = await prisma.uploadChunk.findUnique({
-      where: { uploadId_position: { uploadId: id, position } },
-    });
+    const text = `SELECT encode(bytes, 'base64') AS base64 FROM "UploadChunk" WHERE "uploadId" = $1 AND position = $2`;
+    const [chunk] = (await pool.query<{ base64: string }>(text, [id, position])).rows;
     if (!chunk) throw uploadGone();
-    file.set(chunk.bytes, position);
-    position += chunk.bytes.length;
+    position += Buffer.from(file.buffer).write(chunk.base64, position, 'base64');
   }
   return file;
 }
