@@ -1,15 +1,17 @@
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { startEmbedded } from '@rungs/db';
+import { installRoot, startEmbedded } from '@rungs/db';
+import { freePort } from '@rungs/db/testing';
 import { isoDate, MAX_ROWS } from '@rungs/tabular';
 import pg from 'pg';
-import { spawnServer } from '../src/testing/process.ts';
+import { type Client, clientFor, TEST_ENV } from '../src/testing/client.ts';
 
-type Server = Awaited<ReturnType<typeof spawnServer>>;
+type Server = Client & { pid: number | undefined; stop: () => Promise<unknown> };
 interface Job {
   id: string;
   state: string;
@@ -20,6 +22,28 @@ interface Job {
 const PRODUCTS = 2000;
 const CATALOG_ROWS = 100_000;
 const BASELINE_BATCH = 2000;
+
+/** The bundle that users run. From the sources, the TypeScript loader would count towards the memory. */
+async function startServer(databaseUrl: string): Promise<Server> {
+  const port = await freePort();
+  const env = { ...process.env, ...TEST_ENV, PORT: String(port), DATABASE_URL: databaseUrl };
+  const child = spawn(process.execPath, ['bin/rungs.js', 'serve'], {
+    cwd: installRoot(),
+    env,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  const exited = once(child, 'exit');
+  const client = clientFor(`http://127.0.0.1:${port}`);
+  while (!(await client.fetch('/readyz').catch(() => null))?.ok) {
+    if (child.exitCode !== null) throw new Error('The server did not start.');
+    await sleep(200);
+  }
+  const stop = (): Promise<unknown> => {
+    child.kill();
+    return exited;
+  };
+  return { ...client, pid: child.pid, stop };
+}
 
 /** Order lines over two years, in the order that a shop would export them. */
 function salesFile(rows: number): string {
@@ -101,6 +125,7 @@ const cases: [string, string, number, () => string][] = [
   ['changed catalogue', 'catalogImport', CATALOG_ROWS, () => catalogFile(30)],
 ];
 
+execFileSync(process.execPath, ['apps/cli/scripts/bundle.ts'], { cwd: installRoot() });
 const folder = await mkdtemp(path.join(tmpdir(), 'rungs-bench-'));
 await chmod(folder, 0o755);
 const postgres = await startEmbedded(folder);
@@ -112,7 +137,7 @@ try {
     const file = makeFile();
     const baseline = await plainInsertSeconds(database, file);
     // A fresh process for each, so that the peak memory is this import's own.
-    const server = await spawnServer({ DATABASE_URL: postgres.url });
+    const server = await startServer(postgres.url);
     try {
       await server.mutate('productUpsert', { sku: 'WATCHED', listPrice: '10' });
       const idle = await watch(server, sleep(3000));
@@ -131,7 +156,7 @@ try {
         'idle p99 (ms)': Math.round(idle.p99),
       });
     } finally {
-      await server.kill();
+      await server.stop();
     }
   }
   console.table(table);

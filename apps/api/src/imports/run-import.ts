@@ -5,6 +5,7 @@ import type { JobKind } from '../jobs/job-types.ts';
 import { defineSingleJob, type RunningJob } from '../jobs/single-job.ts';
 import type { Context, Transaction } from '../server/context.ts';
 import type { Queue } from '../server/queues.ts';
+import { refusal } from '../server/refusal.ts';
 import { inTransaction } from '../server/transaction.ts';
 import { inImportTurn } from './import-turn.ts';
 import type { Importer, ImportRequest } from './importer.ts';
@@ -15,6 +16,7 @@ import { deleteUpload, keepUploadForJob, loadUpload } from './uploads/uploads.ts
 
 /** A file with more rows is imported by a job. */
 export const MAX_ROWS_WITHOUT_JOB = 20_000;
+const MAX_SKU_COLUMNS = 10;
 
 export interface Import {
   queue: Queue;
@@ -50,6 +52,13 @@ export function defineImport<Content extends { findings: Findings }>(
   return {
     queue: jobs.queue,
     async start(context, given) {
+      if ((given.columns?.sku?.length ?? 0) > MAX_SKU_COLUMNS) {
+        throw refusal(
+          'TOO_LARGE',
+          ['input', 'columns', 'sku'],
+          `sku can name at most ${MAX_SKU_COLUMNS} columns.`,
+        );
+      }
       const request = {
         ...given,
         currency: given.currency == null ? null : checkedCurrency(given.currency),

@@ -48,6 +48,10 @@ it.each([
   expect(parseDate(text)).toBeUndefined();
 });
 
+it('refuses a workbook date of the year 9999', () => {
+  expect(parseDate({ value: 2_932_896, text: '9999-12-31', isDate: true })).toBeUndefined();
+});
+
 it('judges the order over the whole column', () => {
   expect(surveyOf(['01/02/2024', '13/02/2024']).order).toBe('DAY_FIRST');
   expect(surveyOf(['02/13/2024', '01/02/2024']).order).toBe('MONTH_FIRST');

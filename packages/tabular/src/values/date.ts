@@ -1,5 +1,5 @@
 import { cellText, type Cell } from '../cell.ts';
-import { dayOf, dayOfSerial, dayOfWeekNumber } from './calendar.ts';
+import { dayOf, dayOfSerial, dayOfWeekNumber, FIRST_DAY, LAST_DAY } from './calendar.ts';
 import { monthOfName } from './month-names.ts';
 
 export type DateOrder = 'DAY_FIRST' | 'MONTH_FIRST';
@@ -58,6 +58,7 @@ function fromFraction(days: number): WrittenDate | undefined {
   // Rounded to the second, as a midnight that was calculated can be stored as 23:59:59.999.
   const seconds = Math.round(days * 86_400);
   const day = Math.floor(seconds / 86_400);
+  if (day < FIRST_DAY || day > LAST_DAY) return undefined;
   return certain(day, 'day', Math.floor((seconds - day * 86_400) / 60));
 }
 

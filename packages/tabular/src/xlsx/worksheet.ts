@@ -1,5 +1,5 @@
 import { isFilled, type Cell, type Row, type Sheet } from '../cell.ts';
-import { MAX_COLUMNS, tooManyColumns } from '../limits.ts';
+import { MAX_BYTES, MAX_COLUMNS, tooManyBytes, tooManyColumns } from '../limits.ts';
 import type { Archive } from './archive.ts';
 import { numericCell, type NumberFormat } from './number-formats.ts';
 import { textCollector } from './strings.ts';
@@ -31,6 +31,7 @@ async function* readRows(path: string, parts: WorkbookParts): AsyncGenerator<Row
   let attributes: Record<string, string> = {};
   let column = -1;
   let hasFormula = false;
+  let emptyCells = 0;
 
   const open = (name: string, given: Record<string, string>): void => {
     if (name === 'c') {
@@ -57,6 +58,8 @@ async function* readRows(path: string, parts: WorkbookParts): AsyncGenerator<Row
           : cellOf(stored, attributes, parts);
       if (cell === '') return;
       if (column >= MAX_COLUMNS) throw tooManyColumns();
+      // Empty cells cost a workbook nothing, so they are counted as the separators they would be in a CSV file.
+      if ((emptyCells += Math.max(0, column - row.cells.length)) > MAX_BYTES) throw tooManyBytes(true);
       while (row.cells.length < column) row.cells.push('');
       row.cells[column] = cell;
     } else if (name !== 'row') collector.close(name);

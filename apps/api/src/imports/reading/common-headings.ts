@@ -5,8 +5,10 @@ export const COMMON_HEADINGS = {
   sku: words(`
     sku variantsku productvariantsku productsku itemsku sellersku skucode skuid skunumber skuno stockkeepingunit
     stockcode itemcode productcode articlecode stylecode articlenumber articleno itemnumber itemno productnumber
-    productno partnumber partno artikelnummer artikelnr artnr reference ref referencia codigo variantid productid itemid`),
-  barcode: words('barcode ean upc gtin isbn'),
+    productno partnumber partno artikelnummer artikelnr artnr codigo variantid productid itemid`),
+  /** Weaker evidence of a SKU. */
+  code: words('code barcode ean upc gtin isbn'),
+  reference: words('reference ref referencia'),
   title: words(`
     title producttitle productname itemname itemtitle product item name article artikel bezeichnung titel produkt
     produit nom designation producto nombre productdescription itemdescription description`),

@@ -16,22 +16,27 @@ export async function mergeLines(
   products: (MatchedProduct | null)[],
   { from, to, store }: { from: number; to: number; store: boolean },
 ): Promise<LineFates> {
-  // Array literals of plain numbers and ids: far cheaper than having the driver encode each element.
-  const column = (field: LineField): string => `{${lines[field].subarray(from, to).join()}}`;
-  const ofProducts = (text: (product: MatchedProduct) => string): string =>
-    `{${Array.from(lines.product.subarray(from, to), (index) => (products[index] ? text(products[index]) : 'NULL')).join()}}`;
+  // Array literals by way of JSON, which makes no string for each number and writes NaN as null.
+  const column = (field: LineField): string =>
+    `{${JSON.stringify([...lines[field].subarray(from, to)]).slice(1, -1)}}`;
+  const firstProduct = lines.product[from] ?? 0;
+  const covered = products.slice(firstProduct, (lines.product[to - 1] ?? 0) + 1);
   const [result] = await db.$queryRaw<{ fates: string }[]>`
-    WITH incoming AS (
-      SELECT "productId", currency, day, reference, occurrence, nullif(price, 'NaN') AS price,
+    WITH product AS (
+      SELECT id, currency, ${firstProduct}::int + position - 1 AS index
+      FROM unnest(${covered.map((product) => product?.id ?? '')}::text[], ${covered.map((product) => product?.currency ?? '')}::text[])
+        WITH ORDINALITY AS covered(id, currency, position)
+    ), incoming AS (
+      SELECT product.id AS "productId", currency, day, reference, occurrence, price,
         CASE WHEN cancelled THEN 0 ELSE units END AS units, "soldOut", cancelled, position
       FROM unnest(
-        ${ofProducts(({ id }) => id ?? 'new')}::text::text[], ${ofProducts(({ currency }) => currency)}::text::text[],
-        ${column('day')}::text::int[], ${column('reference')}::text::bigint[], ${column('occurrence')}::text::int[],
-        ${column('price')}::text::float8[], ${column('units')}::text::float8[],
+        ${column('product')}::text::int[], ${column('day')}::text::int[], ${column('reference')}::text::bigint[],
+        ${column('occurrence')}::text::int[], ${column('price')}::text::float8[], ${column('units')}::text::float8[],
         ${column('soldOut')}::text::bool[], ${column('cancelled')}::text::bool[]
-      ) WITH ORDINALITY AS line("productId", currency, day, reference, occurrence, price, units, "soldOut", cancelled, position)
+      ) WITH ORDINALITY AS line(index, day, reference, occurrence, price, units, "soldOut", cancelled, position)
+      JOIN product USING (index)
     ), compared AS (
-      SELECT *, CASE WHEN "productId" IS NULL THEN '-' ELSE coalesce((
+      SELECT *, CASE WHEN currency = '' THEN '-' ELSE coalesce((
         SELECT CASE WHEN (stored.currency, stored.price, stored.units, stored."soldOut")
           IS DISTINCT FROM (line.currency, line.price, line.units, line."soldOut") THEN 'U' ELSE 'N' END
         FROM "ImportedSale" stored
@@ -39,10 +44,15 @@ export async function mergeLines(
           = (line."productId", ${kind}::"ImportedSaleKind", line.day, line.reference, line.occurrence)
       ), CASE WHEN cancelled THEN 'X' ELSE 'C' END) END AS fate
       FROM incoming line
-    ), written AS (
+    ), created AS (
       INSERT INTO "ImportedSale" ("productId", kind, day, reference, occurrence, currency, price, units, "soldOut")
       SELECT "productId", ${kind}::"ImportedSaleKind", day, reference, occurrence, currency, price, units, "soldOut"
-      FROM compared WHERE ${store} AND fate IN ('C', 'U')
+      FROM compared WHERE ${store} AND fate = 'C'
+    ), updated AS (
+      -- An upsert always goes by the index. An UPDATE, planned from stale statistics, could scan the table each time.
+      INSERT INTO "ImportedSale" ("productId", kind, day, reference, occurrence, currency, price, units, "soldOut")
+      SELECT "productId", ${kind}::"ImportedSaleKind", day, reference, occurrence, currency, price, units, "soldOut"
+      FROM compared WHERE ${store} AND fate = 'U'
       ON CONFLICT ("productId", kind, day, reference, occurrence) DO UPDATE
       SET currency = excluded.currency, price = excluded.price, units = excluded.units, "soldOut" = excluded."soldOut"
     )

@@ -1,5 +1,5 @@
 import type { ImportedSaleKind } from '@rungs/db';
-import { DateSurvey, type Table } from '@rungs/tabular';
+import { DateSurvey, headerKey, quoteCell, type Table } from '@rungs/tabular';
 import { type Batches, toBatches } from '../reading/batches.ts';
 import { type Headings, headingsOf, type Mapping } from '../reading/columns.ts';
 import { judgeDateOrder } from '../reading/conventions.ts';
@@ -71,6 +71,13 @@ async function read(
   if (typeof order === 'object') throw new Objections([order, ...objections]);
   raise(objections);
   if (order) notes.push(`Dates are read ${order === 'DAY_FIRST' ? 'day-first' : 'month-first'}.`);
+
+  const discount = table.headers.find((each) => headerKey(each).startsWith('discount'));
+  if (discount !== undefined && !mapping.discount) {
+    notes.push(
+      `The column ${quoteCell(discount)} is not applied. If it is an amount off each line, set \`columns.discount\`.`,
+    );
+  }
 
   const findings = noFindings();
   const calendar = createCalendar(heading, dates.unit, order, mapping.year !== undefined);

@@ -22,10 +22,13 @@ export type SalesField =
   | 'cancelled'
   | 'currency';
 
-/** Fields are matched in this order, so a title stands in for a missing SKU and `year` for nothing else. */
+/** Among orders, a bare "Name" may be the customer's. */
+const PRODUCT_NAMES = COMMON.title.filter((heading) => !['name', 'nom', 'nombre'].includes(heading));
+
+/** Fields are matched in this order, so a title stands in for a missing SKU. */
 const PLAIN: Synonyms<SalesField> = {
-  sku: [...COMMON.sku, ...COMMON.barcode, 'code', ...COMMON.title, ...words('brand style event')],
-  title: COMMON.title,
+  sku: [...COMMON.sku, ...COMMON.code, ...PRODUCT_NAMES, ...COMMON.reference, ...words('brand style event')],
+  title: PRODUCT_NAMES,
   date: words(`
     date orderdate saledate salesdate datesold solddate invoicedate transactiondate purchasedate day createdat soldat
     orderedat datetime timestamp weekstart weekstarting weekstartdate weekbeginning weekcommencing weekof weekending

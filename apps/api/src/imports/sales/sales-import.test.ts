@@ -165,6 +165,11 @@ describe('order lines', () => {
     expect((await history())[1]).toBe('03-02 +1: 0 at 20');
   });
 
+  it("never takes a customer's name for a product's", async () => {
+    await importSales(lines('order,date,Name,sku,price,qty', '1,2024-03-01,Ann Lee,A,5,1'));
+    expect(await server.query('{ product(sku: "A") { title } }')).toEqual({ product: { title: 'A' } });
+  });
+
   it('keeps equal lines apart without order numbers, and leaves a gap between two files', async () => {
     const march = lines('date,sku,price,qty', '2024-03-01,A,5,1', '2024-03-01,A,5,1', '2024-03-03,A,6,2');
     await importSales(march);

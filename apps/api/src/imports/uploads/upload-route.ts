@@ -2,7 +2,7 @@ import { MAX_BYTES } from '@rungs/tabular';
 import type { GuardedRoute } from '../../server/feature.ts';
 import { refusal } from '../../server/refusal.ts';
 import { Role } from '../../server/roles.ts';
-import { storeUpload, UploadTooLarge } from './uploads.ts';
+import { storeUpload, uploadTooLarge } from './uploads.ts';
 
 export const uploadRoute: GuardedRoute = {
   method: 'post',
@@ -10,7 +10,7 @@ export const uploadRoute: GuardedRoute = {
   roles: [Role.MERCHANDISER],
   async handle(request, response, context) {
     try {
-      if (Number(request.headers['content-length']) > MAX_BYTES) throw new UploadTooLarge();
+      if (Number(request.headers['content-length']) > MAX_BYTES) throw uploadTooLarge();
       if (request.is('multipart')) {
         throw refusal(
           'INVALID',

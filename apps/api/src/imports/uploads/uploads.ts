@@ -1,7 +1,7 @@
-import { MAX_BYTES } from '@rungs/tabular';
+import { MAX_BYTES, tooManyBytes } from '@rungs/tabular';
 import type { Services, Transaction } from '../../server/context.ts';
 import type { Queue } from '../../server/queues.ts';
-import { type Refusal, refusal } from '../../server/refusal.ts';
+import { type Refusal, refusal, ServiceError } from '../../server/refusal.ts';
 
 export interface StoredUpload {
   id: string;
@@ -13,9 +13,8 @@ const HOUR = 3_600_000;
 /** Small enough that encoding one for PostgreSQL does not hold up other requests. */
 const CHUNK_BYTES = 256 * 1024;
 
-export class UploadTooLarge extends Error {
-  readonly statusCode = 413;
-  readonly limit = MAX_BYTES;
+export function uploadTooLarge(): ServiceError {
+  return new ServiceError('TOO_LARGE', tooManyBytes().message);
 }
 
 /** Keeps the file in PostgreSQL, where every API and worker process can reach it. */
@@ -40,7 +39,7 @@ export async function storeUpload(
   try {
     for await (const piece of body) {
       size += piece.length;
-      if (size > MAX_BYTES) throw new UploadTooLarge();
+      if (size > MAX_BYTES) throw uploadTooLarge();
       waiting.push(piece);
       if (size - stored >= CHUNK_BYTES) await flush();
     }

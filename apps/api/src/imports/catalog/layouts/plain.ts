@@ -7,7 +7,7 @@ export const plain: CatalogLayout = {
   source: 'PLAIN',
   recognises: () => true,
   headings: {
-    sku: [...COMMON.sku, 'code', ...COMMON.barcode, 'id'],
+    sku: [...COMMON.sku, ...COMMON.reference, ...COMMON.code, ...words('id item article artikel product')],
     title: COMMON.title,
     price: [
       'listprice',
