@@ -32,8 +32,8 @@ export function Marks({ marks, x, y }: Scales & { marks: readonly Mark[] }): Rea
         {row >= 0 && (
           <text
             className={classes.note}
-            x={fits ? from + 5 : to - 5}
-            y={top + 11 + row * LINE_HEIGHT}
+            x={fits ? from + 2 : to - 2}
+            y={row === 0 ? top - 6 : top + row * LINE_HEIGHT}
             textAnchor={fits ? 'start' : 'end'}
           >
             {mark.label}

@@ -18,14 +18,14 @@ function Drawing({ width, height, ...plot }: PlotProps & { width: number; height
   const xs = allXs(series);
   const ys = series.flatMap(({ points }) => points.flatMap(({ y, low = y, high = y }) => [y, low, high]));
 
-  const [top, bottom] = [10, height - (plot.x.unlabelled ? 22 : 38)];
-  const yCount = Math.max(2, Math.round((bottom - top) / 45));
+  const [top, bottom] = [marks.length > 0 ? 20 : 10, height - (plot.x.unlabelled ? 22 : 38)];
+  const yCount = Math.max(2, Math.round((bottom - top) / 38));
   const y = scaleFor(plot.y, ys, yCount).range([bottom, top]);
   const yTicks = ticksOf(plot.y, y, yCount);
   const left = 12 + widthOf(yTicks.map(({ text }) => text));
   const right = width - 12;
   const x = scaleFor(plot.x, xs).range([left, right]);
-  const xTicks = ticksOf(plot.x, x, Math.max(2, Math.floor((right - left) / 90)));
+  const xTicks = ticksOf(plot.x, x, Math.max(2, Math.floor((right - left) / (plot.x.unlabelled ? 90 : 75))));
 
   const follow = (event: PointerEvent<SVGSVGElement>): void =>
     setPointer(x.invert(event.clientX - event.currentTarget.getBoundingClientRect().left));

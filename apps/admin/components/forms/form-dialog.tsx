@@ -1,6 +1,6 @@
 import { Button, Group, Modal, Stack } from '@mantine/core';
-import { useFocusReturn } from '@mantine/hooks';
-import { type ReactNode, useEffect, useEffectEvent } from 'react';
+
+import { type ReactNode, useEffect, useState } from 'react';
 import type { Problem } from '../../lib/api/problems.ts';
 import { ProblemAlert } from '../feedback/notice.tsx';
 
@@ -20,8 +20,9 @@ interface FormDialogProps {
 /** A form or a confirmation. Render it only while it is open, so that it starts afresh each time. */
 export function FormDialog(props: FormDialogProps): ReactNode {
   const { title, submitLabel, onSubmit, onClose, action, danger, disabled, size, children } = props;
-  const returnFocus = useEffectEvent(useFocusReturn({ opened: true }));
-  useEffect(() => () => returnFocus(), []);
+  // Mantine returns the focus when a modal closes, but not when it is removed.
+  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  useEffect(() => () => opener?.focus({ preventScroll: true }), [opener]);
   return (
     <Modal opened title={title} size={size} onClose={onClose} closeOnClickOutside={false}>
       <form

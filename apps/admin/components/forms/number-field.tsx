@@ -12,6 +12,11 @@ export interface NumberFieldProps extends Omit<TextInputProps, 'value' | 'onChan
   unit?: string;
 }
 
+function withDecimals(text: string, decimals: number): string {
+  const [whole = '', fraction = ''] = text.split('.');
+  return isDecimalText(text) && decimals > 0 ? `${whole}.${fraction.padEnd(decimals, '0')}` : text;
+}
+
 /** A field for a number or an amount. It takes either decimal mark, and shows the viewer's own. */
 export function NumberField({
   value,
@@ -26,10 +31,6 @@ export function NumberField({
   // Reformatting while someone types would move their cursor and eat a trailing mark.
   const [typing, setTyping] = useState<{ text: string; value: string } | null>(null);
   const sign = currency && format.currencySign(currency);
-  const padded =
-    currency && /^\d+\.\d+$/.test(value)
-      ? value.padEnd(value.indexOf('.') + 1 + currencyDecimals(currency), '0')
-      : value;
   const aside = (text?: string): ReactNode =>
     text && (
       <Text size="xs" c="dimmed" aria-hidden style={{ whiteSpace: 'nowrap' }}>
@@ -47,7 +48,11 @@ export function NumberField({
       rightSectionWidth={unit && 18 + 6.5 * unit.length}
       rightSectionPointerEvents="none"
       {...input}
-      value={typing?.value === value ? typing.text : showDecimal(padded)}
+      value={
+        typing?.value === value
+          ? typing.text
+          : showDecimal(currency ? withDecimals(value, currencyDecimals(currency)) : value)
+      }
       error={value && !isDecimalText(value) ? `Enter a number, such as ${showDecimal('12.50')}.` : error}
       onChange={({ currentTarget: { value: text } }) => {
         const read = readDecimal(text) ?? text.trim();

@@ -43,13 +43,27 @@ export const theme = createTheme({
   },
 });
 
+// Mantine's own tints for dark mode are nearly black, and their text nearly white.
+const darkTints = Object.entries(colors).flatMap(([name, shades]): [string, string][] => [
+  [`--mantine-color-${name}-light`, `${shades[4]}24`],
+  [`--mantine-color-${name}-light-hover`, `${shades[4]}33`],
+  [`--mantine-color-${name}-light-color`, shades[3]],
+]);
+
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
+    '--mantine-color-gray-light': colors.gray[2],
+    '--mantine-color-brand-light-color': colors.brand[7],
+    '--mantine-color-gray-light-color': colors.gray[8],
     '--mantine-color-dimmed': '#5d6778',
     '--mantine-color-placeholder': colors.gray[6],
     '--mantine-color-error': colors.red[7],
     '--mantine-color-default-border': colors.gray[3],
   },
-  dark: { '--mantine-color-placeholder': colors.dark[3], '--mantine-color-error': colors.red[4] },
+  dark: {
+    ...Object.fromEntries(darkTints),
+    '--mantine-color-placeholder': colors.dark[3],
+    '--mantine-color-error': colors.red[4],
+  },
 });

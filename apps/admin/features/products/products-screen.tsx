@@ -3,7 +3,7 @@ import { Button } from '@mantine/core';
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { useQuery } from 'urql';
-import { ExportMenu, inBothFormats } from '../../components/export-menu.tsx';
+import { type Download, ExportMenu, inBothFormats } from '../../components/export-menu.tsx';
 import { JobProgress } from '../../components/feedback/job-progress.tsx';
 import { Loaded } from '../../components/feedback/loaded.tsx';
 import { Page } from '../../components/layout/page.tsx';
@@ -59,12 +59,18 @@ const ProductList = graphql(
   [ProductRow],
 );
 
-const DOWNLOADS = [
-  ...inBothFormats('Catalogue', 'catalog'),
-  ...inBothFormats('Posted prices', 'prices'),
-  { label: 'Posted prices for Shopify (CSV)', href: '/exports/shopify-prices.csv' },
-  ...inBothFormats('Live ladders', 'ladders'),
-];
+/** A Shopify file holds one currency. */
+function downloadsFor(currencies: string[]): Download[] {
+  return [
+    ...inBothFormats('Catalogue', 'catalog'),
+    ...inBothFormats('Posted prices', 'prices'),
+    ...inBothFormats('Live ladders', 'ladders'),
+    ...[...new Set(currencies)].map((code) => ({
+      label: `${code} prices for Shopify (CSV)`,
+      href: `/exports/shopify-prices.csv?currency=${code}`,
+    })),
+  ];
+}
 
 export function ProductsScreen(): ReactNode {
   const { canPlan, format } = useSession();
@@ -88,7 +94,7 @@ export function ProductsScreen(): ReactNode {
 
   const actions = (
     <>
-      {!isEmpty && <ExportMenu downloads={DOWNLOADS} />}
+      {!isEmpty && <ExportMenu downloads={downloadsFor(rows.map(({ currency }) => currency))} />}
       {canPlan && <Button onClick={() => setAdding(true)}>New product</Button>}
     </>
   );

@@ -51,6 +51,7 @@ export function SamplesNotice(): ReactNode {
       {canPlan && (
         <Button
           variant="transparent"
+          td="underline"
           size="compact-sm"
           h="auto"
           p={0}

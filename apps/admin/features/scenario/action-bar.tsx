@@ -82,7 +82,7 @@ export function ActionBar({
         aria-label="View"
         data={VIEWS}
         value={comparing ? 'compare' : 'plan'}
-        bg="var(--hairline)"
+        className={classes.views}
         onChange={(view) => setUrlParams({ view: view === 'plan' ? null : view }, { push: true })}
       />
       <Summary evaluation={evaluation} valid={valid} />

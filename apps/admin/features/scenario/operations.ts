@@ -99,8 +99,6 @@ export const ScenarioQuery = graphql(
     query Scenario($id: ID!) {
       scenario(id: $id) {
         ...StoredScenario
-      }
-      planned: scenario(id: $id) {
         product {
           ...PlannedProduct
         }

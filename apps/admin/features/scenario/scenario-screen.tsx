@@ -11,12 +11,8 @@ function StoredScenario({ id }: { id: string }): ReactNode {
   const [result] = useQuery({ query: ScenarioQuery, variables: { id } });
   return (
     <Loaded result={result} rows={8}>
-      {({ scenario, planned }) =>
-        scenario && planned ? (
-          <Workbench product={planned.product} scenario={scenario} />
-        ) : (
-          <Missing what="Scenario" />
-        )
+      {({ scenario }) =>
+        scenario ? <Workbench product={scenario.product} scenario={scenario} /> : <Missing what="Scenario" />
       }
     </Loaded>
   );

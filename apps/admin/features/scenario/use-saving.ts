@@ -7,6 +7,7 @@ import { paths } from '../../lib/paths.ts';
 import { toast } from '../../lib/toast.ts';
 import { setUrlParams } from '../../lib/url-state.ts';
 import { Recompute } from '../product/scenario-menu.tsx';
+import type { Draft } from './draft/draft.ts';
 import type { Editor } from './draft/use-draft.ts';
 import { CreateScenario, type EvaluateInput, type Scenario, UpdateScenario } from './operations.ts';
 
@@ -28,6 +29,7 @@ export function useSaving(
   const update = useAction(UpdateScenario, { fields: [] });
   const recompute = useAction(Recompute);
   const [pending, setPending] = useState(false);
+  const [tried, setTried] = useState<Draft>();
   const { draft, revision, dirty } = editor;
 
   async function store(
@@ -49,12 +51,13 @@ export function useSaving(
   async function save({ publish = false, asNew = false } = {}): Promise<void> {
     if (!input || pending) return;
     setPending(true);
+    setTried(draft);
     const scenarioId = await store(input, asNew);
     const ladder = scenarioId ? (await recompute.run({ scenarioId }))?.ladder : null;
     if (ladder && !publish) toast(`Saved as version ${ladder.version}`);
     const toPublish = publish && ladder ? ladder.id : null;
     if (scenarioId && scenarioId !== scenario?.id) {
-      editor.discard();
+      editor.markSaved({ revision, draft });
       const view = new URLSearchParams(location.search).get('view');
       router.replace(
         paths.scenario(scenarioId) +
@@ -69,9 +72,6 @@ export function useSaving(
 
   // A newer revision is shown with what changed in it, once it has loaded.
   const isStale = ({ code, field }: Problem): boolean => code === 'CONFLICT' && field?.at(-1) === 'revision';
-  return {
-    save,
-    pending,
-    problems: [...create.problems, ...update.problems.filter((problem) => !isStale(problem))],
-  };
+  const problems = [...create.problems, ...update.problems].filter((problem) => !isStale(problem));
+  return { save, pending, problems: tried === draft ? problems : [] };
 }

@@ -109,7 +109,7 @@ export function Workbench({ product, scenario }: { product: Product; scenario: S
             />
             <SeasonCard {...form} onHand={product.stock} />
             <MethodCard {...form} product={product} />
-            <RulesCard {...form} input={input} />
+            <RulesCard {...form} input={input} highestSeen={fitInUse?.highestPrice} />
           </Stack>
           <Results
             evaluation={evaluation}

@@ -8,11 +8,11 @@ export interface Format {
   money: (amount: Amount, currency: string) => string;
   /** A projected amount: no decimals from 100 up. `signed` adds a plus to gains. */
   roughMoney: (amount: Amount, currency: string, options?: { signed?: boolean }) => string;
-  /** For axes: $12K. */
+  /** For axes: $120K. */
   shortMoney: (amount: number, currency: string) => string;
   currencySign: (currency: string) => string;
   number: (value: number | null | undefined, decimals?: number) => string;
-  /** For axes: 12K. */
+  /** For axes: 120K. */
   shortNumber: (value: number) => string;
   /** "1 unit", "1,200 units". */
   count: (value: number, one: string, many?: string) => string;
@@ -44,8 +44,8 @@ export function createFormat(timeZone: string, locale?: string): Format {
     maximumFractionDigits: digits,
   });
   const short = (value: number): Intl.NumberFormatOptions => ({
-    notation: Math.abs(value) >= 10_000 ? 'compact' : 'standard',
-    maximumSignificantDigits: 4,
+    notation: Math.abs(value) >= 100_000 ? 'compact' : 'standard',
+    maximumSignificantDigits: 5,
   });
   const dated = (options: Intl.DateTimeFormatOptions): ((instant: Instant) => string) => {
     const format = new Intl.DateTimeFormat(locale, { timeZone, ...options });

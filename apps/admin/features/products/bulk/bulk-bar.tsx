@@ -79,19 +79,21 @@ export function BulkBar({ selection }: { selection: ProductSelection }): ReactNo
             Select all {format.number(total)}
           </Button>
         )}
-        <Group gap="xs" justify="center">
-          <Button size="xs" variant="default" onClick={() => setDialog('fits')}>
+        <Group gap={6} justify="center">
+          {' '}
+          <Button size="xs" px={10} variant="default" onClick={() => setDialog('fits')}>
             Create scenarios from fits
           </Button>
           <Button
             size="xs"
+            px={10}
             variant="default"
             loading={recompute.pending}
             onClick={() => void recompute.run({ filter }).then(follow)}
           >
             Recompute
           </Button>
-          <Button size="xs" onClick={() => setDialog('publish')}>
+          <Button size="xs" px={10} onClick={() => setDialog('publish')}>
             Publish
           </Button>
         </Group>

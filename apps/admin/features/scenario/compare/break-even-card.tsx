@@ -75,7 +75,7 @@ export function BreakEvenCard({
               <Text>{sentenceFor(breakEven, format.percent(breakEven.strategicShare))}</Text>
               <Chart
                 title="Revenue as more shoppers wait"
-                height={320}
+                height={370}
                 x={{
                   label: 'Shoppers ready to wait',
                   domain: [0, 1],

@@ -50,7 +50,7 @@ export function CompareView({ form, product, input, mistakes }: CompareViewProps
       <Section title="Side by side" description="Each plan meets the same simulated shoppers.">
         <Stack gap="lg">
           <div style={{ maxWidth: 520 }}>
-            <Text fw={600}>Shoppers who are ready to wait for a lower price: {format.percent(share)}</Text>
+            <Text fw={600}>Shoppers ready to wait for a lower price: {format.percent(share)}</Text>
             <Slider
               mt={6}
               thumbLabel="Share of shoppers who wait"

@@ -8,6 +8,7 @@ import { graphql, type ResultOf, type VariablesOf } from '../../../lib/api/graph
 import { useFormat } from '../../../lib/session.ts';
 import type { PolicyKind } from '../../../lib/words.ts';
 import type { PolicyInput } from '../operations.ts';
+import { pricePath } from '../results/price-path.ts';
 import { lookOf } from './contenders.ts';
 import classes from './plan-cards.module.css';
 
@@ -93,7 +94,9 @@ export function PlanCards({ compared, asked, chosen, onChoose }: PlanCardsProps)
               className={classes.bar}
               style={{ width: `${(100 * result.meanRevenue) / most}%`, background: toneColor(tone) }}
             />
-            <Text size="xs">{verdicts[standing]}</Text>
+            <Text size="xs" className={classes.standing}>
+              {verdicts[standing]}
+            </Text>
             <dl>
               {facts.map(([label, value]) => (
                 <div key={label}>
@@ -142,9 +145,8 @@ export function PricePaths({
   const format = useFormat();
   const series = compared.map(({ policy }, index) => ({
     ...lookOf(asked.policies[index]),
-    shape: policy.kind === 'CALENDAR' ? ('step' as const) : ('line' as const),
+    ...pricePath(asked.policies[index], policy.projection.path),
     dashed: policy.kind === 'FIXED',
-    points: policy.projection.path.map(({ day, price }) => ({ x: day, y: price.mean })),
   }));
   return (
     <Chart

@@ -1,4 +1,4 @@
-import { createCurve, type Demand } from '@rungs/pricing-core';
+import { createCurve, currencyDecimals, type Demand } from '@rungs/pricing-core';
 import { toDecimalText } from '../../../lib/format/decimal-text.ts';
 import type { DemandDraft, Family, SalesPoint } from '../draft/draft.ts';
 import { roundPrice, textOf } from '../draft/numbers.ts';
@@ -19,20 +19,26 @@ export function anchorOf({ curve: input }: Demand, preferred: number): number {
   return paying > all * 1e-6 && paying < all * 0.9 ? preferred : curve.priceAt(all / 3) || preferred;
 }
 
+/** About where a ladder will lie: the price that just sells `unitsPerWeek`, or the one that earns most if that is higher. */
+export function likelyPrice({ arrivalsPerDay, curve: input }: Demand, unitsPerWeek: number): number {
+  const curve = createCurve(input);
+  const clearing = curve.priceAt(
+    Math.min(unitsPerWeek / (7 * arrivalsPerDay), curve.share(0)) || curve.share(0),
+  );
+  return Number(Math.max(clearing, curve.peaks(0).find(Number.isFinite) ?? 0).toPrecision(2));
+}
+
 /** Points at which sales are these multiples of those at the anchor. */
 function pointsAt({ demand, anchor, currency }: Reading, multiples: number[]): SalesPoint[] {
   const curve = createCurve(demand.curve);
   const priceAt = (multiple: number): string => {
-    if (multiple === 1)
-      return Number(anchor.toFixed(2)) === anchor ? textOf(anchor) : roundPrice(anchor, currency);
+    if (multiple === 1 && Number(anchor.toFixed(currencyDecimals(currency))) === anchor)
+      return textOf(anchor);
     const price = curve.priceAt(Math.min(multiple * curve.share(anchor), 0.97 * curve.share(0)));
-    return roundPrice(
-      Math.min(
-        Math.max(price, anchor * Math.min(1, 1 / multiple)),
-        anchor * (1 + Math.max(0, Math.log(1 / multiple))),
-      ),
-      currency,
-    );
+    // On a flat or heavy-tailed curve the points would otherwise lie far off.
+    const [lowest, highest] =
+      multiple > 1 ? [anchor / multiple, anchor] : [anchor, anchor * (1 - Math.log(multiple))];
+    return roundPrice(Math.min(Math.max(price, lowest), highest), currency);
   };
   const prices = [...new Set(multiples.map(priceAt))].sort((a, b) => Number(a) - Number(b));
   return prices.map((price) => ({

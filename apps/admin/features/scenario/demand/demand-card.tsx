@@ -10,7 +10,7 @@ import type { DemandDraft, FormProps, SalesPoint } from '../draft/draft.ts';
 import { usualPrice } from '../draft/from-scenario.ts';
 import { numberOf } from '../draft/numbers.ts';
 import type { Product } from '../operations.ts';
-import { anchorOf, asEstimates, asFormula, asPoints } from './convert.ts';
+import { anchorOf, asEstimates, asFormula, asPoints, likelyPrice } from './convert.ts';
 import { DemandChart } from './demand-chart.tsx';
 import { EstimatesEditor, FormulaEditor, PointsEditor } from './demand-editors.tsx';
 
@@ -51,12 +51,14 @@ export function DemandCard({
   const demand = validDemand(own);
   // A curve with a mistake in it can only be mended where it was typed.
   const way = demand ? chosenWay : own.source;
+  const handled = way === 'estimates' ? 'estimates' : 'points';
+  const clearingPace = (7 * numberOf(draft.stock)) / numberOf(draft.days);
+  const familiar = fitInUse?.meanPrice ?? (handled === 'estimates' ? usualPrice(product) : null);
   const reading = demand && {
     demand,
     currency,
-    anchor: anchorOf(demand, fitInUse?.meanPrice ?? usualPrice(product)),
+    anchor: anchorOf(demand, familiar ?? likelyPrice(demand, clearingPace)),
   };
-  const handled = way === 'estimates' ? 'estimates' : 'points';
   const drawn =
     own.source !== 'formula' && own.source === handled
       ? own
@@ -83,7 +85,7 @@ export function DemandCard({
           fit={fitInUse ?? product.latestFit}
           currency={currency}
           openingPrice={openingPrice}
-          clearingPace={(7 * numberOf(draft.stock)) / numberOf(draft.days)}
+          clearingPace={clearingPace}
           onChange={setPoints}
         />
         <SegmentedControl

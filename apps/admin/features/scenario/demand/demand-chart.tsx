@@ -86,7 +86,7 @@ export function DemandChart({
   return (
     <Chart
       title="Units a week at each price"
-      description="Drag a point, or move it with the arrow keys."
+      description="Drag a point, or use the arrow keys."
       height={250}
       x={{ ...moneyAxis(format, 'Price', handles.currency), domain: frame.prices }}
       y={{ ...unitsAxis(format, 'Units a week'), step: undefined, domain: frame.units }}

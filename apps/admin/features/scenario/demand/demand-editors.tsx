@@ -77,7 +77,9 @@ export function PointsEditor({ points, onChange, errorAt, currency }: PointsProp
           </>
         )}
       />
-      <Input.Description>Nothing sells above the highest price.</Input.Description>
+      <Input.Description>
+        Once edited, the curve runs straight between the points and ends at the last.
+      </Input.Description>
     </>
   );
 }

@@ -1,9 +1,11 @@
 import { currencyDecimals } from '@rungs/pricing-core';
 import { isDecimalText, readDecimal, showDecimal, toDecimalText } from '../../../lib/format/decimal-text.ts';
 
+const BEYOND_ANY_LIMIT = 1e30;
+
 /** NaN for anything but decimal text, so that an empty field is refused rather than read as 0. */
 export function numberOf(text: string): number {
-  return isDecimalText(text) ? Number(text) : NaN;
+  return isDecimalText(text) && Math.abs(Number(text)) < BEYOND_ANY_LIMIT ? Number(text) : NaN;
 }
 
 export function textOf(value: number | string | null | undefined): string {

@@ -1,3 +1,4 @@
+import { LIMITS } from '@rungs/pricing-core';
 import { wallTime } from '../../../lib/format/shop-time.ts';
 import type { Draft, TrafficShape } from './draft.ts';
 import { numberOf, readList, showList } from './numbers.ts';
@@ -9,11 +10,10 @@ interface Season {
 }
 
 const WEEKEND_TRAFFIC = 2;
-const MOST_SLICES = 3660;
 
 function weekends({ start, days, timeZone }: Season): number[] {
   const firstWeekday = new Date(`${wallTime(start, timeZone)}Z`).getUTCDay();
-  const length = Math.min(Math.max(Math.round(days) || 1, 1), MOST_SLICES);
+  const length = Math.min(Math.max(Math.round(days) || 1, 1), LIMITS.arrivalSlices);
   return Array.from({ length }, (_, day) =>
     [0, 6].includes((firstWeekday + day) % 7) ? WEEKEND_TRAFFIC : 1,
   );

@@ -1,4 +1,5 @@
 import { SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import { currencyDecimals } from '@rungs/pricing-core';
 import type { ReactNode } from 'react';
 import { NumberField } from '../../../components/forms/number-field.tsx';
 import { Section } from '../../../components/layout/section.tsx';
@@ -25,13 +26,13 @@ const RulesCost = graphql(`
   }
 `);
 
-export function RulesCard({
-  draft,
-  edit,
-  errorAt,
-  currency,
-  input,
-}: FormProps & { input: EvaluateInput | null }): ReactNode {
+interface RulesCardProps extends FormProps {
+  input: EvaluateInput | null;
+  /** The highest price in the history behind the curve. */
+  highestSeen?: number;
+}
+
+export function RulesCard({ draft, edit, errorAt, currency, input, highestSeen }: RulesCardProps): ReactNode {
   const format = useFormat();
   const ownPrices = draft.policy.kind === 'CALENDAR' || draft.policy.kind === 'CUSTOM_LADDER';
   const priced = input !== null && !ownPrices && RULES.some((rule) => draft[rule]);
@@ -41,10 +42,19 @@ export function RulesCard({
 
   function field(rule: Rule): { label: string; value: string; error?: string; description?: string } {
     const held = cost?.rules.find((entry) => entry.rule === rule && entry.binds);
+    const origin =
+      rule === 'maxPrice' &&
+      draft[rule] === highestSeen?.toFixed(currencyDecimals(currency)) &&
+      'The highest in the sales history.';
     const description =
       held &&
       (held.cost === null ? 'Holds revenue down.' : `Costs ${format.roughMoney(held.cost, currency)}.`);
-    return { label: PART_NAMES[rule], value: draft[rule], error: errorAt(`rules.${rule}`), description };
+    return {
+      label: PART_NAMES[rule],
+      value: draft[rule],
+      error: errorAt(`rules.${rule}`),
+      description: [origin, description].filter(Boolean).join(' '),
+    };
   }
   const set = (rule: Rule) => (text: string) => edit({ [rule]: text });
 
@@ -83,7 +93,7 @@ export function RulesCard({
                 that binds most: {PART_NAMES[binding].toLowerCase()}.
               </>
             ) : (
-              'These rules cost no revenue worth the name.'
+              'These rules cost next to nothing.'
             )}
           </Text>
         )}

@@ -1,4 +1,5 @@
 import { Anchor, Input, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { LIMITS } from '@rungs/pricing-core';
 import type { ReactNode } from 'react';
 import { seasonAxis } from '../../../components/chart/axes.ts';
 import { Chart } from '../../../components/chart/chart.tsx';
@@ -47,7 +48,7 @@ function TrafficFields({ draft, edit, errorAt }: FormProps): ReactNode {
           onChange={(event) => edit({ traffic: { shape, weights: event.currentTarget.value } })}
         />
       )}
-      {mean > 0 && days > 0 && !errorAt('market.days') && (
+      {mean > 0 && days > 0 && days <= LIMITS.days && (
         <Chart
           title="Traffic against an average day"
           height={110}

@@ -65,7 +65,7 @@ export function ProjectionCard({ policy, input, startsAt, fitId }: Solved & { fi
           <Figure
             label="Sell-through"
             value={format.percent(expectedUnits / stock)}
-            hint={`${format.percent(projection.sellOutProbability)} chance to sell out`}
+            hint={`${format.percent(projection.sellOutProbability)} sell-out chance`}
           />
           <Figure
             label="Of the best possible"

@@ -36,7 +36,7 @@ export function RevenueRange({
         Eight seasons in ten bring <b>{money(low)}</b> to <b>{money(high)}</b>.{' '}
         {upperBound !== null && (
           <Text span c="dimmed">
-            No way of selling averages more than the ceiling.
+            Nothing averages above the ceiling.
           </Text>
         )}
       </Text>

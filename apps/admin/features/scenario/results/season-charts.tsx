@@ -7,39 +7,32 @@ import { Section } from '../../../components/layout/section.tsx';
 import { useFormat } from '../../../lib/session.ts';
 import type { Solved } from './evaluation.ts';
 import { waitingWindows } from './marks.ts';
+import { pricePath } from './price-path.ts';
 
 export function SeasonCharts({ policy, input, startsAt }: Solved): ReactNode {
   const format = useFormat();
   const x = seasonAxis(format, startsAt, input.market.days);
-  const fan = (of: 'stock' | 'price'): Series[] => [
-    {
-      name: 'Expected',
-      bandName: 'Eight seasons in ten',
-      shape: of === 'price' && policy.kind === 'CALENDAR' ? 'step' : 'line',
-      points: policy.projection.path.map(({ day, [of]: { mean, low, high } }) => ({
-        x: day,
-        y: mean,
-        low,
-        high,
-      })),
-    },
-  ];
+  const { path } = policy.projection;
+  const fan = { name: 'Expected', bandName: 'Eight seasons in ten' };
+  const stock: Series = {
+    ...fan,
+    shape: 'line',
+    points: path.map(({ day, stock: { mean, low, high } }) => ({ x: day, y: mean, low, high })),
+  };
+  const price: Series = {
+    ...(policy.kind === 'CALENDAR' ? { name: 'Price' } : fan),
+    ...pricePath(input.policy, path),
+  };
   return (
     <Section title="Through the season">
       <SimpleGrid type="container" cols={{ base: 1, '520px': 2 }} spacing="lg">
-        <Chart
-          title="Units left"
-          height={190}
-          x={x}
-          y={unitsAxis(format, 'Units left')}
-          series={fan('stock')}
-        />
+        <Chart title="Units left" height={190} x={x} y={unitsAxis(format, 'Units left')} series={[stock]} />
         <Chart
           title="Posted price"
           height={190}
           x={x}
           y={moneyAxis(format, 'Price', policy.currency)}
-          series={fan('price')}
+          series={[price]}
           marks={waitingWindows(policy)}
         />
       </SimpleGrid>
