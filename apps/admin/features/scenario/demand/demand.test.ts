@@ -1,5 +1,5 @@
 import { createCurve } from '@rungs/pricing-core';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { demandDraftOf, resolveDemand, validDemand } from '../draft/demand.ts';
 import { anchorOf, asEstimates, asFormula, asPoints, FAMILY_FORMS, likelyPrice } from './convert.ts';
