@@ -1,0 +1,3 @@
+export { LiveScreen as default } from '../../../features/live/live-screen.tsx';
+
+export const metadata = { title: 'Live season' };
