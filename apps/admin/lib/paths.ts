@@ -8,6 +8,7 @@ export const paths = {
   live: (sku: string): string => `/live/?sku=${encodeURIComponent(sku)}`,
   import: '/import/',
   settings: '/settings/',
+  jobs: '/settings/?view=jobs',
   explorer: '/graphiql/',
   signIn: '/sign-in/',
 };

@@ -1,7 +1,64 @@
 'use client';
-import type { ReactNode } from 'react';
+import { IconCircleCheck } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { useQuery } from 'urql';
+import { Empty } from '../../components/feedback/empty.tsx';
+import { Loaded } from '../../components/feedback/loaded.tsx';
 import { Page } from '../../components/layout/page.tsx';
+import { Section } from '../../components/layout/section.tsx';
+import { useFormat } from '../../lib/session.ts';
+import { EmptyCatalog } from '../products/no-products.tsx';
+import { SamplesNotice } from '../products/sample-catalog.tsx';
+import { AttentionList } from './attention-list.tsx';
+import { needingAttention } from './attention.tsx';
+import { OffPace } from './off-pace.tsx';
+import { type Overview, OverviewQuery } from './overview-query.ts';
+import classes from './overview.module.css';
+import { RevenueSummary } from './revenue-summary.tsx';
 
 export function OverviewScreen(): ReactNode {
-  return <Page title="Overview" />;
+  const [result] = useQuery({ query: OverviewQuery });
+  return (
+    <Page title="Overview">
+      <Loaded result={result} rows={6}>
+        {(overview) =>
+          overview.products.totalCount > 0 ? (
+            <Summary overview={overview} />
+          ) : (
+            <Section>
+              <EmptyCatalog />
+            </Section>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}
+
+function Summary({ overview }: { overview: Overview }): ReactNode {
+  const [openedAt] = useState(Date.now);
+  const lists = needingAttention(useFormat(), overview, openedAt);
+  const anyOffPace = overview.offPace.totalCount > 0;
+  return (
+    <>
+      <SamplesNotice />
+      <RevenueSummary overview={overview} />
+      {lists.length > 0 && (
+        <div className={classes.lists}>
+          {lists.map((list) => (
+            <AttentionList key={list.title} {...list} />
+          ))}
+        </div>
+      )}
+      {anyOffPace && <OffPace />}
+      {lists.length === 0 && !anyOffPace && (
+        <Section>
+          <Empty icon={IconCircleCheck} title="Nothing needs your attention">
+            Plans that reward waiting, ladders that need recomputing, products off pace, approvals and failed
+            jobs appear here.
+          </Empty>
+        </Section>
+      )}
+    </>
+  );
 }

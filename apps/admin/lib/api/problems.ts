@@ -41,6 +41,7 @@ const FIELD_WORDS: Record<string, string> = {
   arrivalPattern: 'the traffic pattern',
   arrivalsPerDay: 'traffic',
 
+  currentPassword: 'the current password',
   curve: 'the demand curve',
   estimates: 'the estimates',
   fromDay: 'the date',
@@ -51,6 +52,7 @@ const FIELD_WORDS: Record<string, string> = {
   min: 'the lower amount',
   max: 'the higher amount',
   days: 'the length of the season',
+  eventTypes: 'the events',
   listPrice: 'the list price',
   maxPrice: 'the highest price',
   maxRungs: 'the most rungs',
@@ -58,6 +60,7 @@ const FIELD_WORDS: Record<string, string> = {
   minMarginPercent: 'the minimum margin',
   minPrice: 'the lowest price',
   monitoringCost: 'the cost of waiting',
+  newPassword: 'the new password',
   overrideReason: 'a reason',
   priceEndings: 'the price endings',
   salvageValue: 'the leftover value',

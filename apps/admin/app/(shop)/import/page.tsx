@@ -1,0 +1,3 @@
+export { ImportScreen as default } from '../../../features/import/import-screen.tsx';
+
+export const metadata = { title: 'Import' };

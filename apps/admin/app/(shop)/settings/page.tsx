@@ -1,0 +1,3 @@
+export { SettingsScreen as default } from '../../../features/settings/settings-screen.tsx';
+
+export const metadata = { title: 'Settings' };

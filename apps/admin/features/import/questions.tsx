@@ -1,0 +1,44 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Notice } from '../../components/feedback/notice.tsx';
+import { type Answer, withOption } from './operations.ts';
+import type { Import } from './use-import.ts';
+import { choiceName, fieldName } from './words.ts';
+
+// Sentences that name an option for programmers are left out: here the buttons set it.
+const withoutInstruction = (message: string): string =>
+  message
+    .split(/(?<=\.) /)
+    .filter((sentence) => !sentence.includes('`'))
+    .join(' ');
+
+export function Questions({
+  questions,
+  flow,
+}: {
+  questions: NonNullable<Answer['questions']>;
+  flow: Import;
+}): ReactNode {
+  return questions.map(({ option, choices, message }) => (
+    <Notice
+      key={option.join() + message}
+      tone="warn"
+      title={`Which is right? ${fieldName(option.at(-1) ?? '')}`}
+      actions={choices.map((choice) => (
+        <Button
+          key={choice}
+          size="xs"
+          variant="default"
+          disabled={flow.busy}
+          onClick={() =>
+            flow.check(withOption(flow.options, option, option[1] === 'sku' ? [choice] : choice))
+          }
+        >
+          {choiceName(option[0] ?? '', choice)}
+        </Button>
+      ))}
+    >
+      {withoutInstruction(message)}
+    </Notice>
+  ));
+}

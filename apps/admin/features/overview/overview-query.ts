@@ -1,0 +1,85 @@
+import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
+import { PendingPublication } from '../live/approval.tsx';
+
+const ScenarioRow = graphql(`
+  fragment ScenarioRow on Scenario {
+    id
+    name
+    product {
+      sku
+      title
+    }
+  }
+`);
+
+export const OverviewQuery = graphql(
+  `
+    query Overview {
+      products(first: 0) {
+        totalCount
+      }
+      unplanned: products(first: 0, filter: { planned: false }) {
+        totalCount
+      }
+      offPace: productsByPace(first: 0) {
+        totalCount
+      }
+      projectedRevenue {
+        currency
+        live
+        liveProducts
+        planned
+        plannedProducts
+      }
+      approvals: publications(state: PENDING, first: 10) {
+        totalCount
+        nodes {
+          ...PendingPublication
+        }
+      }
+      rewardsWaiting: scenarios(filter: { robust: false }, first: 5) {
+        totalCount
+        nodes {
+          ...ScenarioRow
+          latestLadder {
+            live
+            currency
+            policy {
+              feasibility {
+                largestGain
+              }
+            }
+          }
+        }
+      }
+      outdated: scenarios(filter: { outdated: true }, first: 5) {
+        totalCount
+        nodes {
+          ...ScenarioRow
+        }
+      }
+      failedJobs: jobs(state: FAILED, first: 5) {
+        nodes {
+          ...JobRow
+        }
+      }
+      recentJobs: jobs(state: SUCCEEDED, first: 20) {
+        nodes {
+          ...JobRow
+        }
+      }
+    }
+
+    fragment JobRow on Job {
+      id
+      kind
+      total
+      failed
+      error
+      createdAt
+    }
+  `,
+  [PendingPublication, ScenarioRow],
+);
+
+export type Overview = ResultOf<typeof OverviewQuery>;

@@ -1,0 +1,68 @@
+import { Modal, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { JobProgress } from '../../components/feedback/job-progress.tsx';
+import { Status } from '../../components/feedback/status.tsx';
+import { QueryTable } from '../../components/table/query-table.tsx';
+import { TwoLines } from '../../components/table/two-lines.tsx';
+import { graphql } from '../../lib/api/graphql.ts';
+import { PageEnd } from '../../lib/api/page-info.ts';
+import { inPlainWords } from '../../lib/api/problems.ts';
+
+const ItemsQuery = graphql(
+  `
+    query JobItems($id: ID!, $after: String) {
+      job(id: $id) {
+        items(first: 10, after: $after) {
+          totalCount
+          pageInfo {
+            ...PageEnd
+          }
+          nodes {
+            label
+            state
+            message
+          }
+        }
+      }
+    }
+  `,
+  [PageEnd],
+);
+
+const STATES = {
+  PENDING: { tone: 'neutral', label: 'Not done' },
+  SUCCEEDED: { tone: 'good', label: 'Done' },
+  SKIPPED: { tone: 'neutral', label: 'Skipped' },
+  FAILED: { tone: 'bad', label: 'Failed' },
+} as const;
+
+export function JobDetails({ jobId, onClose }: { jobId: string; onClose: () => void }): ReactNode {
+  return (
+    <Modal opened title="Job" size="lg" onClose={onClose}>
+      <Stack>
+        <JobProgress jobId={jobId} />
+        <QueryTable
+          label="Items"
+          noun="item"
+          param="items"
+          query={ItemsQuery}
+          variables={{ id: jobId }}
+          pick={({ job }) => (job?.items.totalCount ? job.items : undefined)}
+          empty={null}
+          columns={[
+            {
+              header: 'Item',
+              cell: ({ label, message }) => (
+                <TwoLines below={message && inPlainWords(message)}>{label}</TwoLines>
+              ),
+            },
+            {
+              header: 'Outcome',
+              cell: ({ state }) => <Status tone={STATES[state].tone}>{STATES[state].label}</Status>,
+            },
+          ]}
+        />
+      </Stack>
+    </Modal>
+  );
+}
