@@ -73,9 +73,9 @@ function apply(draft: Draft, { action, size }: Step) {
 
 const check = (property: fc.IProperty<any>) => fc.assert(property, { seed: 4, numRuns: 150 });
 
-it('never lets a robust ladder fall faster than its monitoring cost, at any moment', () => {
+it('never lets a robust ladder fall faster than its monitoring cost, at any moment', async () => {
   expect(ROBUST.map(({ robust }) => robust)).not.toContain(false);
-  check(
+  await check(
     fc.property(fc.constantFrom(...ROBUST.keys()), steps, (first, plan) => {
       let ladder = ROBUST[first]!;
       let [state, at] = [published(ladder), START];
@@ -103,8 +103,8 @@ it('never lets a robust ladder fall faster than its monitoring cost, at any mome
   );
 });
 
-it('lets an overridden ladder fall only by time and by units that shoppers take', () => {
-  check(
+it('lets an overridden ladder fall only by time and by units that shoppers take', async () => {
+  await check(
     fc.property(fc.constantFrom(...OVERRIDDEN.keys()), steps, (index, plan) => {
       let [state, at] = [published(OVERRIDDEN[index]!), START];
       for (const step of plan) {

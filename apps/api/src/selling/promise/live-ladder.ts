@@ -37,6 +37,10 @@ export function timeOf(ladder: LiveLadder, day: number): number {
   return dayOf(ladder, nearest) < day ? nearest + 1 : nearest;
 }
 
-export function isRunning(ladder: LiveLadder, at: number): boolean {
-  return ladder.startsAt <= at && at < ladder.endsAt;
+export const SeasonPhase = { UPCOMING: 'UPCOMING', RUNNING: 'RUNNING', ENDED: 'ENDED' } as const;
+export type SeasonPhase = keyof typeof SeasonPhase;
+
+export function phaseAt(ladder: LiveLadder, at: number): SeasonPhase {
+  if (at < ladder.startsAt) return 'UPCOMING';
+  return at < ladder.endsAt ? 'RUNNING' : 'ENDED';
 }

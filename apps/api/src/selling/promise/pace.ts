@@ -1,4 +1,4 @@
-import { isRunning, timeOf } from './live-ladder.ts';
+import { phaseAt, timeOf } from './live-ladder.ts';
 import type { ProductState } from './product-state.ts';
 
 export const Pace = { AHEAD: 'AHEAD', ON_PACE: 'ON_PACE', BEHIND: 'BEHIND' } as const;
@@ -24,7 +24,7 @@ export function paceDates({ ladder, stock }: ProductState): PaceDates {
 }
 
 export function paceAt(state: ProductState, at: number): Pace | null {
-  if (!state.ladder || !isRunning(state.ladder, at) || state.stock === null) return null;
+  if (!state.ladder || phaseAt(state.ladder, at) !== 'RUNNING' || state.stock === null) return null;
   const { aheadUntil, behindFrom } = paceDates(state);
   if (aheadUntil !== null && at < aheadUntil) return 'AHEAD';
   return behindFrom !== null && at >= behindFrom ? 'BEHIND' : 'ON_PACE';

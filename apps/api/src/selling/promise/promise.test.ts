@@ -65,6 +65,16 @@ describe('a season', () => {
     expect(await price(sku)).toBe('150.00');
   });
 
+  it('opens at the opening price when the one before sold out', async () => {
+    const { sku } = await live();
+    await sell(server, sku, 19);
+    await sell(server, sku);
+    clock.pass(MARKET.days);
+    await publish((await addLadder(server, { sku, policy: RISING, startsAt: clock.inDays(0) })).ladderId);
+    await adjust(server, sku, 20);
+    expect(await price(sku)).toBe('100.00');
+  });
+
   it('leaves the next season free to open lower', async () => {
     const { sku } = await live();
     await sell(server, sku, 16);

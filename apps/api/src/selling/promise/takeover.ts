@@ -2,7 +2,7 @@ import type { Override } from '@rungs/db';
 import { postedPrice } from '@rungs/pricing-core';
 import { dayOf, type LiveLadder } from './live-ladder.ts';
 import { anchored, levelOf, priceAt } from './posted-price.ts';
-import { availableOf, type ProductState } from './product-state.ts';
+import type { ProductState } from './product-state.ts';
 
 /** What publishing a ladder would do. */
 export interface Takeover {
@@ -39,8 +39,7 @@ function startingLater(state: ProductState, ladder: LiveLadder, at: number, unti
 function startingNow(state: ProductState, ladder: LiveLadder, at: number, until: number | null): Outcome {
   const { policy } = ladder;
   const day = dayOf(ladder, at);
-  const soldOut = availableOf(state) === 0;
-  const base = { ...state, ladder, keptLevel: soldOut ? state.keptLevel : null, promisedUntil: null };
+  const base = { ...state, ladder, keptLevel: null, promisedUntil: null };
   const stock = levelOf(base, ladder);
   const lastSaleDay = state.lastSaleAt === null ? null : dayOf(ladder, state.lastSaleAt);
   const opening = { day, lastPrice: policy.openingPrice };

@@ -7,6 +7,7 @@ import { loadLadder } from '../../ladders/load-ladders.ts';
 import type { Context } from '../../server/context.ts';
 import type { Page } from '../../server/pages.ts';
 import { Authorized, Role } from '../../server/roles.ts';
+import { phaseAt } from '../promise/live-ladder.ts';
 import { priceAt } from '../promise/posted-price.ts';
 import type { ProductState } from '../promise/product-state.ts';
 import { listPublications } from '../publishing/load-publications.ts';
@@ -17,7 +18,7 @@ import { Price } from '../storefront/price-types.ts';
 import { priceOf } from '../storefront/read-prices.ts';
 import { watchProducts } from '../storefront/watch-products.ts';
 import { listByPace } from './list-by-pace.ts';
-import { phaseAt, seasonOf } from './season-of.ts';
+import { seasonOf } from './season-of.ts';
 import { PaceArgs, Season } from './season-types.ts';
 
 function liveFacts(state: ProductState, now: number): { id: string; facts: unknown[] } {

@@ -1,21 +1,16 @@
 import { formatAmount, rungsOn } from '@rungs/pricing-core';
 import { optionalAmount } from '../../catalog/amounts.ts';
 import type { Draft } from '../promise/draft.ts';
-import { dayOf, isRunning, type LiveLadder } from '../promise/live-ladder.ts';
+import { dayOf, type LiveLadder, phaseAt } from '../promise/live-ladder.ts';
 import { paceAt } from '../promise/pace.ts';
 import { afterChange, priceAt } from '../promise/posted-price.ts';
 import { isPromised } from '../promise/takeover.ts';
 import { nextChange } from '../promise/time-changes.ts';
-import type { Season, SeasonPhase, StockStep, TimeStep } from './season-types.ts';
+import type { Season, StockStep, TimeStep } from './season-types.ts';
 
 export interface LiveSeason extends Season {
   readonly draft: Draft;
   readonly live: LiveLadder;
-}
-
-export function phaseAt(ladder: LiveLadder, at: number): SeasonPhase {
-  if (at < ladder.startsAt) return 'UPCOMING';
-  return at < ladder.endsAt ? 'RUNNING' : 'ENDED';
 }
 
 export function seasonOf(draft: Draft): LiveSeason | null {
@@ -36,7 +31,7 @@ export function seasonOf(draft: Draft): LiveSeason | null {
 
 export function nextStockStep({ draft, live, day }: LiveSeason): StockStep | null {
   const { state, at, price } = draft;
-  if (!isRunning(live, at)) return null;
+  if (phaseAt(live, at) !== 'RUNNING') return null;
   const available = draft.available ?? 0;
   for (const { fromStock } of rungsOn(live.policy, day)) {
     const afterUnits = available - fromStock;

@@ -2,10 +2,8 @@ import { ArgsType, Field, Float, Int, ObjectType, registerEnumType } from 'type-
 import { Band } from '../../ladders/projection-types.ts';
 import { PageArgs } from '../../server/pages.ts';
 import { Decimal } from '../../server/scalars.ts';
+import { SeasonPhase } from '../promise/live-ladder.ts';
 import { Pace } from '../promise/pace.ts';
-
-export const SeasonPhase = { UPCOMING: 'UPCOMING', RUNNING: 'RUNNING', ENDED: 'ENDED' } as const;
-export type SeasonPhase = keyof typeof SeasonPhase;
 
 registerEnumType(SeasonPhase, {
   name: 'SeasonPhase',

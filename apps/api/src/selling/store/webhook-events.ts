@@ -5,8 +5,10 @@ import { isoTime } from './sql.ts';
 
 export function webhookEventsOf({ state, stored, priceRecords, at }: Draft): WebhookEvent[] {
   const { sku } = state;
-  // A product's first price is no change.
-  const changes = priceRecords.filter(({ sequence, cause }) => sequence > 1 || cause !== 'LIST_PRICE');
+  // productUpsert starts a product blank, and the price that it is created with is no change.
+  const { anchorAt, stock, listPrice, ladder } = stored.state;
+  const blank = [anchorAt, stock, listPrice, ladder].every((field) => field === null);
+  const changes = priceRecords.filter(({ cause }) => !blank || cause !== 'LIST_PRICE');
   const events = changes.map((change): WebhookEvent => {
     const { sequence, currency, cause, previous } = change;
     const amount = optionalAmount(change.amount, currency);
@@ -14,6 +16,6 @@ export function webhookEventsOf({ state, stored, priceRecords, at }: Draft): Web
     const data = { sku, currency, amount, previousAmount, cause, sequence, at: isoTime(change.at) };
     return { type: 'price.changed', data };
   });
-  const soldOut = state.stock === 0 && (stored.state.stock ?? 0) > 0;
+  const soldOut = state.stock === 0 && (stock ?? 0) > 0;
   return soldOut ? [...events, { type: 'product.sold_out', data: { sku, at: isoTime(at) } }] : events;
 }

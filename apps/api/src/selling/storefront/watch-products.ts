@@ -1,4 +1,6 @@
 import { perProcess, type Services } from '../../server/context.ts';
+import { phaseAt } from '../promise/live-ladder.ts';
+import { priceAt } from '../promise/posted-price.ts';
 import type { ProductState } from '../promise/product-state.ts';
 import { productCacheOf } from '../store/product-cache.ts';
 import { Mailbox } from './mailbox.ts';
@@ -9,31 +11,53 @@ const TICK_MILLISECONDS = 500;
 
 type Watcher = (state: ProductState, now: number) => void;
 
+/** Those who watch one SKU. A tick that finds nothing new costs the same however many they are. */
+class Audience {
+  readonly watchers = new Set<Watcher>();
+  readonly newcomers = new Set<Watcher>();
+  #last: unknown[] = [];
+
+  show(state: ProductState, now: number): void {
+    const facts = [state, priceAt(state, now), state.ladder && phaseAt(state.ladder, now)];
+    const changed = facts.some((fact, index) => fact !== this.#last[index]);
+    this.#last = facts;
+    for (const watcher of changed ? this.watchers : this.newcomers) watcher(state, now);
+    this.newcomers.clear();
+  }
+}
+
 /** Looks at each watched SKU once for all who watch it, one round at a time, so that events keep their order. */
 class ProductWatch {
-  readonly #watchers = new Map<string, Set<Watcher>>();
+  readonly #audiences = new Map<string, Audience>();
   readonly #stale = new Set<string>();
   #ticker: NodeJS.Timeout | undefined;
   #looking = false;
 
   constructor(private readonly services: Services) {
     productCacheOf(services).events.on('change', (sku) => {
-      if (sku === null) this.#look(this.#watchers.keys());
-      else if (this.#watchers.has(sku)) this.#look([sku]);
+      if (sku === null) this.#look(this.#audiences.keys());
+      else if (this.#audiences.has(sku)) this.#look([sku]);
     });
   }
 
   /** Returns how to stop watching. */
   add(skus: readonly string[], watcher: Watcher): () => void {
-    for (const sku of skus) this.#watchers.set(sku, (this.#watchers.get(sku) ?? new Set()).add(watcher));
-    this.#ticker ??= setInterval(() => this.#look(this.#watchers.keys()), TICK_MILLISECONDS).unref();
+    for (const sku of skus) {
+      const audience = this.#audiences.get(sku) ?? new Audience();
+      audience.watchers.add(watcher);
+      audience.newcomers.add(watcher);
+      this.#audiences.set(sku, audience);
+    }
+    this.#ticker ??= setInterval(() => this.#look(this.#audiences.keys()), TICK_MILLISECONDS).unref();
     this.#look(skus);
     return () => {
       for (const sku of skus) {
-        const watchers = this.#watchers.get(sku);
-        if (watchers?.delete(watcher) && watchers.size === 0) this.#watchers.delete(sku);
+        const audience = this.#audiences.get(sku);
+        audience?.newcomers.delete(watcher);
+        audience?.watchers.delete(watcher);
+        if (audience?.watchers.size === 0) this.#audiences.delete(sku);
       }
-      if (this.#watchers.size > 0) return;
+      if (this.#audiences.size > 0) return;
       clearInterval(this.#ticker);
       this.#ticker = undefined;
     };
@@ -55,7 +79,7 @@ class ProductWatch {
       try {
         const now = this.services.now().getTime();
         for (const state of await productCacheOf(this.services).read(skus, now)) {
-          if (state) for (const watcher of this.#watchers.get(state.sku) ?? []) watcher(state, now);
+          if (state) this.#audiences.get(state.sku)?.show(state, now);
         }
       } catch (error) {
         // The next tick tries again.
