@@ -1,3 +1,4 @@
+import { randomUUIDv7 } from 'node:crypto';
 import type { Product } from '@rungs/db';
 import type { Draft } from '../selling/promise/draft.ts';
 import { productCacheOf } from '../selling/store/product-cache.ts';
@@ -18,8 +19,17 @@ export interface ProductChange {
 /** The database opens the ledger and price history of each. */
 async function addProducts(tx: Transaction, context: Context, added: ProductFields[]): Promise<void> {
   const now = context.now();
-  const data = added.map((fields) => ({ ...fields, createdAt: now, updatedAt: now }));
-  const { count } = await tx.product.createMany({ data, skipDuplicates: true });
+  const rows = added.map(({ listPrice, unitCost, ...rest }) => ({
+    ...rest,
+    id: randomUUIDv7(),
+    listPrice: listPrice?.toString(),
+    unitCost: unitCost?.toString(),
+  }));
+  // Prisma's createMany takes so long to build a large batch that price reads would wait for it.
+  const count = await tx.$executeRaw`
+    INSERT INTO "Product" (id, sku, title, currency, stock, "listPrice", "unitCost", "createdAt", "updatedAt")
+    SELECT id, sku, title, currency, stock, "listPrice", "unitCost", ${now}::timestamptz, ${now}::timestamptz
+    FROM json_populate_recordset(NULL::"Product", ${JSON.stringify(rows)}::json) ON CONFLICT DO NOTHING`;
   if (count < added.length) {
     throw refusal('CONFLICT', null, 'Someone added one of these products at the same moment. Try again.');
   }

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { type Context, perProcess } from '../../server/context.ts';
 import { isDatabaseLost } from '../../server/public-error.ts';
 import type { Draft } from '../promise/draft.ts';
@@ -12,6 +13,12 @@ export interface Till {
   /** For the rows that belong to the change. */
   readonly statement: Statement;
 }
+
+// Sales that wait for an import's locks must leave connections for price reads.
+const POOL_SHARE = 0.7;
+const limitOf = perProcess(({ settings }) =>
+  pLimit(Math.floor(settings.RUNGS_DATABASE_POOL_SIZE * POOL_SHARE)),
+);
 
 /** For each SKU, the last request that waits for it. It ends with an error if it lost the database. */
 const queuesOf = perProcess(() => new Map<string, Promise<Error | null>>());
@@ -30,7 +37,7 @@ async function inTurn<Result>(
     // The whole queue fails together, rather than sell much later to shoppers who were told that it failed.
     const lost = (await Promise.all(ahead)).find((error) => error !== null);
     if (lost) throw lost;
-    return await run();
+    return await limitOf(context)(run);
   } catch (error) {
     if (isDatabaseLost(error)) resolve(error as Error);
     throw error;

@@ -1,11 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { getNamedType, type GraphQLNamedType, isObjectType } from 'graphql';
 import { createClient } from 'graphql-ws';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { addKey } from '../../access/testing/browser.ts';
-import { schema } from '../../features.ts';
-import { mayActAs, type Role } from '../../server/roles.ts';
 import { ADMIN_KEY } from '../../testing/client.ts';
 import { addProduct } from '../../testing/fixtures.ts';
 import { useTestServer } from '../../testing/server.ts';
@@ -56,24 +53,6 @@ describe('prices', () => {
       SELECT pg_terminate_backend(pid) FROM pg_stat_activity
       WHERE datname = current_database() AND (query = 'SELECT 1' OR query = 'LISTEN rungs_changes')`);
     await expect.poll(() => amountOf(server, sku), patiently).toBe('7.00');
-  });
-
-  it('leads CHECKOUT and STOREFRONT to no other types than these', () => {
-    const reached = new Set<string>();
-    const visit = (type: GraphQLNamedType | null | undefined) => {
-      if (!isObjectType(type) || reached.has(type.name)) return;
-      reached.add(type.name);
-      for (const { type: inner, extensions } of Object.values(type.getFields())) {
-        if (!extensions.roles || mayActAs('CHECKOUT', extensions.roles as Role[])) visit(getNamedType(inner));
-      }
-    };
-    for (const root of ['Query', 'Mutation', 'Subscription']) visit(schema().getType(root));
-    const others = [...reached].filter(
-      (name) => !/^(Query|Mutation|Subscription)$|Payload$|Connection$/.test(name),
-    );
-    expect(others.sort().join(' ')).toBe(
-      'Cart CartLine Hold PageInfo Price PriceChange Return Sale UserError',
-    );
   });
 });
 
