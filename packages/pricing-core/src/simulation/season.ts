@@ -2,6 +2,7 @@ import { createClock } from '../demand/arrival-clock.ts';
 import { SolverError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { minorPerMajor } from '../money/currency.ts';
+import { Buyers } from './buyers.ts';
 import { NO_WAIT, type Outlook, type Sale, type Shopper, valueAfter } from './outlook.ts';
 import { Queue } from './queue.ts';
 import { Random } from './random.ts';
@@ -42,6 +43,7 @@ export function createSeason(stage: Stage, outlook: Outlook | null, witness?: Wi
   const { policy, market, seed, lowestPrice } = stage;
   const { strategicShare } = stage.customers;
   const curve = curveOf(stage);
+  const buyers = new Buyers(curve);
   const clock = createClock(market);
   const drawnShare = curve.share(lowestPrice);
   const opening = clock.arrivalsBy(policy.startDay);
@@ -80,8 +82,6 @@ export function createSeason(stage: Stage, outlook: Outlook | null, witness?: Wi
     const behaviour = outlook ? new Random(seed, stream + 1, run) : arrivals;
     const till = new Till(policy);
     const queue = new Queue();
-    let knownPrice = -1;
-    let buyingShare = 0;
 
     for (let time = opening; till.stock > 0;) {
       time -= Math.log(arrivals.next()) / drawnShare;
@@ -93,12 +93,8 @@ export function createSeason(stage: Stage, outlook: Outlook | null, witness?: Wi
       counts.customers++;
 
       const price = till.priceOn(day);
-      if (price !== knownPrice) {
-        if (price < lowestPrice)
-          throw new SolverError('A price was posted below the lowest that was expected.');
-        knownPrice = price;
-        buyingShare = curve.share(price);
-      }
+      if (price < lowestPrice)
+        throw new SolverError('A price was posted below the lowest that was expected.');
       if (outlook) {
         // Among the strategic this is again uniform, and serves as her turn in a queue.
         const turn = behaviour.next() / strategicShare;
@@ -110,7 +106,7 @@ export function createSeason(stage: Stage, outlook: Outlook | null, witness?: Wi
           continue;
         }
       }
-      if (rank > buyingShare) continue;
+      if (!buyers.include(rank, price)) continue;
       till.sell(day, price);
       witness?.onSale({ day, turn: 1, price });
     }

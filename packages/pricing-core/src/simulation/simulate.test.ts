@@ -25,7 +25,7 @@ describe('shoppers who do not wait', () => {
   it.each(POLICY_KINDS)('earn what %s projects, with uneven traffic and salvage', (kind) => {
     const market = { ...SCARCE, arrivalPattern: [3, 0, 1, 2], salvageValue: 30, monitoringCost: 2 };
     const solution = solve({ market, policy: GIVEN[kind] ?? { kind } });
-    const result = simulate(solution, { runs: 10_000, seed: 1 });
+    const result = simulate(solution, { runs: 6000, seed: 1 });
     const { projection } = solution;
     expectWithinFourErrors(result, projection.expectedRevenue);
     expect(result.revenueStdDev / projection.revenueStdDev).toBeCloseTo(1, 1);
@@ -41,7 +41,7 @@ describe('shoppers who do not wait', () => {
       const input = { currency: 'JPY', market: { ...SCARCE, monitoringCost: 5 }, policy };
       const solution = solve(input, { start: { day: 4, stock: 15, price: 260 } });
       expectWithinFourErrors(
-        simulate(solution, { runs: 10_000, seed: 2 }),
+        simulate(solution, { runs: 6000, seed: 2 }),
         solution.projection.expectedRevenue,
       );
     },

@@ -124,7 +124,7 @@ describe('under a robust policy', () => {
   it('shoppers who watch for less than the plan assumes do wait, and the result says why', () => {
     const solution = solve({ market: { ...SCARCE, monitoringCost: 10 }, policy: { kind: 'PACED_LADDER' } });
     const varied = { monitoringCost: 12, monitoringCostSpread: 3 };
-    const result = simulate(solution, everyone(varied));
+    const result = simulate(solution, everyone({ ...varied, strategicShare: 0.3 }, 100));
     expect(result.waitedShare).toBeGreaterThan(0);
     expect(result.warnings).toEqual([expect.stringContaining('at least 10 USD a day')]);
     expect(simulate(solution, everyone({ ...varied, minMonitoringCost: 10 })).meanWaiters).toBe(0);
@@ -148,7 +148,7 @@ describe('under a policy that falls', () => {
   });
 
   it('fewer wait as waiting gets dearer', () => {
-    const solution = solve({ market: SCARCE, policy: MYOPIC });
+    const solution = solve({ market: { ...SCARCE, stock: 5, arrivalsPerDay: 5 }, policy: MYOPIC });
     const waited = (customers: object) => simulate(solution, everyone(customers, 100)).waitedShare;
     const cheap = waited({ monitoringCost: 4 });
     expect(waited({ monitoringCost: 25 })).toBeLessThan(cheap / 2);
