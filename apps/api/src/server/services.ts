@@ -26,7 +26,7 @@ export async function openServices(
   const {
     databaseUrl,
     now = () => new Date(),
-    resolveHost = (host) => lookup(host, { all: true }),
+    resolveHost = (host: string) => lookup(host, { all: true }),
   } = options;
   const logger = createLogger(settings, options.logStream);
   await migrate(databaseUrl);

@@ -53,16 +53,13 @@ function signedIn(call: Call, cookies: string[] | null): object {
   return { signedIn: true };
 }
 
+const status: PublicRoute['handle'] = async (request, response, services) => {
+  const actor = await actorOfSession(services, request.headers);
+  response.json({ signedIn: actor !== null, needsSetup: await needsSetup(services.prisma) });
+};
+
 export const sessionRoutes: PublicRoute[] = [
-  {
-    method: 'get',
-    path: '/auth/status',
-    roles: 'public',
-    async handle(request, response, services) {
-      const actor = await actorOfSession(services, request.headers);
-      response.json({ signedIn: actor !== null, needsSetup: await needsSetup(services.prisma) });
-    },
-  },
+  { method: 'get', path: '/auth/status', roles: 'public', handle: status },
   formRoute('/auth/sign-in', ['email', 'password'], async (form, call) => {
     const email = normalEmail(form.email);
     const start = (): Promise<string[] | null> => startSession(call.services, email, form.password);

@@ -17,6 +17,8 @@ import { overLimit } from './over-limit.ts';
 /** By `Type.field`. */
 export type FieldCosts = Readonly<Record<string, FieldCost>>;
 
+type MeteredField = GraphQLField<unknown, Context, Arguments>;
+
 const PAGE_COST: FieldCost = () => 100;
 
 const budget = perRequest(({ settings }): { left: number; refusal?: Error } => ({
@@ -48,7 +50,7 @@ function width(set: SelectionSetNode | undefined, info: GraphQLResolveInfo): num
   return fields;
 }
 
-function meter(field: GraphQLField<unknown, Context, Arguments>, cost: FieldCost | undefined): void {
+function meter(field: MeteredField, cost: FieldCost | undefined): void {
   const resolve = field.resolve ?? defaultFieldResolver;
   field.resolve = (source, args, context, info) => {
     // A subscription keeps one context for all its events.
@@ -70,7 +72,7 @@ export function meterFields(schema: GraphQLSchema, costs: FieldCosts): GraphQLSc
   const unused = new Set(Object.keys(costs));
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || type.name.startsWith('__')) continue;
-    for (const field of Object.values(type.getFields())) {
+    for (const field of Object.values(type.getFields()) as MeteredField[]) {
       const name = `${type.name}.${field.name}`;
       const readsPage = field.name === 'totalCount' || field.args.some((arg) => arg.name === 'first');
       const cost = costs[name] ?? (readsPage ? PAGE_COST : undefined);

@@ -32,7 +32,7 @@ function explain(error: unknown): GraphQLError {
 function read(schema: GraphQLSchema, text: string): Reading {
   try {
     const document = parse(text, {
-      maxTokens: MAX_TOKENS,
+      maxLexicalTokens: MAX_TOKENS,
       noLocation: text.length > MAX_LENGTH_WITH_LOCATIONS,
     });
     checkShape(document);
