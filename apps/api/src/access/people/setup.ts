@@ -7,13 +7,13 @@ import { hashToken, linkExpiry, newToken } from '../tokens.ts';
 import { addPerson } from './people-service.ts';
 import { checkedEmail, checkedName, hashNewPassword } from './person-fields.ts';
 
-export async function needsSetup(db: Transaction): Promise<boolean> {
-  return (await db.person.count({ where: { role: 'ADMIN' } })) === 0;
+async function hasAdmin(db: Transaction): Promise<boolean> {
+  return (await db.person.count({ where: { role: 'ADMIN' } })) > 0;
 }
 
 /** The path of a new one-time link; null once there is an admin. The links of other processes stay valid. */
 export async function createSetupPath({ prisma, now }: Services): Promise<string | null> {
-  if (!(await needsSetup(prisma))) return null;
+  if (await hasAdmin(prisma)) return null;
   const token = newToken();
   await prisma.setupLink.deleteMany({ where: { expiresAt: { lte: now() } } });
   await prisma.setupLink.create({ data: { tokenHash: hashToken(token), expiresAt: linkExpiry(now()) } });
@@ -21,7 +21,7 @@ export async function createSetupPath({ prisma, now }: Services): Promise<string
 }
 
 async function requireSetupLink(db: Transaction, token: string, now: Date): Promise<void> {
-  if (!(await needsSetup(db))) {
+  if (await hasAdmin(db)) {
     throw refusal(
       'CONFLICT',
       ['token'],

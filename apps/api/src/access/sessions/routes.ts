@@ -8,7 +8,7 @@ import { refusal, ServiceError } from '../../server/refusal.ts';
 import { refuseUnstorableText } from '../../server/text.ts';
 import { acceptInvitation, requireInvitation } from '../people/invitations.ts';
 import { normalEmail } from '../people/person-fields.ts';
-import { createFirstAdmin, needsSetup } from '../people/setup.ts';
+import { createFirstAdmin } from '../people/setup.ts';
 import { limitAttempts } from './attempts.ts';
 import { actorOfSession, endSession, startSession } from './sessions.ts';
 
@@ -55,7 +55,8 @@ function signedIn(call: Call, cookies: string[] | null): object {
 
 const status: PublicRoute['handle'] = async (request, response, services) => {
   const actor = await actorOfSession(services, request.headers);
-  response.json({ signedIn: actor !== null, needsSetup: await needsSetup(services.prisma) });
+  // Someone invited with the admin key can sign in before there is an admin.
+  response.json({ signedIn: actor !== null, needsSetup: (await services.prisma.person.count()) === 0 });
 };
 
 export const sessionRoutes: PublicRoute[] = [

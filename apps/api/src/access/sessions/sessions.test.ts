@@ -98,6 +98,13 @@ describe('another site', () => {
 });
 
 describe('signing in', () => {
+  it('is offered as soon as anyone has an account, admin or not', async () => {
+    expect(await (await fetch(`${server.url}/auth/status`)).json()).toEqual({
+      signedIn: false,
+      needsSetup: false,
+    });
+  });
+
   it('answers alike for an unknown address and a wrong password', async () => {
     const forms = [
       { password: 'wrong' },
