@@ -70,7 +70,7 @@ export function stepLimits(
   return (period, stride) => {
     let reach = inOneSale;
     for (let units = 1; units < stride; units *= 2) reach = reach.map((level, _, once) => once[level]);
-    const variance = 0.05 + Math.min(stock - period.stock, period.stock + 1) / 2;
+    const variance = 0.1 + Math.min(stock - period.stock, period.stock + 1);
     const weight = (node: number): number =>
       1 / (1 + (node * stride - period.stock) ** 2 / (4 * variance)) ** 2;
     return { reach, ceiling, weight };
