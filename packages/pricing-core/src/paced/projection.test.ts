@@ -64,7 +64,7 @@ describe.each([
     expect([exact.approximate, sampled.approximate]).toEqual([false, true]);
     expectClose(sampled.expectedRevenue / 10_001, exact.expectedRevenue / 10_000, 2e-4);
     expectClose(sampled.revenueStdDev, exact.revenueStdDev, 0.06);
-  }, 30_000);
+  });
 
   it.each([1000, 1_000_000])(
     'stores %i units in under 100 kB',

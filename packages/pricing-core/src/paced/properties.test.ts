@@ -21,7 +21,7 @@ it('earns more with more freedom, and never more than the bound', async () => {
   await forAll([smallMarkets, costs], 20, (market, monitoringCost) =>
     expectOrder({ market: { ...market(), monitoringCost } }),
   );
-}, 30_000);
+});
 
 it.each([
   ['plentiful stock', { stock: 1_000_000, arrivalsPerDay: 10 }],
@@ -50,7 +50,7 @@ it('does not depend on the units of money and time', async () => {
       ).projection.expectedRevenue / money;
     expectClose(revenueIn(1000, 1 / 24), revenueIn(1, 1), 1e-6);
   });
-}, 30_000);
+});
 
 it('has rungs that cover the stock and keep the rules, and rise with neither stock nor time', async () => {
   const rules = fc.record(
@@ -78,7 +78,7 @@ it('has rungs that cover the stock and keep the rules, and rise with neither sto
     if (kind === 'PACED_LADDER' && (rules.priceEndings || rules.maxRungs))
       expect(policy.maxFallPerDay).toBe(0);
   });
-}, 30_000);
+});
 
 it('never falls faster than the monitoring cost, through sales, returns and restocks', async () => {
   const movements = fc.array(fc.tuple(between(0, 1.5), fc.constantFrom(0, 0, 0, -1, -1, -3, 1, 40)), {
@@ -101,4 +101,4 @@ it('never falls faster than the monitoring cost, through sales, returns and rest
       state = delta === 0 ? { ...state, day } : { ...moved, day };
     }
   });
-}, 30_000);
+});

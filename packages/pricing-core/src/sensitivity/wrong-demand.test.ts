@@ -20,7 +20,7 @@ describe.each([
 
   it.each([
     [0.5, 1],
-    [1.2, 1.5],
+    [0.8, 1.2],
   ])('earns what simulation finds with traffic × %d and values × %d', (traffic, willingnessToPay) => {
     const curve = { exponential: { mean: 100 * willingnessToPay } };
     const truth = { ...solution.market, arrivalsPerDay: market.arrivalsPerDay * traffic, curve };

@@ -27,6 +27,7 @@ const SMOOTH_STEPS = 300;
 const SLIDING_STEPS = 48;
 const SLIDE_MOMENTS = 4;
 const MOST_TRAFFIC_CHANGES = 256;
+const MOST_TICKS = 64;
 
 function borders(policy: PacedPolicy, { clock }: Demand, smoothSteps: number): number[] {
   const { schedule, startDay, maxFallPerDay } = policy;
@@ -37,10 +38,14 @@ function borders(policy: PacedPolicy, { clock }: Demand, smoothSteps: number): n
   if (!maxFallPerDay) return schedule.fromDay;
   // A slide runs on days and sales run on arrivals, so a step should hold steady traffic.
   const changes = clock.slices.filter(({ rate }, i) => i > 0 && rate !== clock.slices[i - 1].rate);
-  return [
-    ...schedule.fromDay,
-    ...(changes.length > MOST_TRAFFIC_CHANGES ? [] : changes.map(({ fromDay }) => fromDay)),
-  ];
+  const changeDays = changes.length > MOST_TRAFFIC_CHANGES ? [] : changes.map(({ fromDay }) => fromDay);
+  // Few ticks may each be a large part of the price.
+  const ticks = policy.unrounded ? 0 : slideBetween(policy, startDay, policy.days);
+  const tickDays = Array.from(
+    { length: ticks > MOST_TICKS ? 0 : ticks },
+    (_, i) => (Math.floor(maxFallPerDay * startDay) + i + 1) / maxFallPerDay,
+  );
+  return [...schedule.fromDay, ...changeDays, ...tickDays];
 }
 
 export function seasonSteps(policy: PacedPolicy, demand: Demand, smoothSteps = SMOOTH_STEPS): Step[] {
