@@ -31,7 +31,8 @@ export function verdictOn(problem: Problem, plan: Plan, notes: Note[]): Feasibil
   const required = cuts.length > 0 ? null : waiting.requiredMonitoringCost;
   return {
     robust: findings.length === 0,
-    requiredMonitoringCost: required === null ? null : required / scale,
+    // 0.07 × 100 / 100 is above 0.07, and a robust plan must not seem to need more than it was given.
+    requiredMonitoringCost: required === null ? null : Number((required / scale).toPrecision(15)),
     largestGain: Math.max(0, ...findings.map(({ gain }) => gain)),
     findings,
     notes,

@@ -48,8 +48,12 @@ describe('MYOPIC_OPTIMAL', () => {
 describe('a sliding PACED_LADDER', () => {
   const solution = solve({ market: { ...MARKET, monitoringCost: 2.3 }, policy: { kind: 'PACED_LADDER' } });
 
-  it('needs exactly the cost it was solved for', () => {
-    expect(solution.feasibility).toMatchObject({ robust: true, requiredMonitoringCost: 2.3, findings: [] });
+  it.each([2.3, 0.07])('needs exactly the cost of %d that it was solved for', (monitoringCost) => {
+    const { feasibility } = solve({
+      market: { ...MARKET, monitoringCost },
+      policy: { kind: 'PACED_LADDER' },
+    });
+    expect(feasibility).toMatchObject({ robust: true, requiredMonitoringCost: monitoringCost, findings: [] });
   });
 
   it('gives shoppers with that cost no reason to wait', () => {

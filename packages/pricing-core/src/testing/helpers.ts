@@ -31,8 +31,8 @@ export function problemsOf(act) {
 }
 
 /** The price of every unit in selling order, in minor units. */
-export function unitPrices(policy) {
-  return rungsOn(policy).flatMap(({ fromStock, toStock, price }) =>
+export function unitPrices(policy, day = 0) {
+  return rungsOn(policy, day).flatMap(({ fromStock, toStock, price }) =>
     new Array(fromStock - toStock + 1).fill(price),
   );
 }
