@@ -10,10 +10,18 @@ interface PagedTableProps<Row> extends Omit<ComponentProps<typeof Pager>, 'conne
 }
 
 /** One page of a GraphQL connection, with its pager. */
-export function PagedTable<Row>({ label, columns, empty, ...pager }: PagedTableProps<Row>): ReactNode {
+export function PagedTable<Row extends object>({
+  label,
+  columns,
+  empty,
+  ...pager
+}: PagedTableProps<Row>): ReactNode {
+  const { nodes } = pager.connection;
+  // A row's open dialog must stay with its row when a refresh moves it.
+  const rowKey = (row: Row): string => ('id' in row ? String(row.id) : String(nodes.indexOf(row)));
   return (
     <>
-      <DataTable label={label} columns={columns} rows={pager.connection.nodes} empty={empty} />
+      <DataTable label={label} columns={columns} rows={nodes} rowKey={rowKey} empty={empty} />
       <Pager {...pager} />
     </>
   );

@@ -4,9 +4,9 @@ import { useUrlParam } from '../../lib/url-state.ts';
 import { Loaded } from '../feedback/loaded.tsx';
 import { PagedTable } from './paged-table.tsx';
 
-type TableProps<Row> = ComponentProps<typeof PagedTable<Row>>;
+type TableProps<Row extends object> = ComponentProps<typeof PagedTable<Row>>;
 
-interface QueryTableProps<Data, Variables extends AnyVariables, Row> extends Omit<
+interface QueryTableProps<Data, Variables extends AnyVariables, Row extends object> extends Omit<
   TableProps<Row>,
   'connection'
 > {
@@ -17,7 +17,7 @@ interface QueryTableProps<Data, Variables extends AnyVariables, Row> extends Omi
 }
 
 /** A paged table that loads itself. */
-export function QueryTable<Data, Variables extends AnyVariables, Row>(
+export function QueryTable<Data, Variables extends AnyVariables, Row extends object>(
   props: QueryTableProps<Data, Variables, Row>,
 ): ReactNode {
   const { query, variables, pick, ...table } = props;

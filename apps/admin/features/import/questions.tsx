@@ -23,7 +23,7 @@ export function Questions({
     <Notice
       key={option.join() + message}
       tone="warn"
-      title={`Which is right? ${fieldName(option.at(-1) ?? '')}`}
+      title={`${fieldName(option.at(-1) ?? '')}: which is right?`}
       actions={choices.map((choice) => (
         <Button
           key={choice}

@@ -19,6 +19,11 @@ export const PreviewQuery = graphql(`
       startsAt
       endsAt
       expectedRevenue
+      inputs {
+        start {
+          day
+        }
+      }
       scenario {
         name
         product {
@@ -70,7 +75,11 @@ export function PriceChange({ ladder }: { ladder: Ladder }): ReactNode {
       <Figures>
         <Figure label="Price now" value={format.money(preview.priceBefore, currency)} />
         <Figure label="Price after" value={format.money(preview.priceAfter, currency)} />
-        <Figure label="Projected revenue" value={format.roughMoney(ladder.expectedRevenue, currency)} />
+        <Figure
+          label="Projected revenue"
+          value={format.roughMoney(ladder.expectedRevenue, currency)}
+          hint={ladder.inputs.start && 'For the rest of the season'}
+        />
       </Figures>
       <Text>
         {changeInWords(format, preview)}

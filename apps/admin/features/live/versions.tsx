@@ -85,7 +85,11 @@ export function Versions({ scenarioId, live }: VersionsProps): ReactNode {
       header: 'Projected revenue',
       numeric: true,
       hideOnPhone: true,
-      cell: ({ expectedRevenue, currency }) => format.roughMoney(expectedRevenue, currency),
+      cell: ({ expectedRevenue, currency, inputs }) => (
+        <TwoLines below={inputs.start && 'rest of the season'}>
+          {format.roughMoney(expectedRevenue, currency)}
+        </TwoLines>
+      ),
     },
     {
       header: 'Actions',

@@ -59,12 +59,13 @@ export function AuditLog(): ReactNode {
         pick={({ auditEntries }) => auditEntries}
         empty={<Empty title={search ? 'No entries match' : 'Nothing has happened yet'} />}
         columns={[
-          { header: 'What', cell: ({ summary }) => <TwoLines>{summary}</TwoLines> },
           {
-            header: 'Who and when',
-            cell: ({ at, actorKind, actorName }) => (
-              <TwoLines below={format.dateTime(at)}>
-                {actorKind === 'API_KEY' ? `Key: ${actorName}` : actorName}
+            header: 'Change',
+            cell: ({ summary, at, actorKind, actorName }) => (
+              <TwoLines
+                below={`${format.dateTime(at)}, by ${actorKind === 'API_KEY' ? 'the key ' : ''}${actorName}`}
+              >
+                {summary}
               </TwoLines>
             ),
           },

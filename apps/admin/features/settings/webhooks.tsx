@@ -148,7 +148,7 @@ export function Webhooks(): ReactNode {
             {
               header: 'Actions',
               actions: true,
-              cell: (endpoint) => <EndpointButtons key={endpoint.id} endpoint={endpoint} />,
+              cell: (endpoint) => <EndpointButtons endpoint={endpoint} />,
             },
           ]}
         />
