@@ -42,9 +42,6 @@ test('someone invited joins, and runs a query in the API explorer', async ({ pag
 
   await page.getByRole('link', { name: 'API explorer' }).click();
   await expect(page.getByText('Requests run as you')).toBeVisible();
-  await page
-    .getByRole('button', { name: /^(Execute|Run)/ })
-    .first()
-    .click();
+  await page.getByRole('button', { name: 'Run operation' }).click();
   await expect(page.getByText('"totalCount"')).toBeVisible();
 });

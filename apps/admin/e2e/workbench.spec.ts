@@ -91,7 +91,7 @@ test('a slow answer never replaces a newer one', async ({ page, stack }) => {
 test('unsaved edits outlast leaving, and combine with what someone else saved', async ({ page, stack }) => {
   const id = await addScenario(stack, 'SHARED');
   await page.goto(`/scenario/?id=${id}`);
-  await page.getByLabel('Lowest price').fill('90');
+  await page.getByLabel('Lowest price').fill('90.10');
   await page.getByLabel('Highest price').fill('80');
   await expect(page.getByRole('region', { name: 'Rules' })).toContainText(
     /lowest price.*highest price|highest price.*lowest price/i,
@@ -116,7 +116,7 @@ test('unsaved edits outlast leaving, and combine with what someone else saved', 
     'query ($id: ID!) { scenario(id: $id) { name rules { minPrice maxPrice } } }',
     { id },
   );
-  expect(stored).toEqual({ name: 'Theirs', rules: { minPrice: '90.00', maxPrice: '95.50' } });
+  expect(stored).toEqual({ name: 'Theirs', rules: { minPrice: '90.10', maxPrice: '95.50' } });
 });
 
 test.describe('on a phone, in the dark', () => {

@@ -1,7 +1,7 @@
 // Bundled apart from the dashboard, by scripts/prepare.ts.
-import 'graphiql/graphiql.css';
+import 'graphiql/style.css';
 import './standalone.css';
-import { createGraphiQLFetcher } from '@graphiql/toolkit';
+import { createTransport } from '@graphiql/toolkit';
 import { GraphiQL } from 'graphiql';
 import { createClient } from 'graphql-ws';
 import { createRoot } from 'react-dom/client';
@@ -29,15 +29,15 @@ Object.assign(globalThis, {
   },
 });
 
-const fetcher = createGraphiQLFetcher({
+const transport = createTransport({
   url: '/graphql',
   enableIncrementalDelivery: false,
-  wsClient: createClient({ url: `${location.origin.replace(/^http/, 'ws')}/graphql` }),
+  subscriptionClient: createClient({ url: `${location.origin.replace(/^http/, 'ws')}/graphql` }),
 });
 
 /** Gives the function that removes it again. */
 export function mountExplorer(element: HTMLElement, theme: 'light' | 'dark'): () => void {
   const root = createRoot(element);
-  root.render(<GraphiQL fetcher={fetcher} forcedTheme={theme} defaultQuery={FIRST_QUERY} />);
+  root.render(<GraphiQL transport={transport} forcedTheme={theme} defaultQuery={FIRST_QUERY} />);
   return () => root.unmount();
 }

@@ -1,4 +1,4 @@
-import { Menu, Text, UnstyledButton, useMantineColorScheme } from '@mantine/core';
+import { Menu, Text, UnstyledButton, useMantineColorScheme, VisuallyHidden } from '@mantine/core';
 import {
   IconCheck,
   IconDeviceDesktop,
@@ -33,7 +33,8 @@ export function AccountMenu(): ReactNode {
   return (
     <Menu position="top-start" width={200}>
       <Menu.Target>
-        <UnstyledButton className={classes.account} aria-label={`Account: ${me.name}`}>
+        <UnstyledButton className={classes.account}>
+          <VisuallyHidden>Account:</VisuallyHidden>
           <div>
             <Text fw={600} truncate>
               {me.name}
