@@ -33,6 +33,11 @@ export default defineConfig(
   // These run before Node 24 is installed, so their types are in JSDoc.
   { files: ['{bin,scripts}/**/*.js'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' } },
   {
+    // type-graphql's classes only describe shapes: resolvers answer with plain objects and rows.
+    files: ['apps/api/**'],
+    rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
+  },
+  {
     files: tests,
     extends: [tseslint.configs.disableTypeChecked],
     rules: {

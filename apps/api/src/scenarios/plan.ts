@@ -1,5 +1,5 @@
 import type { Prisma, Product, Scenario } from '@rungs/db';
-import { type ParsedInput, parseEvaluateInput } from '@rungs/pricing-core';
+import { formatAmount, parseAmount, type ParsedInput, parseEvaluateInput } from '@rungs/pricing-core';
 import { optionalAmount } from '../catalog/amounts.ts';
 import { toJson } from '../server/json.ts';
 
@@ -20,16 +20,35 @@ export function storedPlan({ market, policy, rules }: Plan): Prisma.InputJsonObj
   return toJson({ format: 1, market, policy, rules });
 }
 
+/** "90" and "90.00" are one price: it is stored, compared and answered with the currency's decimals. */
+function withFullDecimals(input: ParsedInput): ParsedInput {
+  const { currency, policy, rules } = input;
+  const full = (price: string): string => formatAmount(parseAmount(price, currency), currency);
+  const priced = <Step extends { price: string }>(step: Step): Step => ({ ...step, price: full(step.price) });
+  return {
+    ...input,
+    policy: { ...policy, rungs: policy.rungs?.map(priced), calendar: policy.calendar?.map(priced) },
+    rules: {
+      ...rules,
+      minPrice: rules.minPrice && full(rules.minPrice),
+      maxPrice: rules.maxPrice && full(rules.maxPrice),
+      allowedPrices: rules.allowedPrices?.map(full),
+    },
+  };
+}
+
 /** What pricing-core solves for this plan and product. Throws where they do not make a valid input. */
 export function solverInput(
   { market, policy, rules }: PlanInput,
   { currency, unitCost }: Product,
 ): ParsedInput {
-  return parseEvaluateInput({
-    currency,
-    unitCost: optionalAmount(unitCost, currency),
-    market,
-    policy,
-    rules,
-  });
+  return withFullDecimals(
+    parseEvaluateInput({
+      currency,
+      unitCost: optionalAmount(unitCost, currency),
+      market,
+      policy,
+      rules,
+    }),
+  );
 }

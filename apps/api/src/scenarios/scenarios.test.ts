@@ -16,16 +16,16 @@ describe('scenarioCreate', () => {
     };
     const { scenarioId } = await addScenario(server, {
       market: { ...MARKET, curve },
-      rules: { priceEndings: ['.99'] },
+      rules: { priceEndings: ['.99'], minPrice: '12.5' },
     });
     const fields =
-      'endsAt revision latestLadder { id } policy { kind } rules { priceEndings } market { stock curve { points { price share } } }';
+      'endsAt revision latestLadder { id } policy { kind } rules { priceEndings minPrice } market { stock curve { points { price share } } }';
     expect(await read(scenarioId, fields)).toEqual({
       endsAt: '2030-03-11T00:00:00.000Z',
       revision: 1,
       latestLadder: null,
       policy: { kind: 'RECOMMENDED' },
-      rules: { priceEndings: ['.99'] },
+      rules: { priceEndings: ['.99'], minPrice: '12.50' },
       market: { stock: 20, curve },
     });
   });

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import path from 'node:path';
 import { installRoot } from '@rungs/db';
+import compression from 'compression';
 import express, { type RequestHandler } from 'express';
 import { pagePolicy } from './page-policy.ts';
 
@@ -28,5 +29,5 @@ export function serveDashboard(): RequestHandler[] {
       response.json({ errors: [{ message: 'No such route.', extensions: { code: 'NOT_FOUND' } }] });
     }
   };
-  return [express.static(root, { extensions: ['html'], setHeaders }), missing];
+  return [compression(), express.static(root, { extensions: ['html'], setHeaders }), missing];
 }

@@ -61,7 +61,7 @@ export function guardFields(schema: GraphQLSchema): void {
       if (roots.includes(type) && !field.extensions.roles) {
         throw new Error(`${type.name}.${field.name} has no @Authorized role.`);
       }
-      guard(field, type === schema.getMutationType());
+      guard(field as GraphQLField<unknown, Context, object>, type === schema.getMutationType());
     }
   }
 }
