@@ -18,8 +18,8 @@ const HEADER = [
   'Variant SKU',
   'Variant Price',
 ];
-/** Shopify wants a product's variants in adjacent rows. Ids keep the order in which they were imported. */
-const BY_HANDLE = Prisma.sql`(SELECT handle FROM "ShopifyVariant" WHERE "productId" = "Product".id), id`;
+/** Shopify wants a product's variants in adjacent rows, and shows them in that order. */
+const BY_HANDLE = Prisma.sql`(SELECT (handle, position) FROM "ShopifyVariant" WHERE "productId" = "Product".id), sku`;
 
 /** Shopify's layout has no currency, so prices in two would be taken for one. */
 async function onlyCurrency({ prisma }: Services, chosen: string | undefined): Promise<string> {

@@ -20,8 +20,8 @@ const poolOf = perProcess(
       maxThreads: THREADS,
       // Ending an idle thread gives the memory of a large file back.
       idleTimeout: 10_000,
-      // By default V8 lets a busy thread's short-lived garbage take nearly 200 MB.
-      resourceLimits: { maxYoungGenerationSizeMb: 12 },
+      // By default V8 lets a busy thread's garbage take hundreds of MB. Under these limits it collects sooner.
+      resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1900 },
       // Linux alone applies it, and only with piscina's optional native module.
       niceIncrement: 5,
     }),

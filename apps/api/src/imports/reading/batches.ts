@@ -1,4 +1,4 @@
-export const BATCH_SIZE = 1000;
+export const BATCH_SIZE = 500;
 
 /**
  * Long lists leave the file thread as JSON text in batches. Cloning them as objects would hold up the main thread,

@@ -16,9 +16,13 @@ export async function mergeLines(
   products: (MatchedProduct | null)[],
   { from, to, store }: { from: number; to: number; store: boolean },
 ): Promise<LineFates> {
-  // Array literals by way of JSON, which makes no string for each number and writes NaN as null.
-  const column = (field: LineField): string =>
-    `{${JSON.stringify([...lines[field].subarray(from, to)]).slice(1, -1)}}`;
+  // Array literals by way of JSON, which writes NaN as null. Spreading or joining would leave far more garbage.
+  const values = new Array<number>(to - from);
+  const column = (field: LineField): string => {
+    const source = lines[field];
+    for (let at = from; at < to; at++) values[at - from] = source[at] ?? 0;
+    return `{${JSON.stringify(values).slice(1, -1)}}`;
+  };
   const firstProduct = lines.product[from] ?? 0;
   const covered = products.slice(firstProduct, (lines.product[to - 1] ?? 0) + 1);
   const [result] = await db.$queryRaw<{ fates: string }[]>`

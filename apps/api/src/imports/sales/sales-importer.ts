@@ -9,7 +9,8 @@ import { mergeLines } from './merge-lines.ts';
 import type { SalesContent } from './read-sales.ts';
 import { lineAt } from './sales-lines.ts';
 
-const LINES_PER_STATEMENT = 2000;
+/** Larger statements are no faster, and their garbage grows the heap. */
+const LINES_PER_STATEMENT = 500;
 const OUTCOMES = { C: 'CREATED', U: 'UPDATED', N: 'UNCHANGED' } as const;
 const COUNTS = { C: 'created', U: 'updated', N: 'unchanged' } as const;
 
