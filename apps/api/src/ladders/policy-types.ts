@@ -1,5 +1,5 @@
 import type { ParsedInput, Solution } from '@rungs/pricing-core';
-import { Field, Float, InputType, Int, ObjectType } from 'type-graphql';
+import { Field, InputType, Int, ObjectType } from 'type-graphql';
 import { Market, PolicyChoice, Rules } from '../scenarios/plan-types.ts';
 import { Decimal } from '../server/scalars.ts';
 
