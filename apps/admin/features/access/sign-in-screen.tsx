@@ -9,7 +9,7 @@ import { useAccessStatus } from './use-route.ts';
 
 /** A link must not be able to send someone to another site after they sign in. */
 function ownPage(next: string | null): string {
-  const url = next === null ? null : URL.parse(next, location.origin);
+  const url = next !== null && URL.canParse(next, location.origin) ? new URL(next, location.origin) : null;
   return url?.origin === location.origin ? url.href : paths.overview;
 }
 

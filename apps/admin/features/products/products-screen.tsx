@@ -106,6 +106,7 @@ export function ProductsScreen(): ReactNode {
           <JobProgress key={jobId} jobId={jobId} onDismiss={() => setUrlParams({ job: null })} />
         </Section>
       )}
+      {selection.count > 0 && <BulkBar selection={selection} />}
       <Section flush>
         {!isEmpty && <ListControls state={state} />}
         <Loaded result={result} rows={8}>
@@ -125,7 +126,7 @@ export function ProductsScreen(): ReactNode {
           )}
         </Loaded>
       </Section>
-      {selection.count > 0 && <BulkBar selection={selection} />}
+
       {adding && (
         <ProductDialog onClose={() => setAdding(false)} onSaved={(sku) => router.push(paths.product(sku))} />
       )}

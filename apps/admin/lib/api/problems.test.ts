@@ -5,6 +5,8 @@ it.each([
   ['market.stock must be a whole number.', 'The stock must be a whole number.'],
   ['rules.minPrice is above rules.maxPrice.', 'The lowest price is above the highest price.'],
   ['policy.calendar.2.fromDay repeats 7.', 'The date repeats 7.'],
+  ['estimates give too steep a curve of the EXPONENTIAL family.', 'The estimates give too steep a curve.'],
+  ['rules.maxRungs does not suit MYOPIC_OPTIMAL.', 'The most rungs does not suit “Free-moving price”.'],
   ['listPrice has too many decimals.', 'The list price has too many decimals.'],
   ['No product has the sku "market.days".', 'No product has the sku "market.days".'],
 ])('names the fields of "%s" as the screens do', (message, expected) => {

@@ -1,3 +1,5 @@
+import { POLICY_NAMES, type PolicyKind } from '../words.ts';
+
 /** One reason for a refusal, as in `userErrors`. */
 export interface Problem {
   readonly code: string;
@@ -78,13 +80,21 @@ const FIELD_NAME = new RegExp(
   'g',
 );
 
+const POLICY_KIND = new RegExp(
+  String.raw`(?<!["\w-])(?:${Object.keys(POLICY_NAMES).join('|')})(?![\w-])`,
+  'g',
+);
+
 /** The API names fields for programmers; this names them as the screens do. */
 export function inPlainWords(message: string): string {
-  const plain = message.replace(FIELD_NAME, (path) => {
-    const names = path.match(/[a-z]\w*/gi) ?? [];
-    const known = names.findLast((name) => Object.hasOwn(FIELD_WORDS, name));
-    return FIELD_WORDS[known ?? ''] ?? `the ${(names.at(-1) ?? '').replace(/[A-Z]/g, ' $&').toLowerCase()}`;
-  });
+  const plain = message
+    .replace(POLICY_KIND, (kind) => `“${POLICY_NAMES[kind as PolicyKind]}”`)
+    .replace(/ of the [A-Z_]+ family/, '')
+    .replace(FIELD_NAME, (path) => {
+      const names = path.match(/[a-z]\w*/gi) ?? [];
+      const known = names.findLast((name) => Object.hasOwn(FIELD_WORDS, name));
+      return FIELD_WORDS[known ?? ''] ?? `the ${(names.at(-1) ?? '').replace(/[A-Z]/g, ' $&').toLowerCase()}`;
+    });
   return plain.charAt(0).toUpperCase() + plain.slice(1);
 }
 

@@ -39,6 +39,7 @@ const PublishMany = graphql(
   [UserErrorFields],
 );
 
+/** Floats under the list, but comes before it for the keyboard, which would otherwise pass every row first. */
 export function BulkBar({ selection }: { selection: ProductSelection }): ReactNode {
   const { format, shop } = useSession();
   const [dialog, setDialog] = useState<'fits' | 'publish' | null>(null);
@@ -67,7 +68,7 @@ export function BulkBar({ selection }: { selection: ProductSelection }): ReactNo
       pos="sticky"
       bottom={16}
       mx="auto"
-      style={{ zIndex: 5 }}
+      style={{ zIndex: 5, order: 1 }}
     >
       <Group gap="xs" justify="center">
         <CloseButton aria-label="Clear the selection" onClick={() => selection.onChange(new Set())} />

@@ -61,6 +61,11 @@ export function CompareView({ form, product, input, mistakes }: CompareViewProps
               onChangeEnd={(percent) => setUrlParams({ waiting: String(percent) })}
             />
           </div>
+          <ProblemAlert
+            tone="warn"
+            title="Mend the markdown calendar below to bring this up to date"
+            problems={problems}
+          />
           <Answered latest={comparison} rows={6}>
             {(data, { input: asked }) => (
               <PlanCards

@@ -116,8 +116,15 @@ export function DemandCard({
             )}
           </FitPanel>
         )}
-        {isGuess && (
-          <Notice tone="warn">
+        {isGuess && way !== 'fit' && (
+          <Notice
+            tone="warn"
+            actions={
+              <Button size="xs" variant="default" onClick={() => setWay('fit')}>
+                Use sales history instead
+              </Button>
+            }
+          >
             This curve is a guess from the stock and list price. Replace it with what you expect to sell.
           </Notice>
         )}

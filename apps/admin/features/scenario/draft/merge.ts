@@ -1,14 +1,15 @@
 import { isDecimalText } from '../../../lib/format/decimal-text.ts';
 import { validDemand } from './demand.ts';
 import type { Draft } from './draft.ts';
+import { policyOf } from './to-input.ts';
 
 /** What a part means, so that "12.5" and "12.50", or two estimates and the curve through them, compare as equal. */
 function meaningOf(draft: Draft, part: keyof Draft): string {
-  const value = part === 'demand' ? (validDemand(draft.demand) ?? draft.demand) : draft[part];
-  return JSON.stringify(value, (_, entry: unknown) =>
-    part !== 'name' && part !== 'priceEndings' && typeof entry === 'string' && isDecimalText(entry)
-      ? Number(entry)
-      : entry,
+  if (part === 'name' || part === 'priceEndings') return draft[part];
+  const value =
+    part === 'demand' ? validDemand(draft.demand) : part === 'policy' ? policyOf(draft.policy) : null;
+  return JSON.stringify(value ?? draft[part], (_, entry: unknown) =>
+    typeof entry === 'string' && isDecimalText(entry) ? Number(entry) : entry,
   );
 }
 

@@ -13,7 +13,7 @@ export function calendarPolicy(steps: readonly OwnPrice[]): PolicyInput {
   return { kind: 'CALENDAR', calendar: steps.map(({ from, price }) => ({ fromDay: numberOf(from), price })) };
 }
 
-function policyOf({ kind, discountRate, drift, rungs, calendar }: PolicyDraft): PolicyInput {
+export function policyOf({ kind, discountRate, drift, rungs, calendar }: PolicyDraft): PolicyInput {
   if (kind === 'CALENDAR') return calendarPolicy(calendar);
   if (kind === 'CUSTOM_LADDER')
     return { kind, rungs: rungs.map(({ from, price }) => ({ fromStock: numberOf(from), price })) };
