@@ -32,6 +32,13 @@ function inPackage(name: string, script: string, args: string[]): Promise<void> 
   return step('pnpm', ['--silent', '--filter', `@rungs/${name}`, 'run', script, ...args]);
 }
 
+/** tsx applies decorator settings only to the files of the working folder's tsconfig. */
+function withApiSource(script: string, args: string[]): Promise<void> {
+  return step('node', [...FROM_SOURCE, path.join(root, script), ...args], {
+    cwd: path.join(root, 'apps/api'),
+  });
+}
+
 const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   rungs,
   start: (args) => rungs(['serve', ...args]),
@@ -39,7 +46,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   'build:core': () => build('core'),
   async dev() {
     await build('client', 'core');
-    await step('node', [...FROM_SOURCE, 'scripts/dev.ts'], { cwd: path.join(root, 'apps/cli') });
+    await withApiSource('apps/cli/scripts/dev.ts', []);
   },
   async test(args) {
     await build('client', 'command', 'dashboard');
@@ -80,9 +87,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   migration: (args) => inPackage('db', 'migration', args),
   async 'stored-data'(args) {
     await build('client');
-    // tsx applies decorator settings only to the files of the working folder's tsconfig.
-    const script = path.join(root, 'apps/cli/src/testing/stored-data/make.ts');
-    await step('node', [...FROM_SOURCE, script, ...args], { cwd: path.join(root, 'apps/api') });
+    await withApiSource('apps/cli/src/testing/stored-data/make.ts', args);
   },
   async compatibility(args) {
     await build('client', 'core');

@@ -8,7 +8,9 @@ import { createProxyServer } from 'http-proxy-3';
 import { reportFailure } from '../src/output/failure.ts';
 import { checkedSettings } from '../src/server/settings.ts';
 
-const API_PATHS = /^\/(graphql|readyz|healthz|metrics|uploads|exports|auth|api)([/?]|$)/;
+const API_PATHS = /^\/(graphql|readyz|healthz|metrics|uploads|exports|auth)([/?]|$)/;
+// Listed, because plain --watch also follows node_modules and misses what only threads import.
+const WATCHED = ['apps/api', 'apps/cli', 'packages/db', 'packages/pricing-core', 'packages/tabular'];
 
 /** One origin for the API and `next dev`, as in production, so cookies and the CSRF checks behave alike. */
 function createFront(apiPort: number, dashboardPort: number): http.Server {
@@ -30,13 +32,14 @@ async function develop(): Promise<void> {
   const [apiPort, dashboardPort] = await Promise.all([freePort(), freePort()]);
   await once(createFront(apiPort, dashboardPort).listen(PORT, HOST), 'listening');
   // It outlives the API's restarts.
-  const embedded = DATABASE_URL ? null : await startEmbedded(RUNGS_DATA_DIR);
+  const embedded = DATABASE_URL
+    ? null
+    : await startEmbedded(path.resolve(process.env.INIT_CWD ?? '', RUNGS_DATA_DIR));
 
   const apps = path.join(installRoot(), 'apps');
   const serve = [path.join(apps, 'cli/src/main.ts'), 'serve', `--port=${apiPort}`, '--host=127.0.0.1'];
-  const api = spawn(process.execPath, [...process.execArgv, '--watch', '--watch-preserve-output', ...serve], {
-    // tsx takes its decorator settings from the working folder.
-    cwd: path.join(apps, 'api'),
+  const watch = WATCHED.map((folder) => `--watch-path=${path.join(installRoot(), folder, 'src')}`);
+  const api = spawn(process.execPath, [...process.execArgv, ...watch, '--watch-preserve-output', ...serve], {
     env: { ...process.env, DATABASE_URL: DATABASE_URL ?? embedded?.url },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
