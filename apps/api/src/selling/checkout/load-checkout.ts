@@ -65,7 +65,7 @@ export function listSales(
     fetch: async (after, take) => {
       const where = { productId, serial: { lt: after ?? undefined } };
       const sales = await prisma.sale.findMany({ where, orderBy: { serial: 'desc' }, take });
-      return sales.map((sale) => ({ ...saleView({ ...sale, sku }), serial: Number(sale.serial) }));
+      return sales.map((sale) => Object.assign(saleView({ ...sale, sku }), { serial: Number(sale.serial) }));
     },
     count: () => prisma.sale.count({ where: { productId } }),
   });

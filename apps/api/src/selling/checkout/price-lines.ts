@@ -18,8 +18,8 @@ export function checkQuantity(quantity: number, field: FieldPath): void {
   if (quantity < 1) throw refusal('INVALID', field, 'quantity must be at least 1.');
 }
 
-export function checkedLine(input: CartLineInput, path: FieldPath): Line {
-  const line = { ...input, path };
+export function checkedLine({ sku, quantity, maxUnitPrice }: CartLineInput, path: FieldPath): Line {
+  const line = { sku, quantity, maxUnitPrice, path };
   checkQuantity(line.quantity, fieldOf(line, 'quantity'));
   return line;
 }

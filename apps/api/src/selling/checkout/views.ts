@@ -21,7 +21,7 @@ export function totalOf(lines: readonly LineRow[]): Pick<Cart, 'total' | 'curren
   return { total: formatAmount(sum, currency), currency };
 }
 
-function lineView(line: LineRow): CartLine {
+function lineView(line: LineRow): Pick<CartLine, keyof CartLine> {
   const { sku, quantity, unitPrice, currency } = line;
   return { sku, quantity, unitPrice: formatAmount(unitPrice, currency), ...totalOf([line]) };
 }
