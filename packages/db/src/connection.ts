@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { DatabaseSetupError, reasonOf } from './errors.ts';
 
+/** How `restore` tells that Rungs is running on a database. */
 export const APPLICATION_NAME = 'rungs';
 // A busy machine can take seconds. A refused connection fails at once, whatever this is.
 const CONNECT_TIMEOUT_MS = 10_000;

@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { APPLICATION_NAME } from '@rungs/db';
 import pg from 'pg';
 import type { Logger } from 'pino';
 
@@ -58,6 +59,7 @@ export class Changes {
 
   async #connect(): Promise<pg.Client> {
     const client = new pg.Client({
+      application_name: APPLICATION_NAME,
       connectionString: this.connectionString,
       connectionTimeoutMillis: SILENCE_MILLISECONDS,
       query_timeout: SILENCE_MILLISECONDS,

@@ -130,3 +130,13 @@ it('finishes a sale that is under way before it obeys SIGTERM', async () => {
 it('stops a worker cleanly on SIGTERM', async () => {
   expect((await (await start('worker')).stop()).code).toBe(0);
 });
+
+it('names its lasting connection, by which a restore knows that an idle process is there', async () => {
+  const database = openDatabase(postgres.url);
+  const { rows } = await database.pool
+    .query(
+      `SELECT application_name FROM pg_stat_activity WHERE application_name NOT LIKE 'pgboss%' AND backend_type = 'client backend' GROUP BY 1`,
+    )
+    .finally(() => database.close());
+  expect(rows).toEqual([{ application_name: 'rungs' }]);
+});

@@ -29,8 +29,8 @@ const WRITTEN_AT_START = ['SetupLink', 'Secret', 'SignInCounter'];
 async function assertUnused(client: pg.Client): Promise<void> {
   const { rowCount } = await client.query(
     `SELECT FROM pg_stat_activity
-     WHERE datname = current_database() AND pid <> pg_backend_pid() AND application_name = ANY($1)`,
-    [[APPLICATION_NAME, 'pgboss']],
+     WHERE datname = current_database() AND pid <> pg_backend_pid() AND application_name = $1`,
+    [APPLICATION_NAME],
   );
   if (rowCount)
     throw new DatabaseSetupError('Rungs is running on this database. Stop every serve and worker first.');
