@@ -43,7 +43,7 @@ export class StepSeller {
     const floorShares = floors.map((floor) => (floor > 0 ? this.demand.curve.share(floor) : 0));
     this.fillPrices(cohort.first, cohort.last, step, floors, floorShares);
     let added = 0;
-    for (let left = step.arrivals; left > 0 && !cohort.empty && cohort.first < full; cohort.trim()) {
+    for (let left = step.arrivals; left > 0 && !cohort.empty && cohort.first < full;) {
       // Prices rise as stock sells, so the first state sells fastest.
       const fastest = this.share[cohort.first];
       if (fastest === 0) break;
@@ -52,6 +52,7 @@ export class StepSeller {
       const reach = Math.min(full, cohort.last + Math.ceil(events + 6 * Math.sqrt(events) + 8));
       this.fillPrices(cohort.last + 1, reach, step, floors, floorShares);
       added += this.round(cohort, events, fastest, reach);
+      cohort.trim();
     }
     return added;
   }
