@@ -1,4 +1,5 @@
-export const BATCH_SIZE = 500;
+/** Few enough that handling one batch keeps a price read waiting only briefly. */
+export const BATCH_SIZE = 200;
 
 /**
  * Long lists leave the file thread as JSON text in batches. Cloning them as objects would hold up the main thread,

@@ -55,10 +55,10 @@ export function judgeDecimalMark(
 }
 
 export function judgeDateOrder(heading: string, survey: DateSurvey): DateOrder | Objection | undefined {
-  if (survey.order ?? !survey.doubtful) return survey.order;
+  if (survey.order !== undefined || !survey.doubtful) return survey.order;
   const message =
     `The dates in the column ${quoteCell(heading)} could be day-first or month-first, such as ` +
-    `${quoteCell(survey.doubtful?.cell)} (row ${survey.doubtful?.row ?? 0}). Set \`dateOrder\` to DAY_FIRST or MONTH_FIRST.`;
+    `${quoteCell(survey.doubtful.cell)} (row ${survey.doubtful.row}). Set \`dateOrder\` to DAY_FIRST or MONTH_FIRST.`;
   return {
     code: 'AMBIGUOUS',
     option: ['dateOrder'],

@@ -106,7 +106,8 @@ async function read(
   else {
     if (shape.assumed && calendar.numbered) {
       addWarning(findings, null, heading, 'The periods are taken as weeks. Set `period` if they are not.');
-    }
+    } else if (shape.assumed)
+      notes.push('The dates show no regular step. Set `period` if a row covers more than a day.');
     if (length.unit === 'month' || calendar.marksEnd) {
       rows.day.set(rows.day.map((day) => periodStart(day, length, calendar)));
       sortLines(rows);

@@ -108,6 +108,15 @@ describe('period totals', () => {
     expect(await history()).toEqual(['1 +1: 9 at 5', '3 +1: 7 at 6']);
   });
 
+  it.each([
+    ['2026-02-01', '2026-05-04'],
+    ['2026-02-01', '2026-03-04'],
+    ['2026-02-01', '2026-02-22'],
+  ])('takes scattered dates such as %s and %s for single days', async (first, second) => {
+    await importSales(lines('date,sku,price,units', `${first},A,5,9`, `${second},A,6,7`));
+    expect(await history()).toEqual([`${first.slice(5)} +1: 9 at 5`, `${second.slice(5)} +1: 7 at 6`]);
+  });
+
   it('replaces the periods that a later file has too', async () => {
     await importSales(weekly);
     const later = lines(

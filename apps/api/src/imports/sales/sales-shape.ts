@@ -37,10 +37,12 @@ export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): Sale
   const gaps = new Map<number, number>();
   let [dates, repeated] = [0, 0];
   let onlyReturns = true;
+  const distinctDays = new Set<number>();
   let previous: SalesLine | undefined;
   for (const group of groups) {
     const [line] = group;
     dates++;
+    distinctDays.add(line.day);
     if (group.length > 1) repeated++;
     onlyReturns &&= group.every(({ units }) => units < 0);
     if (previous?.product === line.product)
@@ -50,7 +52,11 @@ export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): Sale
 
   const { calendar } = clues;
   const named = clues.period ?? calendar.period;
-  const length = named ? LENGTHS[named] : calendar.numbered ? undefined : lengthOfGaps(gaps);
+  const length = named
+    ? LENGTHS[named]
+    : calendar.numbered
+      ? undefined
+      : lengthOfGaps(gaps, [...distinctDays]);
   const daily = !calendar.numbered && (length === undefined || length === LENGTHS.DAY);
   const oftenRepeats = repeated > dates / 10;
   const looksLikeOrders = clues.namesOrders || (daily && (oftenRepeats || onlyReturns));
@@ -65,22 +71,33 @@ export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): Sale
   };
 }
 
-/** The longest period of which nine in ten steps between a product's dates are a multiple: the rest are gaps. */
-function lengthOfGaps(gaps: Map<number, number>): PeriodLength | undefined {
-  const total = [...gaps.values()].reduce((sum, count) => sum + count, 0);
-  if (total === 0) return undefined;
-  const share = (fits: (gap: number) => boolean): number =>
-    [...gaps].reduce((sum, [gap, count]) => sum + (fits(gap) ? count : 0), 0) / total;
-  const inDays = (count: number): boolean => share((gap) => gap % count === 0) >= 0.9;
-  const inMonths = (count: number): boolean => {
-    const days = count * DAYS_PER_MONTH;
-    return share((gap) => gap >= 28 && Math.abs(gap - Math.round(gap / days) * days) < 3.1) >= 0.9;
+/**
+ * The period that some step between a product's dates equals, and that nine in ten are a multiple of: the rest are
+ * gaps. Undefined where the dates are too scattered to show one.
+ */
+function lengthOfGaps(gaps: Map<number, number>, days: number[]): PeriodLength | undefined {
+  const steps = [...gaps];
+  const total = steps.reduce((sum, [, count]) => sum + count, 0);
+  const fits = (length: number, slack: number): boolean => {
+    const regular = steps.filter(
+      ([gap]) => Math.abs(gap - Math.max(1, Math.round(gap / length)) * length) <= slack,
+    );
+    return (
+      regular.some(([gap]) => gap <= length + slack) &&
+      regular.reduce((sum, [, count]) => sum + count, 0) >= 0.9 * total
+    );
   };
-  // One or two steps of a fortnight are as likely to be weeks with gaps.
-  const weeks = (total >= 4 ? [28, 14, 7] : [7]).find(inDays);
+  const monthLike =
+    new Set(days.map((day) => day - monthStart(day))).size === 1 ||
+    days.every((day) => monthStart(day + 1) > day);
+  // One or two long steps are as likely to be gaps between shorter periods.
+  const months = monthLike
+    ? (total >= 4 ? [3, 1] : [1]).find((count) => fits(count * DAYS_PER_MONTH, 3.1))
+    : undefined;
+  if (months !== undefined) return { count: months, unit: 'month' };
+  const weeks = (total >= 4 ? [28, 14, 7] : [7]).find((count) => fits(count, 0));
   if (weeks !== undefined) return { count: weeks, unit: 'day' };
-  const months = (total >= 4 ? [3, 1] : [1]).find(inMonths);
-  return months === undefined ? LENGTHS.DAY : { count: months, unit: 'month' };
+  return gaps.has(1) ? LENGTHS.DAY : undefined;
 }
 
 /** The first day of the period that a row's date stands for. A numbered period keeps its number. */
