@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { openDatabase, type PrismaClient } from '@rungs/db';
@@ -6,7 +5,7 @@ import { parseEvaluateInput, type ParsedInput } from '@rungs/pricing-core';
 import { readSettings } from '../src/index.ts';
 import { storedPlan } from '../src/scenarios/plan.ts';
 import { Solver } from '../src/server/solver.ts';
-import { withBenchServer } from './bench-server.ts';
+import { megabytesOf, withBenchServer } from './bench-server.ts';
 
 const { values } = parseArgs({ options: { scenarios: { type: 'string', default: '10000' } }, strict: false });
 const LARGE = Number(values.scenarios);
@@ -57,9 +56,6 @@ async function directRate(): Promise<number> {
   return SMALL / seconds;
 }
 
-const megabytesOf = (pid: number): number =>
-  Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024;
-
 const direct = await directRate();
 await withBenchServer({ RUNGS_SOLVER_THREADS: String(THREADS) }, async (server, databaseUrl) => {
   const database = openDatabase(databaseUrl);
@@ -68,7 +64,7 @@ await withBenchServer({ RUNGS_SOLVER_THREADS: String(THREADS) }, async (server, 
     await server.mutate('ladderBulkRecompute', {});
     let megabytes = 0;
     for (let polls = 0; (await database.prisma.job.count({ where: { finishedAt: null } })) > 0; polls++) {
-      if (polls % 10 === 0) megabytes = Math.max(megabytes, megabytesOf(server.pid));
+      if (polls % 10 === 0) megabytes = Math.max(megabytes, await megabytesOf(server));
       await sleep(200);
     }
     const failed = await database.prisma.jobItem.findFirst({ where: { state: { not: 'SUCCEEDED' } } });

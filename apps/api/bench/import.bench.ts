@@ -1,17 +1,8 @@
-import { execFile, execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chmod, mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
-import { installRoot, startEmbedded } from '@rungs/db';
-import { freePort } from '@rungs/db/testing';
 import { isoDate, MAX_ROWS } from '@rungs/tabular';
 import pg from 'pg';
-import { type Client, clientFor, TEST_ENV } from '../src/testing/client.ts';
+import { megabytesOf, type Server, startServer, withDatabase } from './bench-server.ts';
 
-type Server = Client & { pid: number | undefined; stop: () => Promise<unknown> };
 interface Job {
   id: string;
   state: string;
@@ -22,28 +13,6 @@ interface Job {
 const PRODUCTS = 2000;
 const CATALOG_ROWS = 100_000;
 const BASELINE_BATCH = 2000;
-
-/** The bundle that users run. From the sources, the TypeScript loader would count towards the memory. */
-async function startServer(databaseUrl: string): Promise<Server> {
-  const port = await freePort();
-  const env = { ...process.env, ...TEST_ENV, PORT: String(port), DATABASE_URL: databaseUrl };
-  const child = spawn(process.execPath, ['bin/rungs.js', 'serve'], {
-    cwd: installRoot(),
-    env,
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
-  const exited = once(child, 'exit');
-  const client = clientFor(`http://127.0.0.1:${port}`);
-  while (!(await client.fetch('/readyz').catch(() => null))?.ok) {
-    if (child.exitCode !== null) throw new Error('The server did not start.');
-    await sleep(200);
-  }
-  const stop = (): Promise<unknown> => {
-    child.kill();
-    return exited;
-  };
-  return { ...client, pid: child.pid, stop };
-}
 
 /** Order lines over two years, in the order that a shop would export them. */
 function salesFile(rows: number): string {
@@ -89,19 +58,18 @@ async function watch(
   const state = { running: true };
   const finished = work.finally(() => (state.running = false));
   const times: number[] = [];
-  let peakKilobytes = 0;
+  let peakMegabytes = 0;
   while (state.running) {
     const start = performance.now();
     await server.query('{ prices(skus: ["WATCHED"]) { amount } }');
     if (times.push(performance.now() - start) % 10 === 1) {
-      const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(server.pid)]);
-      peakKilobytes = Math.max(peakKilobytes, Number(stdout));
+      peakMegabytes = Math.max(peakMegabytes, await megabytesOf(server));
     }
     await sleep(20);
   }
   await finished;
   const p99 = times.sort((a, b) => a - b)[Math.floor(times.length * 0.99)] ?? 0;
-  return { p99, peakMegabytes: peakKilobytes / 1024 };
+  return { p99, peakMegabytes };
 }
 
 async function importFile(server: Server, mutation: string, file: Buffer, rows: number): Promise<void> {
@@ -125,19 +93,15 @@ const cases: [string, string, number, () => string][] = [
   ['changed catalogue', 'catalogImport', CATALOG_ROWS, () => catalogFile(30)],
 ];
 
-execFileSync(process.execPath, ['apps/cli/scripts/bundle.ts'], { cwd: installRoot() });
-const folder = await mkdtemp(path.join(tmpdir(), 'rungs-bench-'));
-await chmod(folder, 0o755);
-const postgres = await startEmbedded(folder);
-const database = new pg.Client(postgres.url);
-const table: object[] = [];
-try {
+await withDatabase(async (databaseUrl) => {
+  const database = new pg.Client(databaseUrl);
+  const table: object[] = [];
   await database.connect();
   for (const [name, mutation, rows, makeFile] of cases) {
     const file = makeFile();
     const baseline = await plainInsertSeconds(database, file);
     // A fresh process for each, so that the peak memory is this import's own.
-    const server = await startServer(postgres.url);
+    const server = await startServer(databaseUrl);
     try {
       await server.mutate('productUpsert', { sku: 'WATCHED', listPrice: '10' });
       const idle = await watch(server, sleep(3000));
@@ -161,8 +125,5 @@ try {
   }
   console.table(table);
   console.log('Target: 1,000,000 sales rows in 60 s and under 500 MB, at a time per row that does not grow.');
-} finally {
   await database.end();
-  await postgres.stop();
-  await rm(folder, { recursive: true });
-}
+});

@@ -8,7 +8,7 @@ import { readSettings, startRungs } from '../src/index.ts';
 import { goLive, postedPrice, sell } from '../src/selling/testing/shop.ts';
 import { MARKET } from '../src/testing/fixtures.ts';
 import { spawnServer } from '../src/testing/process.ts';
-import { type BenchServer, withBenchServer } from './bench-server.ts';
+import { type Server, withBenchServer } from './bench-server.ts';
 import { type Load, mediansOf, quantile, runLoad } from './selling/load.ts';
 import { plainSales } from './selling/plain-sales.ts';
 
@@ -29,12 +29,7 @@ function addRate(what: string, [rungs, baseline]: [number, number], name: string
   rows.push({ what, Rungs, Baseline, Ratio: percent(rungs, baseline), Target: target });
 }
 
-async function addProducts(
-  server: BenchServer,
-  name: string,
-  stock: number,
-  policy: object,
-): Promise<string[]> {
+async function addProducts(server: Server, name: string, stock: number, policy: object): Promise<string[]> {
   const skus = Array.from({ length: PRODUCTS }, (_, index) => `${name}-${index}`);
   const market = { stock, arrivalsPerDay: stock, monitoringCost: 1 };
   const startsAt = new Date().toISOString();
@@ -56,7 +51,7 @@ async function throughput(reads: Load): Promise<void> {
   addRate('prices, 20 SKUs', rates, 'bare Apollo', '70% or more');
 }
 
-async function latency(server: BenchServer, reads: Load): Promise<void> {
+async function latency(server: Server, reads: Load): Promise<void> {
   const p99 = async (): Promise<number> => (await runLoad({ ...reads, connections: 4 })).p99;
   const whileSolving = async (): Promise<number> => {
     const run = { solving: true };
@@ -81,9 +76,9 @@ async function latency(server: BenchServer, reads: Load): Promise<void> {
   });
 }
 
-async function freshness(server: BenchServer, databaseUrl: string, skus: string[]): Promise<void> {
+async function freshness(server: Server, databaseUrl: string, skus: string[]): Promise<void> {
   const other = await spawnServer({ ...ENV, DATABASE_URL: databaseUrl }, ['serve']);
-  const soldOut = async (at: BenchServer, sku: string): Promise<boolean> =>
+  const soldOut = async (at: Server, sku: string): Promise<boolean> =>
     ((await postedPrice(at, sku, 'soldOut')) as { soldOut: boolean }).soldOut;
   const delays: number[] = [];
   for (const sku of skus) {
@@ -106,7 +101,7 @@ async function freshness(server: BenchServer, databaseUrl: string, skus: string[
   });
 }
 
-async function sales(server: BenchServer, databaseUrl: string, url: string): Promise<void> {
+async function sales(server: Server, databaseUrl: string, url: string): Promise<void> {
   const skus = await addProducts(server, 'SALE', 10_000, { kind: 'GUARANTEED' });
   const { secret: key } = await addKey(server, 'CHECKOUT');
   const settings = readSettings({ DATABASE_URL: databaseUrl, RUNGS_LOG_LEVEL: 'error' });
