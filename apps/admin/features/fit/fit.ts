@@ -1,37 +1,6 @@
 import type { Series } from '../../components/chart/types.ts';
 import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
-
-export const CurveFields = graphql(`
-  fragment CurveFields on DemandCurve {
-    exponential {
-      mean
-    }
-    uniform {
-      min
-      max
-    }
-    logit {
-      midpoint
-      spread
-    }
-    lognormal {
-      median
-      sigma
-    }
-    weibull {
-      shape
-      scale
-    }
-    constantElasticity {
-      elasticity
-      minPrice
-    }
-    points {
-      price
-      share
-    }
-  }
-`);
+import { CurveFields } from '../../lib/api/plan-fields.ts';
 
 export const FitFields = graphql(
   `

@@ -1,90 +1,44 @@
 import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
+import { MarketFields, PolicyFields, RulesFields } from '../../lib/api/plan-fields.ts';
 import type { Format } from '../../lib/format/format.ts';
 import { POLICY_NAMES } from '../../lib/words.ts';
 
-export const Version = graphql(`
-  fragment Version on Ladder {
-    id
-    version
-    kind
-    robust
-    live
-    currency
-    startsAt
-    createdAt
-    createdBy
-    expectedRevenue
-    policy {
-      openingPrice
-    }
-    inputs {
-      unitCost
-      start {
-        day
-        stock
-      }
+export const Version = graphql(
+  `
+    fragment Version on Ladder {
+      id
+      version
+      kind
+      robust
+      live
+      currency
+      startsAt
+      createdAt
+      createdBy
+      expectedRevenue
       policy {
-        kind
-        discountRate
-        drift
-        rungs {
-          fromStock
-          price
-        }
-        calendar {
-          fromDay
-          price
-        }
+        openingPrice
       }
-      rules {
-        minPrice
-        maxPrice
-        minMarginPercent
-        priceEndings
-        allowedPrices
-        maxRungs
-        maxStepPercent
-      }
-      market {
-        stock
-        days
-        arrivalsPerDay
-        arrivalPattern
-        monitoringCost
-        salvageValue
-        curve {
-          exponential {
-            mean
-          }
-          uniform {
-            min
-            max
-          }
-          logit {
-            midpoint
-            spread
-          }
-          lognormal {
-            median
-            sigma
-          }
-          weibull {
-            shape
-            scale
-          }
-          constantElasticity {
-            elasticity
-            minPrice
-          }
-          points {
-            price
-            share
-          }
+      inputs {
+        unitCost
+        start {
+          day
+          stock
+        }
+        market {
+          ...MarketFields
+        }
+        policy {
+          ...PolicyFields
+        }
+        rules {
+          ...RulesFields
         }
       }
     }
-  }
-`);
+  `,
+  [MarketFields, PolicyFields, RulesFields],
+);
 
 export type Version = ResultOf<typeof Version>;
 

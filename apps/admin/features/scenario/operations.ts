@@ -1,6 +1,7 @@
 import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
+import { MarketFields, PolicyFields, RulesFields } from '../../lib/api/plan-fields.ts';
 import { UserErrorFields } from '../../lib/api/use-action.ts';
-import { CurveFields, FitFields } from '../fit/fit.ts';
+import { FitFields } from '../fit/fit.ts';
 import { ScenarioStanding } from '../products/scenario-status.tsx';
 
 const PlannedProduct = graphql(
@@ -47,37 +48,13 @@ const StoredScenario = graphql(
       revision
       startsAt
       market {
-        stock
-        days
-        arrivalsPerDay
-        arrivalPattern
-        monitoringCost
-        salvageValue
-        curve {
-          ...CurveFields
-        }
+        ...MarketFields
       }
       policy {
-        kind
-        discountRate
-        drift
-        rungs {
-          fromStock
-          price
-        }
-        calendar {
-          fromDay
-          price
-        }
+        ...PolicyFields
       }
       rules {
-        minPrice
-        maxPrice
-        minMarginPercent
-        priceEndings
-        allowedPrices
-        maxRungs
-        maxStepPercent
+        ...RulesFields
       }
       fit {
         ...FitFields
@@ -91,7 +68,7 @@ const StoredScenario = graphql(
       ...ScenarioStanding
     }
   `,
-  [CurveFields, FitFields, ScenarioStanding],
+  [MarketFields, PolicyFields, RulesFields, FitFields, ScenarioStanding],
 );
 
 export const ScenarioQuery = graphql(
