@@ -41,7 +41,7 @@ test('someone invited joins, and runs a query in the API explorer', async ({ pag
   await page.getByRole('button', { name: 'Create account' }).click();
 
   await page.getByRole('link', { name: 'API explorer' }).click();
-  await expect(page.getByText('Requests run as you')).toBeVisible();
+  await expect(page.getByText('totalCount')).toBeVisible();
   await page.getByRole('button', { name: 'Run operation' }).click();
   await expect(page.getByText('"totalCount"')).toBeVisible();
 });

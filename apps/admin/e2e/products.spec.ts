@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import { addProduct, addSales } from './support/catalog.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
@@ -16,11 +15,16 @@ test('the list searches, sorts and pages by its address, in under 300 kB of scri
   const scripts: Promise<number>[] = [];
   page.on('response', (response) => {
     if (response.request().resourceType() === 'script')
-      scripts.push(response.body().then((body) => gzipSync(body).length));
+      scripts.push(
+        response
+          .request()
+          .sizes()
+          .then(({ responseBodySize }) => responseBodySize),
+      );
   });
   await page.goto('/products/', { waitUntil: 'networkidle' });
   const bytes = (await Promise.all(scripts)).reduce((sum, size) => sum + size, 0);
-  console.log(`The product list loads ${Math.round(bytes / 1000)} kB of gzipped script.`);
+  console.log(`The product list loads ${Math.round(bytes / 1000)} kB of script over the wire.`);
   expect(bytes).toBeGreaterThan(50_000);
   expect(bytes).toBeLessThan(300_000);
   page.removeAllListeners('response');

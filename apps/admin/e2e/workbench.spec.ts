@@ -61,17 +61,17 @@ test('a slow answer never replaces a newer one', async ({ page, stack }) => {
   await page.goto(`/scenario/?id=${await addScenario(stack, 'STALE')}`);
   await expect(revenueOf(page)).toBeVisible();
   const [held, released, delivered] = [
-    Promise.withResolvers<void>(),
-    Promise.withResolvers<void>(),
-    Promise.withResolvers<void>(),
+    Promise.withResolvers(),
+    Promise.withResolvers(),
+    Promise.withResolvers(),
   ];
   await page.route('/graphql', async (route) => {
     if (route.request().postDataJSON().variables?.input?.market?.stock !== 5) return route.continue();
     const response = await route.fetch();
-    held.resolve();
+    held.resolve(null);
     await released.promise;
     await route.fulfill({ response });
-    delivered.resolve();
+    delivered.resolve(null);
   });
   const { projection } = await stack.api(
     'query ($market: MarketInput!) { evaluate(input: { market: $market }) { projection { expectedRevenue } } }',
@@ -82,7 +82,7 @@ test('a slow answer never replaces a newer one', async ({ page, stack }) => {
   await held.promise;
   await page.getByLabel('Stock to sell').fill('55');
   await expect(revenueOf(page)).toContainText(dollars(projection.expectedRevenue));
-  released.resolve();
+  released.resolve(null);
   await delivered.promise;
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
   expect(await revenueOf(page).textContent()).toContain(dollars(projection.expectedRevenue));

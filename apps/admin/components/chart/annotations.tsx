@@ -48,7 +48,9 @@ export function Marks({ marks, x, y }: Scales & { marks: readonly Mark[] }): Rea
 export function LineLabels({ series, x, y }: Scales & { series: readonly Series[] }): ReactNode {
   const named = series.filter(({ labelled }) => labelled);
   return named.map(({ name, points }, index) => {
-    const drawn = points.filter((point) => point.y > 0);
+    // Lines run together along the top and bottom of the plot.
+    const sloping = points.filter((point) => point.y > 0 && point.y < (y.domain()[1] ?? Infinity));
+    const drawn = sloping.length > 0 ? sloping : points;
     const point = drawn[Math.floor(drawn.length * (0.12 + (0.7 * index) / named.length))];
     return (
       point && (

@@ -35,9 +35,9 @@ export function AccessForm({ route, fields, token, submitLabel, destination }: A
   async function submit(form: HTMLFormElement): Promise<void> {
     setPending(true);
     const answer = await callRoute(route, { ...Object.fromEntries(new FormData(form)), token });
-    if (!answer.problems) return location.replace(destination);
-    setProblems(answer.problems);
-    setPending(false);
+    setProblems(answer.problems ?? []);
+    if (answer.problems) setPending(false);
+    else location.replace(destination);
   }
 
   return (

@@ -30,7 +30,10 @@ export function ExplorerScreen(): ReactNode {
       <link rel="stylesheet" href={`${BUNDLE}.css`} />
       <ProblemAlert problems={explorer === 'failed' ? [UNREACHABLE] : []} />
       <Section flush>
-        <div ref={frame} style={{ height: 'calc(100dvh - 160px)', minHeight: 420, overflowX: 'auto' }} />
+        <div
+          ref={frame}
+          style={{ position: 'relative', height: 'calc(100dvh - 160px)', minHeight: 420, overflowX: 'auto' }}
+        />
       </Section>
     </Page>
   );

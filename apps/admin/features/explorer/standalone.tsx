@@ -6,8 +6,7 @@ import { GraphiQL } from 'graphiql';
 import { createClient } from 'graphql-ws';
 import { createRoot } from 'react-dom/client';
 
-const FIRST_QUERY = `# Requests run as you, on this shop's real data.
-query {
+const FIRST_QUERY = `query Products {
   products(first: 5) {
     totalCount
     nodes {

@@ -125,7 +125,8 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
       />
       <TextInput
         label="SKU"
-        disabled={Boolean(product)}
+        readOnly={Boolean(product)}
+        variant={product && 'filled'}
         {...field('sku')}
         onChange={(event) => set('sku', event.currentTarget.value)}
       />
@@ -152,7 +153,7 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
         />
         <NumberField
           label="Unit cost"
-          description="Optional. Shows your margin."
+          description="Shows your margin."
           currency={values.currency}
           {...field('unitCost')}
           onChange={(text) => set('unitCost', text)}

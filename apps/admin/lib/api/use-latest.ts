@@ -27,20 +27,20 @@ export function useLatest<Data, Variables extends AnyVariables>(
 ): Latest<Data, Variables> {
   const client = useClient();
   const key = variables && JSON.stringify(variables);
-  const request = useRef<{ key: string; unsubscribe: () => void } | null>(null);
+  const request = useRef<{ key: string; subscription: { unsubscribe: () => void } } | null>(null);
   const [state, setState] = useState<Pick<Latest<Data, Variables>, 'answer' | 'problems'> & { key?: string }>(
     { problems: [] },
   );
 
   function abandon(): void {
-    request.current?.unsubscribe();
+    request.current?.subscription.unsubscribe();
     request.current = null;
   }
 
   const send = useEffectEvent(() => {
     if (!key || !variables) return;
     abandon();
-    const { unsubscribe } = client.query(query, variables, PURE).subscribe(({ data, error }) => {
+    const subscription = client.query(query, variables, PURE).subscribe(({ data, error }) => {
       request.current = null;
       setState(({ answer }) =>
         data && !error
@@ -48,12 +48,15 @@ export function useLatest<Data, Variables extends AnyVariables>(
           : { key, answer, problems: problemsIn(error?.graphQLErrors) },
       );
     });
-    request.current = { key, unsubscribe };
+    request.current = { key, subscription };
   });
 
   useEffect(() => {
     if (!key || key === request.current?.key) return;
-    if (key === state.key) return abandon();
+    if (key === state.key) {
+      abandon();
+      return;
+    }
     const timer = setTimeout(send, Math.max(delayMs, request.current ? PATIENCE_MS : 0));
     return () => clearTimeout(timer);
   }, [key, state, delayMs]);

@@ -105,7 +105,11 @@ export function PlanCards({ compared, asked, chosen, onChoose }: PlanCardsProps)
                 </div>
               ))}
             </dl>
-            <VerdictStatus robust={policy.feasibility.robust} />
+            {policy.feasibility.robust ? (
+              <Status tone="good">Nobody waits</Status>
+            ) : (
+              <VerdictStatus robust={false} />
+            )}
             {result.warnings.map((warning) => (
               <Text key={warning} size="xs" c="dimmed">
                 {warning}
@@ -113,7 +117,7 @@ export function PlanCards({ compared, asked, chosen, onChoose }: PlanCardsProps)
             ))}
             <Group mt="auto" pt={6} h={36}>
               {kind === chosen ? (
-                <Status tone="brand">This scenario’s plan</Status>
+                <Status tone="brand">Your choice</Status>
               ) : (
                 <Button
                   size="xs"

@@ -33,7 +33,8 @@ export function CalendarRows({ rows, onChange, draft, errorAt, currency }: OwnPr
         <>
           <DateField
             aria-label={index === 0 ? 'Opening date' : `Date of markdown ${index}`}
-            disabled={index === 0}
+            readOnly={index === 0}
+            variant={index === 0 ? 'filled' : undefined}
             value={draft.start + Math.round(numberOf(from) * DAY_MS)}
             error={Boolean(errorAt(`policy.calendar.${index}.fromDay`))}
             onChange={(instant) => change({ from: textOf((instant - draft.start) / DAY_MS) })}
