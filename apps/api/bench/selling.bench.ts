@@ -7,8 +7,7 @@ import { addKey } from '../src/access/testing/browser.ts';
 import { readSettings, startRungs } from '../src/index.ts';
 import { goLive, postedPrice, sell } from '../src/selling/testing/shop.ts';
 import { MARKET } from '../src/testing/fixtures.ts';
-import { spawnServer } from '../src/testing/process.ts';
-import { type Server, withBenchServer } from './bench-server.ts';
+import { type Server, startServer, withBenchServer } from './bench-server.ts';
 import { type Load, mediansOf, quantile, runLoad } from './selling/load.ts';
 import { plainSales } from './selling/plain-sales.ts';
 
@@ -77,7 +76,7 @@ async function latency(server: Server, reads: Load): Promise<void> {
 }
 
 async function freshness(server: Server, databaseUrl: string, skus: string[]): Promise<void> {
-  const other = await spawnServer({ ...ENV, DATABASE_URL: databaseUrl }, ['serve']);
+  const other = await startServer(databaseUrl, ENV);
   const soldOut = async (at: Server, sku: string): Promise<boolean> =>
     ((await postedPrice(at, sku, 'soldOut')) as { soldOut: boolean }).soldOut;
   const delays: number[] = [];
@@ -90,7 +89,7 @@ async function freshness(server: Server, databaseUrl: string, skus: string[]): P
     delays.push(performance.now() - sold);
     if (!(await here)) throw new Error('The process that took a sale did not show it.');
   }
-  await other.kill();
+  await other.stop();
   const Rungs = `${quantile(delays, 0.99).toFixed(0)} ms at worst`;
   rows.push({
     what: 'a sale shows on another process',
