@@ -13,6 +13,8 @@ export interface DemandCurve {
 	 * The best price of any set is therefore next to one of these.
 	 */
 	peaks: (cost: number) => number[];
+	/** Prices that cut the curve into pieces on which profit has one peak. Left out if it is one such piece. */
+	corners?: number[];
 	/** Assumption 1 of Chen and Farias: the virtual value p − S(p)/f(p) never decreases and has a root. */
 	regular: boolean;
 }
@@ -276,7 +278,7 @@ interface Outcome {
 	expectedUnits: number;
 	sellOutProbability: number;
 	path: PathPoint[];
-	/** Whether units were grouped to handle a large stock. */
+	/** Whether the stock was too large for an exact projection. */
 	approximate: boolean;
 }
 /** An outcome in major units, set against the best that is possible. */
@@ -299,6 +301,18 @@ interface DateSchedule {
 	fromDay: number[];
 	prices: number[];
 }
+interface PaceSchedule {
+	by: "pace";
+	/** Ascending. `prices[0]` is the rung wherever no step up applies. */
+	prices: number[];
+	/** The day on which each period starts. */
+	fromDay: number[];
+	/**
+	 * In period i the rung is at least `prices[k + 1]` with `stepUpAt[i][k]` units or fewer; zeros are left off.
+	 * No figure grows along a row or down a column, so no rung rises with stock or with time.
+	 */
+	stepUpAt: number[][];
+}
 interface StockSchedule {
 	by: "stock";
 	/** In selling order: `prices[i]` holds from `fromStock[i]` units down to the next rung. */
@@ -310,9 +324,24 @@ interface StockSchedule {
 		floors: number[];
 	} | null;
 }
+interface TrafficSchedule {
+	by: "traffic";
+	days: number;
+	/** The traffic still to come as each equal slice of the season starts, in sales at the lowest price. */
+	trafficLeft: number[];
+	/** Knots of ln(1 + traffic left), from 0 up, and of stock, from 1 up. */
+	trafficKnots: number[];
+	stockKnots: number[];
+	/** `prices[traffic knot][stock knot]`. A short row repeats its last price. */
+	prices: number[][];
+	/** Whether prices are rounded to the nearest minor unit. */
+	rounded: boolean;
+}
 interface Schedules {
 	stock: StockSchedule;
 	date: DateSchedule;
+	pace: PaceSchedule;
+	traffic: TrafficSchedule;
 }
 type Schedule = Schedules[keyof Schedules];
 /** Everything needed to post a price, as plain JSON. Prices are in minor units. */
@@ -347,7 +376,7 @@ export interface SellingState {
 	/** Null before the first sale. */
 	lastSaleDay?: number | null;
 }
-/** The price that shoppers see. Slides round up, so rounding never adds to a fall. */
+/** The price that shoppers see. Over any interval it slides by less than its rate allows plus one minor unit. */
 export declare function postedPrice(policy: Policy, state: SellingState): number;
 /** The rungs on that day, in selling order, covering every stock level. None when sold out. */
 export declare function rungsOn(policy: Policy, day?: number): Rung[];
@@ -362,7 +391,8 @@ export interface Solution {
 	projection: Projection;
 	feasibility: Feasibility;
 }
-export declare function solve(input: EvaluateInput, _options?: SolveOptions): Solution;
+/** Finds a policy's prices, projects them and checks whether anybody gains by waiting. */
+export declare function solve(input: EvaluateInput, options?: SolveOptions): Solution;
 /** A stretch of time in which a product was on sale at about one price. */
 export interface SalesPeriod {
 	/** The period's start: days since 1970-01-01, or since period zero where periods are only numbered. */
@@ -405,6 +435,7 @@ export interface Demand {
 	curve: DemandCurveInput;
 }
 interface PriceResponse {
+	family: CurveFamily$1;
 	/** The logarithm of units a day at the mean price, averaged over weekdays and trend. */
 	level: number;
 	elasticity: number;
@@ -448,6 +479,8 @@ export interface DemandFit {
 		error: number;
 	}[];
 	response: PriceResponse;
+	/** Where the family was chosen: the others that the history cannot rule out. Intervals span them too. */
+	rivals: PriceResponse[];
 }
 /** Expected sales at a price, with a 95% interval for that expectation. Single weeks scatter more widely. */
 export interface BandPoint {
@@ -475,6 +508,19 @@ export declare function demandFromEstimates(input: EstimatesInput): Demand & {
 export declare function fittedPeriods({ periods }: SalesHistory): SalesPeriod[];
 /** Fits a demand curve to a sales history by maximum likelihood. Weak data give warnings, and at worst no curve. */
 export declare function fitDemand(history: SalesHistory, options?: FitOptions): DemandFit;
+/** In major units. */
+export interface RevenueRange {
+	revenueLow: number;
+	revenueHigh: number;
+	/** The fit's own, and one more if the policy leaves the prices seen. */
+	warnings: FitWarning[];
+}
+/**
+ * The expected revenue of a policy solved from a fit, with its prices kept and demand at each end of the fit's 95%
+ * interval. Level, slope and shape reach revenue through demand at the prices charged, so the interval is taken
+ * at the mean price paid.
+ */
+export declare function fitRevenueRange(fit: DemandFit, solution: Solution): RevenueRange;
 interface Customers {
 	/** The share of shoppers who weigh waiting against buying now. */
 	strategicShare: number;
@@ -523,6 +569,8 @@ interface Stage {
 	seed: number;
 	/** In minor units. Shoppers who would not pay it are never drawn. */
 	lowestPrice: number;
+	/** The fastest mean fall a day that the feasibility check worked out, in minor units; Infinity for none. */
+	checkedFall: number;
 }
 interface Equilibrium {
 	beliefs: Beliefs;
@@ -632,10 +680,84 @@ export interface Comparison {
 	benchmark: number;
 	policies: ComparedPolicy[];
 }
-/** The robust policy that is projected to earn most, or the first policy where none is robust. */
-export declare function benchmarkOf(solutions: readonly Solution[]): number;
 /** Simulates policies that were solved for one market, on the same random shoppers. */
 export declare function comparePolicies(solutions: readonly Solution[], input: SimulationInput, { maxWork }?: Pick<SimulationOptions, "maxWork">): Comparison;
+export interface CurvePoint {
+	/** In major units. */
+	price: number;
+	/** The share of shoppers who would pay it. */
+	share: number;
+	/** At the season's average traffic, with no limit on stock. */
+	unitsPerWeek: number;
+}
+/**
+ * Points for a chart of the demand curve, by ascending price. Without a range they run from 0 to where demand
+ * is well under what the stock needs. A drawn curve's own points are among them.
+ */
+export declare function curvePoints(marketInput: MarketInput, range?: {
+	from?: number | null;
+	to?: number | null;
+}): CurvePoint[];
+export interface RobustAlternative {
+	/** What was solved: the same market and rules, under RECOMMENDED. */
+	input: ParsedInput;
+	solution: Solution;
+	/** Its expected revenue less the given plan's, in major units, if nobody waits under either. */
+	revenueDifference: number;
+}
+/** The best robust plan to set beside one that rewards waiting. Null if the plan is robust, or none can be. */
+export declare function robustAlternative(input: EvaluateInput, options?: SolveOptions): RobustAlternative | null;
+/** What the rules cost in expected revenue, in major units. */
+export interface RulesCost {
+	/** The same kind of policy with no rules, but for a ceiling without which no price would be best. */
+	revenueWithoutRules: number;
+	cost: number;
+	/** Each rule that is set, and what lifting it alone would gain. Null where the gain has no limit. */
+	rules: {
+		rule: RuleName;
+		cost: number | null;
+		binds: boolean;
+	}[];
+	/** The rule that costs most; null if none binds. */
+	binding: RuleName | null;
+}
+/** Solves again without the rules, and without each in turn. */
+export declare function rulesCost(input: EvaluateInput, options?: SolveOptions): RulesCost;
+export interface PriceChange {
+	day: number;
+	price: number;
+}
+/** When the posted price next changes if no stock moves, and to what. Null if it holds for good. */
+export declare function nextPriceChange(policy: Policy, state: SellingState): PriceChange | null;
+/** The rung is at least `price`, in minor units, once the stock is at or under the line. */
+export interface StepUpLine {
+	price: number;
+	points: {
+		day: number;
+		stock: number;
+	}[];
+}
+/** Lines of stock against the date, by ascending price. None for a policy that takes no notice of the pace. */
+export declare function stepUpLines(solution: Solution, count?: number): StepUpLine[];
+/** True demand as a multiple of what was assumed. Each factor is 1 when left out. */
+export interface TrueDemand {
+	traffic?: number;
+	/** Scales every shopper's value. */
+	willingnessToPay?: number;
+}
+/** In major units. */
+export interface Regret {
+	expectedRevenue: number;
+	/** What RECOMMENDED would earn had it known the true demand. Null where no price is best. */
+	bestRevenue: number | null;
+	/** The shortfall against that, and never under 0; and the same as a share of it. */
+	regret: number | null;
+	regretShare: number | null;
+}
+/** The expected revenue, in major units, of a solved policy that is kept as it is while demand differs. */
+export declare function revenueUnder({ currency, market, start, policy }: Solution, demand: TrueDemand): number;
+/** What keeping `solution`, solved from `input`, earns and forgoes when demand differs. */
+export declare function regretUnder(input: EvaluateInput, solution: Solution, demand: TrueDemand): Regret;
 
 export {
 	CurveFamily$1 as CurveFamily,
