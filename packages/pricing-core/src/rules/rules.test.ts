@@ -189,3 +189,16 @@ describe('the cost of rules', () => {
     });
   });
 });
+
+it.each(['PACED_LADDER', 'MYOPIC_OPTIMAL'])(
+  '%s never rises where the next ending is too large a step',
+  (kind) => {
+    const curve = { logit: { midpoint: 20, spread: 0.6 } };
+    const { policy } = solve({
+      market: { stock: 2000, days: 400, arrivalsPerDay: 3.5, curve, monitoringCost: 0.015 },
+      policy: { kind },
+      rules: { priceEndings: ['.99'], maxStepPercent: 1 },
+    });
+    for (let day = 0; day <= 400; day += 10) expect(new Set(unitPrices(policy, day)).size).toBe(1);
+  },
+);

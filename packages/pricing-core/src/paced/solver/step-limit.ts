@@ -77,7 +77,7 @@ export function stepLimits(
   };
 }
 
-/** Lowers a row of step-up stocks wherever rounding them has put two rises on one sale. */
+/** Lowers a row of step-up stocks wherever rounding them has put two rises on one sale, or one that is too large. */
 export function keepStepLimit(row: number[], levels: number[], { prices, stock, floor }: Problem): void {
   const capAbove = (price: number, most: number): void => {
     for (let k = levelInReach(levels, prices, price); k < row.length; k++)
@@ -85,6 +85,8 @@ export function keepStepLimit(row: number[], levels: number[], { prices, stock, 
   };
   if (floor > 0) capAbove(floor, stock - 1);
   row.forEach((_, level) => {
-    if (row[level] < stock) capAbove(levels[level], row[level] - 1);
+    if (row[level] >= stock) return;
+    const stuck = levelInReach(levels, prices, levels[level]) === level;
+    capAbove(levels[level], stuck ? 0 : row[level] - 1);
   });
 }
