@@ -23,6 +23,13 @@ describe('parseEvaluateInput', () => {
     expect(parseEvaluateInput(parsed)).toEqual(parsed);
   });
 
+  it('takes a currency in any case, and an empty pattern as even traffic', () => {
+    expect(parseEvaluateInput({ currency: 'jpy', ...market({ arrivalPattern: [] }) })).toMatchObject({
+      currency: 'JPY',
+      market: { arrivalPattern: null },
+    });
+  });
+
   it.each([
     ['market.stock', market({ stock: -1 })],
     ['market.stock', market({ stock: 2.5 })],

@@ -13,14 +13,17 @@ export const marketSchema: z.ZodType<Market> = record({
   days: positive(LIMITS.days),
   arrivalsPerDay: positive(LIMITS.arrivalsPerDay),
   arrivalPattern: list(nonNegative(), LIMITS.arrivalSlices)
-    .refine((weights) => weights.some((weight) => weight > 0), 'must have a slice with traffic')
+    .refine(
+      (weights) => weights.length === 0 || weights.some((weight) => weight > 0),
+      'must have a slice with traffic',
+    )
     .nullish(),
   curve: curveSchema,
   monitoringCost: nonNegative().nullish(),
   salvageValue: nonNegative().nullish(),
 }).transform((market) => ({
   ...market,
-  arrivalPattern: market.arrivalPattern ?? null,
+  arrivalPattern: market.arrivalPattern?.length ? market.arrivalPattern : null,
   monitoringCost: market.monitoringCost ?? 0,
   salvageValue: market.salvageValue ?? 0,
 }));
@@ -47,7 +50,7 @@ const rulesSchema = record({
 });
 
 export const inputSchema: z.ZodType<ParsedInput> = record({
-  currency: z.string(UNKNOWN_CURRENCY).refine(isCurrency, UNKNOWN_CURRENCY).nullish(),
+  currency: z.string(UNKNOWN_CURRENCY).trim().toUpperCase().refine(isCurrency, UNKNOWN_CURRENCY).nullish(),
   market: marketSchema,
   policy: policySchema.nullish(),
   rules: rulesSchema.nullish(),

@@ -20,7 +20,7 @@ const DECIMALS = new Map(
 
 export const CURRENCIES: readonly string[] = [...DECIMALS.keys()].sort();
 
-export const UNKNOWN_CURRENCY = 'must be an ISO 4217 code in capitals, such as USD, JPY or KWD';
+export const UNKNOWN_CURRENCY = 'must be an ISO 4217 code such as USD, JPY or KWD';
 
 export function isCurrency(code: string): boolean {
   return DECIMALS.has(code);
