@@ -10,14 +10,14 @@ const MOST_LEVELS = 600;
 export type Stage = (group: number, gain: Float64Array, carry: Float64Array) => void;
 
 /** The allowed prices next to `wanted`, ascending, with enough between them to climb within the largest step. */
-export function levelsNear(problem: Problem, wanted: number[]): number[] {
+export function levelsNear(problem: Problem, wanted: number[], partsOfStep = 4): number[] {
   const prices = risingPrices(problem);
   const near = [...wanted];
   if (prices.maxStep < Infinity) {
     const from = Math.min(prices.atOrBelow(Math.min(...wanted)), openingPrices(problem).highest);
     const span = Math.log(prices.atOrAbove(Math.max(...wanted)) / from);
-    // Just under a quarter of a step, so that four of them still fit after rounding.
-    const spacing = Math.max(Math.log1p(prices.maxStep) / 4.1, span / MOST_LEVELS);
+    // Just under a part of a step, so that all the parts still fit after rounding.
+    const spacing = Math.max(Math.log1p(prices.maxStep) / (1.025 * partsOfStep), span / MOST_LEVELS);
     for (let rise = 0; rise < span; rise += spacing) near.push(from * Math.exp(rise));
     near.push(openingPrices(problem).highest < prices.highest ? openingPrices(problem).highest : from);
   }

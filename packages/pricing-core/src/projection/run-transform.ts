@@ -66,6 +66,21 @@ export function appendRun(re: Float64Array, im: Float64Array, { lastRe, lastIm }
   return sum;
 }
 
+/** `appendRun` for one sale, in one pass: a ladder with a price for every unit spends most of its time here. */
+export function appendSale(re: Float64Array, im: Float64Array, rate: number): number {
+  const real = rate + DAMPING;
+  let sum = 0;
+  for (let j = 0; j < re.length; j++) {
+    const frequency = Math.PI * j;
+    const scale = rate / (real * real + frequency * frequency);
+    const product = scale * (re[j] * real + im[j] * frequency);
+    im[j] = scale * (im[j] * real - re[j] * frequency);
+    re[j] = product;
+    sum += product;
+  }
+  return sum;
+}
+
 /** The sum of the real parts of a product of two transforms. */
 export function realDot(aRe: Float64Array, aIm: Float64Array, bRe: Float64Array, bIm: Float64Array): number {
   let sum = 0;

@@ -1,7 +1,7 @@
 import { createContour } from '../numerics/laplace.ts';
 import type { Atoms } from '../numerics/poisson.ts';
 import { clamp, firstIndex } from '../numerics/search.ts';
-import { appendRun, emptyRun, transformRun } from './run-transform.ts';
+import { appendRun, appendSale, emptyRun, transformRun } from './run-transform.ts';
 
 /** Consecutive sales at one rate: the sales that the whole period would bring with no limit on stock. */
 interface Run {
@@ -60,6 +60,7 @@ export function salesDistribution(runs: Run[], grouped: boolean, maxWork = Infin
   const transform = emptyRun(size);
   let previous: Run | undefined;
   function advance(run: Run): number {
+    if (run.units === 1) return appendSale(re, im, run.rate);
     if (run.rate !== previous?.rate || run.units !== previous.units)
       transformRun(transform, run.rate, run.units);
     previous = run;

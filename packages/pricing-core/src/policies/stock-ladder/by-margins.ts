@@ -1,3 +1,4 @@
+import { clamp } from '../../numerics/search.ts';
 import type { Problem } from '../../problem.ts';
 import type { LadderJudge, RungMargin } from '../../projection/ladder-profit.ts';
 import { levelPathFinder, levelsNear } from '../level-path.ts';
@@ -6,6 +7,9 @@ import { groupFromLastUnit, mergeRungs, type StockRungs } from '../stock-rungs.t
 const ROUNDS = 5;
 const BISECTIONS = 14;
 const GRID_LEVELS = 56;
+
+/** Levels closer than this gain nothing that the local search afterwards does not find. */
+const FINEST_RISE = 0.006;
 
 /** Early units all have the same cost. A slight tilt lets a ladder change price among them, not only all at once. */
 const TILT = 0.004;
@@ -28,13 +32,20 @@ export function peaksAround({ curve, salvage }: Problem, fixedPrice: number): nu
 
 /** Prices that sell from twice to an eighth as fast as the best single price, and the curve's other peaks. */
 function levelsFor(problem: Problem, fixedPrice: number): number[] {
-  const { curve, salvage } = problem;
+  const { curve, salvage, stock, prices } = problem;
   const share = curve.share(fixedPrice);
   const grid = Array.from({ length: GRID_LEVELS + 1 }, (_, i) => 2 * share * 16 ** (-i / GRID_LEVELS))
     .filter((target) => target < 1)
     .map((target) => curve.priceAt(target));
   const useful = grid.filter((price) => price >= salvage && price < Infinity);
-  return levelsNear(problem, [fixedPrice, ...useful, ...peaksAround(problem, fixedPrice)]);
+  const wanted = [fixedPrice, ...useful, ...peaksAround(problem, fixedPrice)];
+  // A ladder that passes the best single price cannot get further from it than one step for each unit.
+  const climb = (1 + prices.maxStep) ** stock;
+  return levelsNear(
+    problem,
+    wanted.map((price) => clamp(price, fixedPrice / climb, fixedPrice * climb)),
+    clamp(Math.floor(prices.maxStep / FINEST_RISE), 1, 4),
+  );
 }
 
 /**
