@@ -112,6 +112,50 @@ describe('the projection under drift', () => {
     }
     expectClose(projection.expectedRevenue, revenue, 2e-5);
   });
+
+  it('counts each pause in traffic once', () => {
+    const arrivalPattern = Array.from({ length: 20 }, (_, i) => 1 - (i % 2));
+    const { projection } = solve({
+      market: { ...MARKET, stock: 150, arrivalsPerDay: 60, arrivalPattern },
+      policy: { kind: 'DISCOUNTED', discountRate: 0.2, drift: 200 },
+    });
+    // From 66,667 seasons of a separate simulation with a control variate; its standard error is 0.008%.
+    expectClose(projection.expectedRevenue, 19_222.7, 3e-4);
+    expect(projection.approximate).toBe(false);
+  });
+
+  it('draws seasons where traffic pauses more often than a unit sells', () => {
+    const arrivalPattern = Array.from({ length: 366 }, (_, i) => 1 - (i % 2));
+    const { projection } = solve({
+      market: { ...MARKET, stock: 300, arrivalsPerDay: 120, arrivalPattern },
+      policy: { kind: 'DISCOUNTED', discountRate: 0.2, drift: 3000 },
+    });
+    // From the same separate simulation, with a standard error of 0.007%.
+    expectClose(projection.expectedRevenue, 26_800, 1e-3);
+    expectClose(projection.path.at(-1).revenue.mean, projection.expectedRevenue, 1e-9);
+    expect(projection.approximate).toBe(true);
+  });
+
+  it.each([
+    { stock: 1, arrivalsPerDay: 0.5, drift: 10 },
+    { stock: 3, arrivalsPerDay: 3, drift: 300 },
+    { stock: 45, arrivalsPerDay: 9, drift: 20_000 },
+  ])('agrees with simulation where $stock units slide down to the lowest price', ({ drift, ...size }) => {
+    const curve = { weibull: { shape: 3, scale: 100 } };
+    const solution = solve({
+      market: { ...MARKET, ...size, curve, salvageValue: 8 },
+      policy: { kind: 'DISCOUNTED', discountRate: 0.2, drift },
+      rules: { minPrice: '10' },
+    });
+    const result = simulate(solution, { runs: 20_000, seed: 2 });
+    expect(Math.abs(result.meanRevenue - solution.projection.expectedRevenue)).toBeLessThan(
+      4 * result.standardError,
+    );
+    for (const p of [0.05, 0.3, 0.5, 0.95]) {
+      expect(revenueQuantile(solution, p)).toBeGreaterThanOrEqual(simulatedQuantile(result, p - 0.03) - 1e-6);
+      expect(revenueQuantile(solution, p)).toBeLessThanOrEqual(simulatedQuantile(result, p + 0.03) + 1e-6);
+    }
+  });
 });
 
 it.each([calendar([0, '260'], [2, '230'], [5, '199.99'], [8, '150']), { kind: 'DISCOUNTED', drift: 60 }])(

@@ -2,7 +2,7 @@ import { EXACT_STOCK } from '../../limits.ts';
 import type { Plan } from '../../policies/policy.ts';
 import { type Band, type Outcome, pathDays } from '../../projection/types.ts';
 import { exactPass } from './exact-pass.ts';
-import { sampleQuantiles } from './sample-quantiles.ts';
+import { sampleQuantiles } from '../../projection/sample-quantiles.ts';
 import { sampleSeasons } from './sampled-seasons.ts';
 import { type Demand, type PacedPolicy, seasonSteps } from './steps.ts';
 

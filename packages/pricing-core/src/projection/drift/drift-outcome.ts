@@ -5,11 +5,17 @@ import { clamp } from '../../numerics/search.ts';
 import { tallyOf } from '../../policies/stock-rungs.ts';
 import type { Problem } from '../../problem.ts';
 import { bandOf, quantileTable, sortedAtoms } from '../distribution.ts';
+import { sampleQuantiles } from '../sample-quantiles.ts';
 import { type Outcome, type PathPoint, pathDays } from '../types.ts';
+import { drawSeasons, revenuesOf } from './draw-seasons.ts';
+import { drawnOutcome } from './drawn-outcome.ts';
 import { type DriftingRungs, followSales, type Resolution, slideOn, type Tranche } from './follow-sales.ts';
+import { changesTooOften } from './stretches.ts';
 
-/** Up to this stock the grid is finer than a gap between sales, and so follows every change in traffic. */
-const RESOLVED_STOCK = 100;
+/** Up to this many sales, the sum of their slides can be far from gamma, so quantiles come from drawn seasons. */
+const FEW_SALES = 100;
+const SAMPLED_SALES = 150_000;
+const MOST_SEASONS = 20_000;
 
 /** Standard scores that cut a bell curve into equally likely parts. */
 const SCORES = Array.from({ length: 15 }, (_, i) => normalTailInverse((i + 0.5) / 15));
@@ -51,6 +57,7 @@ function revenueReader(
   atoms: (tranches: Tranche[]) => Atoms;
 } {
   const { takings } = tallyOf(rungs);
+  const atFloors = tallyOf({ units: rungs.units, prices: rungs.floors }).takings;
   const listed = (sold: number): number => takings(sold) + salvage * (problem.stock - sold);
   const mean = (tranches: Tranche[]): number =>
     Math.max(
@@ -69,14 +76,20 @@ function revenueReader(
     },
     atoms: (tranches) =>
       atomsOf(tranches, (tranche) =>
-        likelySlides(tranche).map((slid) => listed(tranche.sold) - Math.min(slid, takings(tranche.sold))),
+        likelySlides(tranche).map(
+          (slid) => listed(tranche.sold) - Math.min(slid, takings(tranche.sold) - atFloors(tranche.sold)),
+        ),
       ),
   };
 }
 
 /** Expected revenue on a coarse grid, good enough to compare discount rates. */
 export function roughDriftRevenue(problem: Problem, rungs: DriftingRungs): number {
-  const resolution: Resolution = { nodes: 24, stride: (sold) => Math.min(sold, problem.stock - sold) / 16 };
+  const resolution: Resolution = {
+    nodes: 24,
+    split: false,
+    stride: (sold) => Math.min(sold, problem.stock - sold) / 16,
+  };
   const [atEnd] = followSales(problem, rungs, [problem.arrivals], resolution);
   return revenueReader(problem, rungs, problem.salvage).mean(atEnd);
 }
@@ -86,6 +99,10 @@ export function driftOutcome(
   problem: Problem,
   rungs: DriftingRungs,
 ): { expectedRevenue: number; project: () => Outcome } {
+  if (changesTooOften(problem)) {
+    const outcome = drawnOutcome(problem, rungs);
+    return { expectedRevenue: outcome.expectedRevenue, project: () => outcome };
+  }
   const { stock, clock, startDay } = problem;
   const grouped = stock > EXACT_STOCK;
   const days = pathDays(problem);
@@ -96,6 +113,7 @@ export function driftOutcome(
     days.map((day) => clock.arrivalsBy(day) - clock.arrivalsBy(startDay)),
     {
       nodes: Math.round(clamp(1000 / Math.sqrt(stock), 40, 300)),
+      split: !grouped,
       stride: (sold) => (grouped ? Math.min(sold / 1000, (stock - sold) / 100) : 1),
     },
   );
@@ -125,14 +143,21 @@ export function driftOutcome(
   }
 
   const expectedRevenue = revenue.mean(atEnd);
+  function quantiles(): Outcome['quantiles'] {
+    const sales = unitsSold(atEnd);
+    if (sales > FEW_SALES) return quantileTable(revenue.atoms(atEnd));
+    const seasons = Math.min(MOST_SEASONS, Math.round(SAMPLED_SALES / (sales + 1)));
+    const [drawn] = drawSeasons(problem, rungs, [problem.days], seasons).snapshots;
+    return sampleQuantiles(revenuesOf(problem, drawn), expectedRevenue, revenue.spread(atEnd));
+  }
   const project = (): Outcome => ({
     expectedRevenue,
     revenueStdDev: revenue.spread(atEnd),
-    quantiles: quantileTable(revenue.atoms(atEnd)),
+    quantiles: quantiles(),
     expectedUnits: unitsSold(atEnd),
     sellOutProbability: meanOf(atEnd, ({ sold, mass }) => (sold === stock ? mass : 0)),
     path: days.map((day, i) => pointOn(day, tranches[i])),
-    approximate: grouped || (clock.slices.length > 1 && stock > RESOLVED_STOCK),
+    approximate: grouped,
   });
   return { expectedRevenue, project };
 }

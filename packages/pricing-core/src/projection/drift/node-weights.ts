@@ -30,7 +30,7 @@ function shareBelow(distance: number): number {
 }
 
 /** The mass of `nodes` below each of `positions`, which ascend. */
-export function massesBelow(nodes: Float64Array, positions: number[]): number[] {
+export function massesBelow(nodes: number[], positions: number[]): number[] {
   let passed = 0;
   let sum = 0;
   return positions.map((position) => {

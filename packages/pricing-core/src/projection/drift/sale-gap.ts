@@ -1,6 +1,3 @@
-import { firstIndex } from '../../numerics/search.ts';
-import type { Problem } from '../../problem.ts';
-
 /** One short stretch in which the next sale may fall. Lengths are in expected arrivals. */
 export interface GapPiece {
   mass: number;
@@ -10,56 +7,41 @@ export interface GapPiece {
   slide: number;
 }
 
-/** The rest of the season on the clock of arrivals, carried on past its end so that nothing stops abruptly there. */
-export interface Timeline {
-  dayAt: (arrivals: number) => number;
-  /** Where the steady traffic around that point ends. */
-  steadyUntil: (arrivals: number) => number;
-}
-
-export function createTimeline({ clock, startDay }: Problem): Timeline {
-  const before = clock.arrivalsBy(startDay);
-  const busy = clock.slices.filter(({ rate }) => rate > 0);
-  const ends = busy.map(({ toDay }) => clock.arrivalsBy(toDay) - before);
-  const last = busy.length - 1;
-  return {
-    dayAt: (arrivals) =>
-      arrivals < ends[last]
-        ? clock.dayAt(before + arrivals)
-        : busy[last].toDay + (arrivals - ends[last]) / busy[last].rate,
-    steadyUntil: (arrivals) => {
-      const slice = firstIndex(last, (i) => ends[i] > arrivals);
-      return slice === last ? Infinity : ends[slice];
-    },
-  };
-}
-
 const HAZARD_A_PIECE = 0.15;
 const HAZARD_CHANGE_A_PIECE = 0.006;
+/** How far the slide may bend within a piece, times the piece's hazard, as a share of the rung's price. */
+const BEND_A_PIECE = 2e-4;
 const UNSOLD = 1e-10;
 
 /**
  * The distribution of the gap to the next sale, up to `limit`. Pieces shorten where the price moves demand
- * quickly, and lengthen as the chance of still waiting fades.
+ * quickly or the slide has a corner, and lengthen as the chance of still waiting fades.
  */
 export function saleGap(
   slideAfter: (gap: number) => number,
   shareAfter: (slide: number) => number,
+  price: number,
   longestPiece: number,
   limit: number,
 ): { pieces: GapPiece[]; cutShort: boolean } {
   const pieces: GapPiece[] = [];
   let [from, waiting, length] = [0, 1, longestPiece];
-  let first = shareAfter(slideAfter(0));
+  let slid = slideAfter(0);
+  let first = shareAfter(slid);
   while (waiting > UNSOLD && from < limit) {
     const leeway = 1 / Math.sqrt(Math.sqrt(waiting));
     length = Math.min(2 * length, longestPiece, (HAZARD_A_PIECE * leeway) / first);
-    let last = shareAfter(slideAfter(from + length));
-    while ((last - first) * length > HAZARD_CHANGE_A_PIECE * leeway && length > from * 1e-12) {
+    let [midway, end] = [slideAfter(from + length / 2), slideAfter(from + length)];
+    let last = shareAfter(end);
+    while (length > from * 1e-12) {
+      const bend = (Math.abs(midway - (slid + end) / 2) / price) * last;
+      if (Math.max((last - first) / HAZARD_CHANGE_A_PIECE, bend / BEND_A_PIECE) * length <= leeway) break;
       length /= 2;
-      last = shareAfter(slideAfter(from + length));
+      end = midway;
+      midway = slideAfter(from + length / 2);
+      last = shareAfter(end);
     }
-    const average = (first + 4 * shareAfter(slideAfter(from + length / 2)) + last) / 6;
+    const average = (first + 4 * shareAfter(midway) + last) / 6;
     const hazard = average * length;
     if (hazard > 0) {
       const lean = Math.max(-0.4, Math.min(0.4, ((last - first) / average - hazard) / 12));
@@ -70,6 +52,7 @@ export function saleGap(
     }
     from += length;
     first = last;
+    slid = end;
   }
   return { pieces, cutShort: waiting > UNSOLD };
 }

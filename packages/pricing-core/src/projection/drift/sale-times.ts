@@ -2,7 +2,7 @@ import { spreadOverNodes } from './node-weights.ts';
 import type { GapPiece } from './sale-gap.ts';
 
 /** By node: the chance, and the first two moments of all that slides have taken off the takings. */
-export type Moments = [mass: Float64Array, slid: Float64Array, slidSquared: Float64Array];
+export type Moments = [mass: number[], slid: number[], slidSquared: number[]];
 
 /** When a given sale happens, on an even grid over the clock of arrivals. */
 export interface SaleTimes {
@@ -20,7 +20,9 @@ export interface Moves {
 const NEGLIGIBLE = 1e-12;
 
 function emptyMoments(size: number): Moments {
-  return [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
+  // Most are short-lived and a few nodes long, where typed arrays cost more to make than they save.
+  const zeros = (): number[] => new Array<number>(size).fill(0);
+  return [zeros(), zeros(), zeros()];
 }
 
 /** The grid itself moves on by `shift`, so that the bulk of the mass stays on its nodes and does not disperse. */
@@ -39,25 +41,39 @@ export function movesOf(pieces: GapPiece[], shift: number, spacing: number): Mov
   return { first, moments };
 }
 
+/** What one node holds, and where the next sale takes it. */
+export interface Departure {
+  node: number;
+  held: number[];
+  moves: Moves;
+}
+
 /** The times of the next sale. `before` holds the same times with the slides as they stood ahead of that sale. */
-export function advance(times: SaleTimes, moves: Moves[], shift: number): SaleTimes & { before: Moments } {
-  const start = Math.min(...moves.map(({ first }, node) => node + first));
-  const end = Math.max(...moves.map(({ first, moments }, node) => node + first + moments[0].length));
+export function advance(
+  departures: Departure[],
+  origin: number,
+  spacing: number,
+): SaleTimes & { before: Moments } {
+  let [start, end] = [Infinity, -Infinity];
+  for (const { node, moves } of departures) {
+    start = Math.min(start, node + moves.first);
+    end = Math.max(end, node + moves.first + moves.moments[0].length);
+  }
   const before = emptyMoments(end - start);
   const [mass, slidBefore, squaredBefore] = before;
   const [, slid, squared] = emptyMoments(end - start);
-  moves.forEach(({ first, moments: [chance, slide, slideSquared] }, node) => {
-    const [m0, m1, m2] = [times.moments[0][node], times.moments[1][node], times.moments[2][node]];
-    for (let move = 0, to = node + first - start; move < chance.length; move++, to++) {
+  for (const { node, held, moves } of departures) {
+    const [m0, m1, m2] = held;
+    const [chance, slide, slideSquared] = moves.moments;
+    for (let move = 0, to = node + moves.first - start; move < chance.length; move++, to++) {
       mass[to] += m0 * chance[move];
       slidBefore[to] += m1 * chance[move];
       squaredBefore[to] += m2 * chance[move];
       slid[to] += m1 * chance[move] + m0 * slide[move];
       squared[to] += m2 * chance[move] + 2 * m1 * slide[move] + m0 * slideSquared[move];
     }
-  });
-  const { spacing } = times;
-  return { origin: times.origin + shift + start * spacing, spacing, moments: [mass, slid, squared], before };
+  }
+  return { origin: origin + start * spacing, spacing, moments: [mass, slid, squared], before };
 }
 
 /** Drops the nodes that hold nothing, and those past `horizon`. */
@@ -66,17 +82,22 @@ export function trim({ origin, spacing, moments }: SaleTimes, horizon: number): 
     Math.abs(mass) > NEGLIGIBLE && origin + node * spacing < horizon;
   const from = Math.max(0, moments[0].findIndex(matters));
   const to = moments[0].findLastIndex(matters) + 1;
-  const cut = (part: number): Float64Array => moments[part].subarray(from, to);
+  const cut = (part: number): number[] => moments[part].slice(from, to);
   return { origin: origin + from * spacing, spacing, moments: [cut(0), cut(1), cut(2)] };
 }
 
-/** The same times on a grid of twice the spacing. */
-export function coarsen({ origin, spacing, moments }: SaleTimes): SaleTimes {
-  const coarse = emptyMoments((moments[0].length >> 1) + 5);
+/** The same times on a grid of twice the spacing, which has a node at `anchor`. */
+export function coarsen({ origin, spacing, moments }: SaleTimes, anchor: number): SaleTimes {
+  const lead = 4 + Math.abs(Math.round((origin - anchor) / spacing) % 2);
+  const coarse = emptyMoments((moments[0].length >> 1) + 6);
   moments.forEach((part, i) => {
     part.forEach((value, node) => {
-      spreadOverNodes(2 + node / 2, 0, (to, weight) => (coarse[i][to] += weight * value));
+      spreadOverNodes((lead + node) / 2, 0, (to, weight) => (coarse[i][to] += weight * value));
     });
   });
-  return { origin: origin - 4 * spacing, spacing: 2 * spacing, moments: coarse };
+  return { origin: origin - lead * spacing, spacing: 2 * spacing, moments: coarse };
+}
+
+export function endOf({ origin, spacing, moments }: SaleTimes): number {
+  return origin + moments[0].length * spacing;
 }

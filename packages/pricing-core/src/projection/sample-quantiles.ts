@@ -1,4 +1,4 @@
-import type { QuantileTable } from '../../projection/types.ts';
+import type { QuantileTable } from './types.ts';
 
 const TABLE_STEPS = 200;
 
