@@ -16,9 +16,10 @@ function average(values: Float64Array): number {
 
 /** Projects a drifting ladder from drawn seasons, where traffic changes too often for quadrature to follow. */
 export function drawnOutcome(problem: Problem, rungs: DriftingRungs): Outcome {
-  const { stock, arrivals } = problem;
+  const { stock } = problem;
   const days = pathDays(problem);
-  const count = Math.round(clamp(SALES / Math.min(stock, arrivals), FEWEST_SEASONS, MOST_SEASONS));
+  const [pilot] = drawSeasons(problem, rungs, [problem.days], 1).snapshots;
+  const count = Math.round(clamp(SALES / pilot.sold[0], FEWEST_SEASONS, MOST_SEASONS));
   const { snapshots, luck } = drawSeasons(problem, rungs, days, count);
   const meanLuck = average(luck);
   const centred = luck.map((value) => value - meanLuck);
