@@ -23,9 +23,9 @@ test('from two spreadsheets to a fitted, compared and published ladder, whose pr
     'Autumn range',
     '',
     'Article number;Name;Price;Stock',
-    'JOURNEY;<b>Rain & "shine"</b>;99,50;40',
+    'JOURNEY;<b>Rain & "shine"</b>;99,50;70',
   ]);
-  await expect(page.getByRole('table', { name: 'Preview' })).toContainText('<b>Rain & "shine"</b>40$99.50');
+  await expect(page.getByRole('table', { name: 'Preview' })).toContainText('<b>Rain & "shine"</b>70$99.50');
   await page.getByRole('button', { name: 'Import 1 row' }).click();
   await page.getByRole('button', { name: 'Import sales history' }).click();
   await choose(page, ['SKU;Week;Price;Units', ...WEEKS]);
@@ -50,7 +50,7 @@ test('from two spreadsheets to a fitted, compared and published ladder, whose pr
   const shown = page.getByRole('group', { name: 'Posted price' });
   const opening = await postedPrice(stack, 'JOURNEY');
   await expect(shown).toContainText(dollars(opening));
-  await sell(stack, 'JOURNEY', 20);
+  await sell(stack, 'JOURNEY', 30);
   const raised = await postedPrice(stack, 'JOURNEY');
   expect(Number(raised)).toBeGreaterThan(Number(opening));
   await expect(shown).toContainText(dollars(raised));
