@@ -3,8 +3,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { attempt, root } from './bootstrap/step.js';
 
+const SOURCE_CONDITION = '--conditions=rungs-source';
+
 /** Node's flags for running workspace source as it is. */
-export const FROM_SOURCE = ['--conditions=rungs-source', '--import', 'tsx'];
+export const FROM_SOURCE = [SOURCE_CONDITION, '--import', 'tsx'];
 
 const nameOf = (file: string): string => path.basename(file, '.bench.ts');
 
@@ -24,7 +26,9 @@ export async function bench(args: string[]): Promise<void> {
   for (const file of files.filter((each) => names.length === 0 || names.includes(nameOf(each)))) {
     console.log(`\n# ${nameOf(file)}\n`);
     const script = path.join(root, file);
-    const code = await attempt('node', [...FROM_SOURCE, script, ...args.slice(names.length)], {
+    // Only the API's decorators need tsx, which slows closures by naming each as it is made.
+    const flags = file.startsWith('packages') ? [SOURCE_CONDITION] : FROM_SOURCE;
+    const code = await attempt('node', [...flags, script, ...args.slice(names.length)], {
       cwd: path.resolve(script, '../..'),
     });
     if (code !== 0) {

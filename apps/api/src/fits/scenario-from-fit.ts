@@ -7,7 +7,7 @@ import {
   parseEvaluateInput,
 } from '@rungs/pricing-core';
 import { loadProduct } from '../catalog/load-products.ts';
-import { storeLadder } from '../ladders/recompute-ladder.ts';
+import { storeLadder } from '../ladders/store-ladder.ts';
 import { storeScenario } from '../scenarios/create-scenario.ts';
 import { solverInput } from '../scenarios/plan.ts';
 import type { Context, Transaction } from '../server/context.ts';

@@ -29,6 +29,8 @@ export class Solver {
       maxThreads: this.threads,
       // A fresh thread is several times slower until the JIT has warmed up.
       idleTimeout: Infinity,
+      // By default V8 lets each busy thread's fresh garbage take over 100 MB.
+      resourceLimits: { maxYoungGenerationSizeMb: 48 },
     });
   }
 

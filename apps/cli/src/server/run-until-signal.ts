@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { startRungs, type RunningRungs } from '@rungs/api';
 import { findEmbedded } from '@rungs/db';
 import { usageError } from '../output/failure.ts';
@@ -37,6 +38,8 @@ export async function runUntilSignal(
   env: NodeJS.ProcessEnv,
   duties: { serve: boolean; work: boolean },
 ): Promise<never> {
+  // On a large machine V8 lets the heap grow fourfold between collections, so an import would seem to need twice its memory.
+  setFlagsFromString('--heap-growing-percent=50');
   const stopAsked = stopSignal().then(giveUpLater);
   const settings = checkedSettings(env);
   const DATABASE_URL =
