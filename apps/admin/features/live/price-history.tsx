@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { moneyAxis } from '../../components/chart/axes.ts';
 import { Chart } from '../../components/chart/chart.tsx';
 import { Section } from '../../components/layout/section.tsx';
@@ -20,6 +20,7 @@ const TWO_DAYS_MS = 2880 * MINUTE_MS;
 
 export function PriceHistory({ product: { currency, postedPrice } }: { product: LiveProduct }): ReactNode {
   const format = useFormat();
+  const [openedAt] = useState(Date.now);
   const { nodes: changes, totalCount } = postedPrice.history;
   const points = changes
     .filter((change) => change.amount !== null && change.currency === currency)
@@ -28,7 +29,7 @@ export function PriceHistory({ product: { currency, postedPrice } }: { product: 
   const [first, last] = [points[0], points.at(-1)];
   if (!first || !last) return null;
   // Room after the last change, so that the present price shows as a level.
-  const end = last.x + Math.max(MINUTE_MS, (last.x - first.x) / 10);
+  const end = Math.max(openedAt, last.x + Math.max(MINUTE_MS / 10, (last.x - first.x) / 20));
   return (
     <Section>
       <Chart

@@ -26,7 +26,7 @@ function against(
       shape: 'line',
       dashed: true,
       tone: 'neutral',
-      bandName: '8 seasons in 10',
+      bandName: 'Eight seasons in ten',
       points: band,
     },
     { name: 'Actual', shape: 'line', points: soFar },
