@@ -42,6 +42,15 @@ test('a recompute is published, a restock keeps the price, and a rollback that c
   await expect(page.getByRole('row', { name: /Override/ })).toContainText('Back to the plan');
   expect(await postedPrice(stack, 'ROLLBACK')).toBe(first);
 
+  await page.getByRole('tab', { name: 'Simulations' }).click();
+  await page.getByRole('button', { name: 'New simulation' }).click();
+  await dialog.getByLabel('Shoppers ready to wait').fill('100');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('row', { name: /^1,000 seasons, 100% ready to wait/ })).toContainText(
+    /0%\$[\d,]+±/,
+  );
+  await expectAccessible(page);
+
   await become('VIEWER');
   await page.goto('/live/?sku=ROLLBACK');
   await expect(page.getByRole('row', { name: /^Version 2/ })).toBeVisible();

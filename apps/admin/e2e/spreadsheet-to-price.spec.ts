@@ -60,6 +60,14 @@ test('from two spreadsheets to a fitted, compared and published ladder, whose pr
 
   await page.getByRole('link', { name: 'Overview' }).click();
   await expect(page.getByRole('table', { name: 'Products off pace' })).toContainText('<b>Rain & "shine"</b>');
+
+  await page.goto('/product/?sku=JOURNEY');
+  await page.getByRole('button', { name: /^Delete imported sales/ }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Delete imported sales' }).click();
+  await expect(page.getByText('Imported sales deleted')).toBeVisible();
+  expect(
+    await stack.api('mutation { importedSalesDelete(input: { sku: "JOURNEY" }) { deletedRows } }'),
+  ).toEqual({ deletedRows: 0 });
 });
 
 test('an ambiguous file with a bad row is settled, and only its good rows are stored', async ({

@@ -21,7 +21,7 @@ export function ConfirmButton<Variables>(props: ConfirmButtonProps<Variables>): 
     <DialogButton label={label} about={about} {...ROW_BUTTON}>
       {(close) => (
         <FormDialog
-          title={`${label} ${about}?`}
+          title={`${label}: ${about}`}
           submitLabel={label}
           danger
           action={{ pending: action.pending, unplaced: [] }}

@@ -20,6 +20,7 @@ import { Sales } from './sales.tsx';
 import { SeasonActions } from './season-actions.tsx';
 import { SeasonFigures } from './season-figures.tsx';
 import { SeasonNotices } from './season-notices.tsx';
+import { Simulations } from './simulations.tsx';
 import { StockLedger } from './stock-ledger.tsx';
 import { useLiveUpdates } from './use-live-updates.ts';
 import { Versions } from './versions.tsx';
@@ -89,6 +90,15 @@ function LiveView({ product }: { product: LiveProduct }): ReactNode {
           { value: 'publications', label: 'Publications', content: <Publications sku={sku} /> },
           { value: 'sales', label: 'Sales', content: <Sales sku={sku} /> },
           { value: 'stock', label: 'Stock', content: <StockLedger sku={sku} /> },
+          ...(scenario
+            ? [
+                {
+                  value: 'simulations',
+                  label: 'Simulations',
+                  content: <Simulations scenarioId={scenario.id} />,
+                },
+              ]
+            : []),
         ]}
       />
     </Page>

@@ -4,9 +4,11 @@ import { useQuery } from 'urql';
 import { moneyAxis, unitsAxis } from '../../components/chart/axes.ts';
 import { Chart } from '../../components/chart/chart.tsx';
 import { Loaded } from '../../components/feedback/loaded.tsx';
+import { ConfirmButton } from '../../components/forms/confirm-button.tsx';
 import { Section } from '../../components/layout/section.tsx';
 import { graphql } from '../../lib/api/graphql.ts';
-import { useFormat } from '../../lib/session.ts';
+import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
+import { useSession } from '../../lib/session.ts';
 import { FitFields, fitSeries } from '../fit/fit.ts';
 import { FitPanel } from '../fit/fit-panel.tsx';
 
@@ -23,8 +25,22 @@ const ProductFit = graphql(
   [FitFields],
 );
 
+const DeleteSales = graphql(
+  `
+    mutation DeleteImportedSales($sku: String!) {
+      importedSalesDelete(input: { sku: $sku }) {
+        userErrors {
+          ...UserErrorFields
+        }
+      }
+    }
+  `,
+  [UserErrorFields],
+);
+
 export function SalesHistory({ sku }: { sku: string }): ReactNode {
-  const format = useFormat();
+  const { canPlan, format } = useSession();
+  const deleteSales = useAction(DeleteSales, { done: 'Imported sales deleted' });
   const [result] = useQuery({ query: ProductFit, variables: { sku } });
   const fit = result.data?.product?.latestFit ?? null;
   const fitted = fit?.band.map(({ price, unitsPerWeek }) => ({ x: price, y: unitsPerWeek })) ?? [];
@@ -32,6 +48,15 @@ export function SalesHistory({ sku }: { sku: string }): ReactNode {
     <Section
       title="Demand from sales history"
       description={fit?.demand && 'New scenarios start from this curve.'}
+      actions={
+        canPlan &&
+        fit && (
+          <ConfirmButton label="Delete imported sales" about={sku} action={deleteSales} variables={{ sku }}>
+            Use this after a wrong import. Sales recorded live stay, and so does the curve until you fit
+            again.
+          </ConfirmButton>
+        )
+      }
     >
       <Loaded result={result} rows={2}>
         {() => (

@@ -126,7 +126,7 @@ export function Invitations(): ReactNode {
             cell: ({ id, email }) => (
               <ConfirmButton
                 label="Withdraw"
-                about={`the invitation to ${email}`}
+                about={email}
                 action={withdraw}
                 variables={{ invitationId: id }}
               >
