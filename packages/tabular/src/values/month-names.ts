@@ -12,7 +12,7 @@ export function monthOfName(name: string): number | undefined {
 function namesIn(language: string): [string, number][] {
   return (['long', 'short'] as const).flatMap((month) => {
     const format = new Intl.DateTimeFormat(language, { month, timeZone: 'UTC' });
-    return Array.from({ length: 12 }, (_, index) => [
+    return Array.from({ length: 12 }, (_, index): [string, number] => [
       headerKey(format.format(Date.UTC(2001, index))),
       index + 1,
     ]);
