@@ -44,7 +44,7 @@ test('an admin makes and revokes a key, invites someone, and finds both in the a
   await expectAccessible(page);
 
   await page.getByRole('tab', { name: 'Audit log' }).click();
-  await expect(page.getByRole('table')).toContainText('buyer@shop.example');
+  await expect(page.getByRole('table', { name: 'Audit log' })).toContainText('buyer@shop.example');
   await page.getByRole('searchbox').fill('web shop');
   await expect(page.getByText('2 entries')).toBeVisible();
 });
