@@ -1,7 +1,9 @@
+import { createTestDatabase } from '@rungs/db/testing';
 import * as fc from 'fast-check';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
+import type { Client } from '../testing/client.ts';
 import { addLadder, MARKET } from '../testing/fixtures.ts';
-import { startTestServer, type TestServer } from '../testing/server.ts';
+import { type SpawnedServer, spawnServer } from '../testing/process.ts';
 import {
   amountOf,
   CART,
@@ -27,15 +29,21 @@ const PLANS = [
 ];
 
 const clock = manualClock();
-const servers: TestServer[] = [];
+let servers: SpawnedServer[];
+
+async function pass(days: number) {
+  clock.pass(days);
+  await Promise.all(servers.map((server, side) => server.setClock(clock.now().getTime() - side * SKEW)));
+}
 
 beforeAll(async () => {
-  servers.push(await startTestServer({ now: clock.now }));
-  const now = () => new Date(clock.now().getTime() - SKEW);
-  servers.push(await startTestServer({ now, env: { DATABASE_URL: servers[0]!.databaseUrl } }));
-});
-afterAll(async () => {
-  for (const server of servers.reverse()) await server.stop();
+  const database = await createTestDatabase();
+  servers = await Promise.all([0, 1].map(() => spawnServer({ DATABASE_URL: database.url })));
+  await pass(0);
+  return async () => {
+    await Promise.all(servers.map((server) => server.kill()));
+    await database.drop();
+  };
 });
 
 interface Version {
@@ -72,14 +80,14 @@ const seasonOf = (size: number, startsAt: string) => {
 const pick = <Each>(list: Each[], size: number) => list[size % list.length];
 const outOfStockIf = (short: boolean) => (short ? ['OUT_OF_STOCK'] : []);
 
-async function publish(model: Model, server: TestServer, version: Version) {
+async function publish(model: Model, server: Client, version: Version) {
   const payload = await server.attempt('ladderPublish', { ladderId: version.ladderId });
   if (payload.userErrors.length === 0) model.live = version;
   else expect(codesOf(payload)).toEqual(['NOT_ROBUST']);
   return codesOf(payload);
 }
 
-const ACTIONS: Record<string, (model: Model, server: TestServer, size: number) => Promise<unknown>> = {
+const ACTIONS: Record<string, (model: Model, server: Client, size: number) => Promise<unknown>> = {
   async sell(model, server, size) {
     const quantity = 1 + (size % 6);
     const payload = await server.attempt('saleRecord', keyed({ sku: model.sku, quantity }), SALE);
@@ -146,7 +154,7 @@ const ACTIONS: Record<string, (model: Model, server: TestServer, size: number) =
 const FACTS = `stock heldStock stockMovements(first: 250) { nodes { delta } }
   postedPrice { amount history(first: 1) { nodes { amount } } }`;
 
-async function observe(model: Model, server: TestServer) {
+async function observe(model: Model, server: Client) {
   const { stock, heldStock, stockMovements, postedPrice } = await productOf(server, model.sku, FACTS);
   const ledger = stockMovements.nodes.reduce((sum, { delta }) => sum + delta, 0);
   expect({ stock, ledger, heldStock }).toEqual({
@@ -169,7 +177,7 @@ const steps = fc.array(
   { minLength: 25, maxLength: 25 },
 );
 
-it('keeps the promise and the ledger through random selling on two servers whose clocks differ', async () => {
+it('keeps the promise and the ledger through random selling on two processes whose clocks differ', async () => {
   let run = 0;
   const property = fc.asyncProperty(fc.noBias(steps), async (plan) => {
     const season = seasonOf(run++, clock.inDays(-0.1));
@@ -177,7 +185,7 @@ it('keeps the promise and the ledger through random selling on two servers whose
     const model = new Model(sku, season.startsAt, { ...first, monitoringCost: season.market.monitoringCost });
     for (const { days, side, action, size } of plan) {
       const server = servers[side]!;
-      clock.pass(days);
+      await pass(days);
       model.holds = model.holds.filter(({ expiresAt }) => expiresAt > clock.now().getTime());
       const allowed = model.live.monitoringCost * 100 * (days + SKEW / DAY);
       const before = await observe(model, server);

@@ -15,9 +15,15 @@ export async function spawnServer(env: Record<string, string>, duties = ['serve'
   return {
     ...clientFor(url),
     pid: child.pid!,
+    async setClock(time: number) {
+      child.send(time);
+      await once(child, 'message');
+    },
     async kill(signal: NodeJS.Signals = 'SIGTERM') {
       child.kill(signal);
       await exited;
     },
   };
 }
+
+export type SpawnedServer = Awaited<ReturnType<typeof spawnServer>>;
