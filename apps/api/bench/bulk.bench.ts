@@ -75,7 +75,10 @@ await withBenchServer({ RUNGS_SOLVER_THREADS: String(THREADS) }, async (server, 
   await addScenarios(database.prisma, 0, SMALL);
   await recomputeAll();
   const small = await recomputeAll();
-  await addScenarios(database.prisma, SMALL, LARGE);
+  // Prisma would split one large insert into queries that overlap on a connection, which pg deprecates.
+  for (let from = SMALL; from < LARGE; from += SMALL) {
+    await addScenarios(database.prisma, from, Math.min(from + SMALL, LARGE));
+  }
   const large = await recomputeAll();
   await database.close();
 
