@@ -5,12 +5,12 @@ import { openDatabase, startEmbedded } from '@rungs/db';
 import { temporaryFolder } from '@rungs/db/testing';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { addProduct } from '../testing/fixtures.ts';
-import { spawnServer } from '../testing/process.ts';
+import { type SpawnedServer, spawnServer } from '../testing/process.ts';
 import { amountOf, cents, codesOf, goLive, keyed, postedPrice, productOf, SALE } from './testing/shop.ts';
 
 const patiently = { timeout: 90_000, interval: 50 };
 const cleanup = new AsyncDisposableStack();
-const servers: Awaited<ReturnType<typeof spawnServer>>[] = [];
+const servers: SpawnedServer[] = [];
 let pidFile: string;
 let databaseUrl: string;
 
