@@ -11,6 +11,8 @@ const { values } = parseArgs({ options: { scenarios: { type: 'string', default: 
 const LARGE = Number(values.scenarios);
 const SMALL = Math.ceil(LARGE / 10);
 const THREADS = 2;
+// Prisma would split a very large insert into queries that overlap on a connection, which pg deprecates.
+const INSERT_ROWS = 1000;
 
 function inputAt(index: number): ParsedInput {
   const stock = 20 + ((index * 67) % 181);
@@ -26,16 +28,20 @@ function inputAt(index: number): ParsedInput {
 }
 
 async function addScenarios(prisma: PrismaClient, from: number, to: number): Promise<void> {
-  const ids = Array.from({ length: to - from }, (_, offset) => String(from + offset));
-  await prisma.product.createMany({ data: ids.map((id) => ({ id, sku: id, title: id, currency: 'USD' })) });
-  await prisma.scenario.createMany({
-    data: ids.map((id) => ({
-      productId: id,
-      name: 'Season',
-      startsAt: new Date(),
-      plan: storedPlan(inputAt(Number(id))),
-    })),
-  });
+  for (let first = from; first < to; first += INSERT_ROWS) {
+    const ids = Array.from({ length: Math.min(INSERT_ROWS, to - first) }, (_, offset) =>
+      String(first + offset),
+    );
+    await prisma.product.createMany({ data: ids.map((id) => ({ id, sku: id, title: id, currency: 'USD' })) });
+    await prisma.scenario.createMany({
+      data: ids.map((id) => ({
+        productId: id,
+        name: 'Season',
+        startsAt: new Date(),
+        plan: storedPlan(inputAt(Number(id))),
+      })),
+    });
+  }
 }
 
 /** The same inputs on the same number of threads, with no database and no queue. */
@@ -75,10 +81,7 @@ await withBenchServer({ RUNGS_SOLVER_THREADS: String(THREADS) }, async (server, 
   await addScenarios(database.prisma, 0, SMALL);
   await recomputeAll();
   const small = await recomputeAll();
-  // Prisma would split one large insert into queries that overlap on a connection, which pg deprecates.
-  for (let from = SMALL; from < LARGE; from += SMALL) {
-    await addScenarios(database.prisma, from, Math.min(from + SMALL, LARGE));
-  }
+  await addScenarios(database.prisma, SMALL, LARGE);
   const large = await recomputeAll();
   await database.close();
 
