@@ -1,6 +1,6 @@
-import type { graphql } from './api/graphql.ts';
+import type { PolicyKind } from '@rungs/pricing-core';
 
-export type PolicyKind = ReturnType<typeof graphql.scalar<'PolicyKind'>>;
+export type { PolicyKind };
 
 export const POLICY_NAMES: Record<PolicyKind, string> = {
   RECOMMENDED: 'Recommended',

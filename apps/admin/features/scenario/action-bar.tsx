@@ -4,7 +4,7 @@ import { Status } from '../../components/feedback/status.tsx';
 import { useFormat, useSession } from '../../lib/session.ts';
 import { setUrlParams } from '../../lib/url-state.ts';
 import type { Editor } from './draft/use-draft.ts';
-import type { Product, Scenario } from './operations.ts';
+import type { Product, Scenario } from './api/operations.ts';
 import type { Evaluation } from './results/evaluation.ts';
 import type { Saving } from './use-saving.ts';
 import classes from './workbench.module.css';

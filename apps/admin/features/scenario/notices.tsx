@@ -5,7 +5,7 @@ import { Notice } from '../../components/feedback/notice.tsx';
 import { useSession } from '../../lib/session.ts';
 import { type Draft, PART_NAMES } from './draft/draft.ts';
 import type { Editor } from './draft/use-draft.ts';
-import type { Scenario } from './operations.ts';
+import type { Scenario } from './api/operations.ts';
 import type { Saving } from './use-saving.ts';
 
 const listOf = (parts: (keyof Draft)[]): string =>

@@ -4,7 +4,7 @@ import { useQuery } from 'urql';
 import { Loaded } from '../../components/feedback/loaded.tsx';
 import { useUrlParam } from '../../lib/url-state.ts';
 import { Missing } from '../product/missing.tsx';
-import { NewScenarioQuery, ScenarioQuery } from './operations.ts';
+import { NewScenarioQuery, ScenarioQuery } from './api/operations.ts';
 import { Workbench } from './workbench.tsx';
 
 function StoredScenario({ id }: { id: string }): ReactNode {

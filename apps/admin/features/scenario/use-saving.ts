@@ -9,7 +9,7 @@ import { setUrlParams } from '../../lib/url-state.ts';
 import { Recompute } from '../product/scenario-menu.tsx';
 import type { Draft } from './draft/draft.ts';
 import type { Editor } from './draft/use-draft.ts';
-import { CreateScenario, type EvaluateInput, type Scenario, UpdateScenario } from './operations.ts';
+import { CreateScenario, type EvaluateInput, type Scenario, UpdateScenario } from './api/operations.ts';
 
 export interface Saving {
   /** Stores the draft and solves a new version. With `publish`, then asks to publish it. */

@@ -24,7 +24,7 @@ import { MethodCard } from './form/method-card.tsx';
 import { RulesCard } from './form/rules-card.tsx';
 import { SeasonCard } from './form/season-card.tsx';
 import { ConflictNotice, StandingNotice } from './notices.tsx';
-import type { Product, Scenario } from './operations.ts';
+import type { Product, Scenario } from './api/operations.ts';
 import { Evaluate } from './results/evaluation.ts';
 import { Results } from './results/results.tsx';
 import { useSaving } from './use-saving.ts';

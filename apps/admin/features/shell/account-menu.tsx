@@ -11,7 +11,7 @@ import type { ReactNode } from 'react';
 import { callRoute } from '../../lib/api/routes.ts';
 import { paths } from '../../lib/paths.ts';
 import { useSession } from '../../lib/session.ts';
-import { toastProblems } from '../../lib/toast.ts';
+import { toastProblems } from '../../lib/api/toast-problems.ts';
 import { ROLE_NAMES } from '../../lib/words.ts';
 import classes from './shell.module.css';
 

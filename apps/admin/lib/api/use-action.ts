@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { type AnyVariables, type TypedDocumentNode, useClient } from 'urql';
-import { toast, toastProblems } from '../toast.ts';
+import { toast } from '../toast.ts';
+import { toastProblems } from './toast-problems.ts';
 import { graphql } from './graphql.ts';
 import { isAt, messageAt, type Problem, problemsIn } from './problems.ts';
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { ProductFilter } from '../list-state.ts';
+import type { ProductFilter } from '../list/list-state.ts';
 
 /** The products that a bulk action covers. */
 export interface Scope {

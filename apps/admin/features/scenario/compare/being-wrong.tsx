@@ -9,7 +9,7 @@ import { graphql, type ResultOf } from '../../../lib/api/graphql.ts';
 import { useLatest } from '../../../lib/api/use-latest.ts';
 import { useFormat } from '../../../lib/session.ts';
 import { setUrlParams, useUrlParam } from '../../../lib/url-state.ts';
-import type { EvaluateInput, PolicyInput } from '../operations.ts';
+import type { EvaluateInput, PolicyInput } from '../api/operations.ts';
 import { AFTER_EDITING_MS } from '../results/evaluation.ts';
 import { lookOf } from './contenders.ts';
 

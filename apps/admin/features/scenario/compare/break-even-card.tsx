@@ -7,10 +7,10 @@ import { Section } from '../../../components/layout/section.tsx';
 import { graphql, type ResultOf } from '../../../lib/api/graphql.ts';
 import { useLatest } from '../../../lib/api/use-latest.ts';
 import { useFormat } from '../../../lib/session.ts';
-import type { EvaluateInput, PolicyInput } from '../operations.ts';
+import type { EvaluateInput, PolicyInput } from '../api/operations.ts';
 import { AFTER_EDITING_MS } from '../results/evaluation.ts';
 import { lookOf } from './contenders.ts';
-import { comparisonOf } from './waiting-shoppers.ts';
+import { comparisonOf } from '../results/waiting-shoppers.ts';
 
 const BreakEvenQuery = graphql(`
   query BreakEven($input: PolicyComparisonInput!) {

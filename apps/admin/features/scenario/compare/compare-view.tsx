@@ -12,13 +12,13 @@ import { checked } from '../draft/checked.ts';
 import type { FormProps } from '../draft/draft.ts';
 import { calendarPolicy } from '../draft/to-input.ts';
 import { CalendarRows } from '../form/own-prices.tsx';
-import type { EvaluateInput, Product } from '../operations.ts';
+import type { EvaluateInput, Product } from '../api/operations.ts';
 import { BeingWrong } from './being-wrong.tsx';
 import { BreakEvenCard } from './break-even-card.tsx';
 import { contenders } from './contenders.ts';
 import { Comparison, PlanCards, PricePaths } from './plan-cards.tsx';
 import { useCalendar } from './use-calendar.ts';
-import { comparisonOf, useWaitingShare } from './waiting-shoppers.ts';
+import { comparisonOf, useWaitingShare } from '../results/waiting-shoppers.ts';
 
 interface CompareViewProps {
   form: FormProps;

@@ -1,6 +1,6 @@
 import type { Tone } from '../../../components/theme/tones.ts';
 import { POLICY_NAMES, type PolicyKind } from '../../../lib/words.ts';
-import type { PolicyInput } from '../operations.ts';
+import type { PolicyInput } from '../api/operations.ts';
 
 const USUAL: Partial<Record<PolicyKind, Tone>> = {
   CALENDAR: 'bad',

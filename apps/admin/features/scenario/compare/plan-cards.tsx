@@ -7,7 +7,7 @@ import { toneColor } from '../../../components/theme/tones.ts';
 import { graphql, type ResultOf, type VariablesOf } from '../../../lib/api/graphql.ts';
 import { useFormat } from '../../../lib/session.ts';
 import type { PolicyKind } from '../../../lib/words.ts';
-import type { PolicyInput } from '../operations.ts';
+import type { PolicyInput } from '../api/operations.ts';
 import { pricePath } from '../results/price-path.ts';
 import { lookOf } from './contenders.ts';
 import classes from './plan-cards.module.css';

@@ -3,7 +3,7 @@ import { readStored, writeStored } from '../../../lib/storage.ts';
 import type { FormProps, OwnPrice } from '../draft/draft.ts';
 import { usualCalendar } from '../draft/from-scenario.ts';
 import { numberOf } from '../draft/numbers.ts';
-import type { Product } from '../operations.ts';
+import type { Product } from '../api/operations.ts';
 
 export interface Calendar {
   rows: OwnPrice[];

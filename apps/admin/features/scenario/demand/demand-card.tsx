@@ -9,7 +9,7 @@ import { demandDraftOf, validDemand } from '../draft/demand.ts';
 import type { DemandDraft, FormProps, SalesPoint } from '../draft/draft.ts';
 import { usualPrice } from '../draft/from-scenario.ts';
 import { numberOf } from '../draft/numbers.ts';
-import type { Product } from '../operations.ts';
+import type { Product } from '../api/operations.ts';
 import { anchorOf, asEstimates, asFormula, asPoints, likelyPrice } from './convert.ts';
 import { DemandChart } from './demand-chart.tsx';
 import { EstimatesEditor, FormulaEditor, PointsEditor } from './demand-editors.tsx';

@@ -1,7 +1,7 @@
 import { currencyDecimals, LIMITS } from '@rungs/pricing-core';
 import { toDecimalText } from '../../../lib/format/decimal-text.ts';
 import { startOfToday, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.ts';
-import type { Product, Scenario } from '../operations.ts';
+import type { Product, Scenario } from '../api/operations.ts';
 import { demandDraftOf } from './demand.ts';
 import type { DemandDraft, Draft, OwnPrice } from './draft.ts';
 import { roundPrice, showList, textOf } from './numbers.ts';

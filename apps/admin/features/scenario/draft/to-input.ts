@@ -1,5 +1,5 @@
 import { type Demand, parseEvaluateInput } from '@rungs/pricing-core';
-import type { EvaluateInput, PolicyInput, Product } from '../operations.ts';
+import type { EvaluateInput, PolicyInput, Product } from '../api/operations.ts';
 import { type Checked, checked } from './checked.ts';
 import { resolveDemand } from './demand.ts';
 import type { Draft, OwnPrice, PolicyDraft } from './draft.ts';

@@ -6,7 +6,7 @@ import { POLICY_NAMES, POLICY_SUMMARIES, type PolicyKind } from '../../../lib/wo
 import { type FormProps, PART_NAMES, type PolicyDraft } from '../draft/draft.ts';
 import { usualCalendar, usualPrice } from '../draft/from-scenario.ts';
 import { numberOf, roundPrice } from '../draft/numbers.ts';
-import type { Product } from '../operations.ts';
+import type { Product } from '../api/operations.ts';
 import { CalendarRows, RungRows } from './own-prices.tsx';
 
 const METHODS = Object.entries(POLICY_NAMES).map(([value, label]) => ({ value, label }));

@@ -7,7 +7,7 @@ import { graphql } from '../../../lib/api/graphql.ts';
 import { useLatest } from '../../../lib/api/use-latest.ts';
 import { useFormat } from '../../../lib/session.ts';
 import { type FormProps, PART_NAMES, type Rule, RULES } from '../draft/draft.ts';
-import type { EvaluateInput } from '../operations.ts';
+import type { EvaluateInput } from '../api/operations.ts';
 import { AFTER_EDITING_MS } from '../results/evaluation.ts';
 
 const RulesCost = graphql(`

@@ -1,6 +1,6 @@
 import { graphql, type ResultOf, type VariablesOf } from '../../../lib/api/graphql.ts';
 import type { Latest } from '../../../lib/api/use-latest.ts';
-import type { EvaluateInput } from '../operations.ts';
+import type { EvaluateInput } from '../api/operations.ts';
 
 export const Evaluate = graphql(`
   query Evaluate($input: EvaluateInput!) {

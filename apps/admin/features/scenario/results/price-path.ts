@@ -1,5 +1,5 @@
 import type { Series } from '../../../components/chart/types.ts';
-import type { PolicyInput } from '../operations.ts';
+import type { PolicyInput } from '../api/operations.ts';
 
 type Path = readonly { day: number; price: { mean: number; low?: number; high?: number } }[];
 

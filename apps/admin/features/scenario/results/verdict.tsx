@@ -5,7 +5,7 @@ import { graphql } from '../../../lib/api/graphql.ts';
 import { useLatest } from '../../../lib/api/use-latest.ts';
 import { useFormat } from '../../../lib/session.ts';
 import { POLICY_NAMES } from '../../../lib/words.ts';
-import { simulationFor, useWaitingShare } from '../compare/waiting-shoppers.ts';
+import { simulationFor, useWaitingShare } from './waiting-shoppers.ts';
 import { AFTER_EDITING_MS, type Solved } from './evaluation.ts';
 import { localise } from './localise.ts';
 

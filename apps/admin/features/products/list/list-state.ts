@@ -1,5 +1,5 @@
-import type { graphql } from '../../lib/api/graphql.ts';
-import { useUrlChoice, useUrlParam } from '../../lib/url-state.ts';
+import type { graphql } from '../../../lib/api/graphql.ts';
+import { useUrlChoice, useUrlParam } from '../../../lib/url-state.ts';
 
 export type ProductFilter = ReturnType<typeof graphql.scalar<'ProductFilter'>>;
 

@@ -2,7 +2,7 @@ import { Group, NativeSelect, TextInput } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
-import { setUrlParams } from '../../lib/url-state.ts';
+import { setUrlParams } from '../../../lib/url-state.ts';
 import { FILTERS, type ListState, SORTS } from './list-state.ts';
 
 const optionsOf = (

@@ -1,8 +1,8 @@
-import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
-import { MarketFields, PolicyFields, RulesFields } from '../../lib/api/plan-fields.ts';
-import { UserErrorFields } from '../../lib/api/use-action.ts';
-import { FitFields } from '../fit/fit.ts';
-import { ScenarioStanding } from '../products/scenario-status.tsx';
+import { graphql, type ResultOf } from '../../../lib/api/graphql.ts';
+import { MarketFields, PolicyFields, RulesFields } from '../../../lib/api/plan-fields.ts';
+import { UserErrorFields } from '../../../lib/api/use-action.ts';
+import { FitFields } from '../../fit/fit.ts';
+import { ScenarioStanding } from '../../products/scenario-status.tsx';
 
 const PlannedProduct = graphql(
   `

@@ -1,6 +1,6 @@
 import type { graphql } from '../../../lib/api/graphql.ts';
 import { useUrlParam } from '../../../lib/url-state.ts';
-import type { EvaluateInput, PolicyInput } from '../operations.ts';
+import type { EvaluateInput, PolicyInput } from '../api/operations.ts';
 
 const USUAL_PERCENT = 40;
 const SEED = 1;
