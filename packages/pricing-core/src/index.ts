@@ -1,13 +1,11 @@
-export { type ArrivalClock, createClock } from './demand/arrival-clock.ts';
-export { createCurve, type CurveName, type DemandCurveInput } from './demand/curves.ts';
-export type { DemandCurve } from './demand/demand-curve.ts';
-export { InputError, type InputProblem, SolverError } from './errors.ts';
+export { type ArrivalClock, createClock } from './market/arrival-clock.ts';
+export { createCurve, type CurveName, type DemandCurveInput } from './market/curves/curves.ts';
+export type { DemandCurve } from './market/curves/demand-curve.ts';
+export { InputError, type InputProblem, SolverError } from './validation/errors.ts';
 export type { Feasibility, Finding, Note } from './feasibility/types.ts';
-export { parseEvaluateInput } from './input/parse.ts';
+export { parseEvaluateInput } from './problem/parse.ts';
 export {
   type EvaluateInput,
-  type Market,
-  type MarketInput,
   type ParsedInput,
   POLICY_KINDS,
   type PolicyInput,
@@ -17,15 +15,16 @@ export {
   type SolveOptions,
   type Start,
 } from './input/types.ts';
-export { LIMITS } from './limits.ts';
+export type { Market, MarketInput } from './market/types.ts';
+export { LIMITS } from './validation/limits.ts';
 export { formatAmount, parseAmount } from './money/amount.ts';
 export { CURRENCIES, currencyDecimals, isCurrency, minorPerMajor } from './money/currency.ts';
-export type { Policy } from './policies/policy.ts';
+export type { Policy } from './schedules/policy.ts';
 export { revenueQuantile } from './projection/quantiles.ts';
 export type { Band, PathPoint, Projection } from './projection/types.ts';
 export { postedPrice, rungsOn, type SellingState } from './schedules/posted-price.ts';
 export type { Rung } from './schedules/schedule-reader.ts';
-export { type Solution, solve } from './solve.ts';
+export { type Solution, solve } from './solve/solve.ts';
 export { type BandPoint, demandBand } from './fitting/band.ts';
 export { demandFromEstimates, type EstimatesInput } from './fitting/estimates.ts';
 export { fitDemand, fittedPeriods } from './fitting/fit-demand.ts';
@@ -55,9 +54,9 @@ export {
   simulationWork,
   summariseSimulation,
 } from './simulation/simulate.ts';
-export { type CurvePoint, curvePoints } from './demand/curve-points.ts';
-export { type RobustAlternative, robustAlternative } from './feasibility/robust-alternative.ts';
-export { type RulesCost, rulesCost } from './rules/rules-cost.ts';
+export { type CurvePoint, curvePoints } from './market/curve-points.ts';
+export { type RobustAlternative, robustAlternative } from './advice/robust-alternative.ts';
+export { type RulesCost, rulesCost } from './advice/rules-cost.ts';
 export { nextPriceChange, type PriceChange } from './schedules/next-change.ts';
-export { type StepUpLine, stepUpLines } from './paced/step-up-lines.ts';
-export { type Regret, regretUnder, revenueUnder, type TrueDemand } from './sensitivity/wrong-demand.ts';
+export { type StepUpLine, stepUpLines } from './advice/step-up-lines.ts';
+export { type Regret, regretUnder, revenueUnder, type TrueDemand } from './advice/wrong-demand.ts';

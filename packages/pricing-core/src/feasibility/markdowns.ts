@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { DateSchedule } from '../schedules/by-date.ts';
 import { worstFindings } from './findings.ts';
 import type { Finding, Waiting } from './types.ts';

@@ -1,6 +1,6 @@
-import type { Policy } from '../policies/policy.ts';
-import { isSettled, type Problem } from '../problem.ts';
+import { isSettled, type Problem } from '../problem/problem.ts';
 import type { Outcome } from '../projection/types.ts';
+import type { Policy } from '../schedules/policy.ts';
 import { rungsOn } from '../schedules/posted-price.ts';
 import type { Note } from './types.ts';
 import { describeCount, describeMoney } from './wording.ts';

@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { DriftingRungs } from '../projection/drift/follow-sales.ts';
 import { outpaces } from './findings.ts';
 import type { Finding, Waiting } from './types.ts';

@@ -1,5 +1,5 @@
-import type { StockRungs } from '../policies/stock-rungs.ts';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
+import type { StockRungs } from '../schedules/stock-rungs.ts';
 import { outpaces, worstFindings } from './findings.ts';
 import type { Finding, Waiting } from './types.ts';
 import { describeCount, describeMoney } from './wording.ts';

@@ -1,7 +1,6 @@
 import { minorPerMajor } from '../money/currency.ts';
-import type { Plan } from '../policies/policy.ts';
-import type { Problem } from '../problem.ts';
-import type { Feasibility, Finding, Note } from './types.ts';
+import type { Problem } from '../problem/problem.ts';
+import type { Feasibility, Finding, Note, Waiting } from './types.ts';
 import { describeDay, describeMoney } from './wording.ts';
 
 function cutAtStart({ floor, startDay, currency }: Problem, openingPrice: number): Finding {
@@ -19,10 +18,13 @@ function cutAtStart({ floor, startDay, currency }: Problem, openingPrice: number
 }
 
 /** The verdict on a plan, in major units. */
-export function verdictOn(problem: Problem, plan: Plan, notes: Note[]): Feasibility {
+export function verdictOn(
+  problem: Problem,
+  openingPrice: number,
+  waiting: Waiting,
+  notes: Note[],
+): Feasibility {
   const scale = minorPerMajor(problem.currency);
-  const waiting = plan.checkWaiting();
-  const { openingPrice } = plan.policy;
   const cuts = openingPrice < problem.floor ? [cutAtStart(problem, openingPrice)] : [];
   const findings = [...cuts, ...waiting.findings].map((finding) => ({
     ...finding,

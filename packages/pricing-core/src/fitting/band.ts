@@ -1,4 +1,4 @@
-import { createCurve } from '../demand/curves.ts';
+import { createCurve } from '../market/curves/curves.ts';
 import { clamp } from '../numerics/search.ts';
 import { FAMILIES, relativeDemand } from './families.ts';
 import { slopeIn } from './likelihood.ts';

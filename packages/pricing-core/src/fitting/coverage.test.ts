@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createCurve } from '../demand/curves.ts';
+import { createCurve } from '../market/curves/curves.ts';
 import { doubtAt } from './band.ts';
 import { fitDemand } from './fit-demand.ts';
 import { elasticityOf, type SalesOptions, simulateSales, TRUTHS } from './testing/sales.ts';

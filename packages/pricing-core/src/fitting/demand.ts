@@ -1,5 +1,5 @@
-import { createCurve, curveSchema } from '../demand/curves.ts';
-import { LIMITS } from '../limits.ts';
+import { createCurve, curveSchema } from '../market/curves/curves.ts';
+import { LIMITS } from '../validation/limits.ts';
 import { FAMILIES } from './families.ts';
 import type { CurveFamily, Demand, PriceResponse } from './types.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { refuse } from '../errors.ts';
-import { list, positive, record } from '../input/fields.ts';
-import { parseWith } from '../input/schema.ts';
 import { increasingRoot } from '../numerics/root.ts';
+import { refuse } from '../validation/errors.ts';
+import { list, positive, record } from '../validation/fields.ts';
+import { parseWith } from '../validation/parse-with.ts';
 import { toDemand } from './demand.ts';
 import { FAMILIES, relativeDemand } from './families.ts';
 import type { CurveFamily, Demand } from './types.ts';

@@ -1,5 +1,5 @@
+import type { DemandCurveInput } from '../market/curves/curves.ts';
 import { normalDensity, normalTail } from '../numerics/normal.ts';
-import type { DemandCurveInput } from '../demand/curves.ts';
 import type { CurveFamily } from './types.ts';
 
 /**

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createCurve } from '../demand/curves.ts';
-import { solve } from '../solve.ts';
+import { createCurve } from '../market/curves/curves.ts';
+import { solve } from '../solve/solve.ts';
 import { demandBand } from './band.ts';
 import { demandFromEstimates } from './estimates.ts';
 import { fitDemand } from './fit-demand.ts';

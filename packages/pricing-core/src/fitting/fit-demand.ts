@@ -1,5 +1,5 @@
-import { refuse } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { refuse } from '../validation/errors.ts';
+import { LIMITS } from '../validation/limits.ts';
 import { chooseFamily, countPrices } from './cross-validation.ts';
 import { toDemand } from './demand.ts';
 import { FAMILIES, IGNORING_PRICE } from './families.ts';

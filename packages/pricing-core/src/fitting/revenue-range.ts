@@ -1,8 +1,8 @@
+import { revenueUnder } from '../advice/wrong-demand.ts';
 import { minorPerMajor } from '../money/currency.ts';
 import { clamp } from '../numerics/search.ts';
-import { revenueUnder } from '../sensitivity/wrong-demand.ts';
 import { priceRange } from '../simulation/stage.ts';
-import type { Solution } from '../solve.ts';
+import type { Solution } from '../solve/solve.ts';
 import { doubtAt } from './band.ts';
 import type { DemandFit, FitWarning } from './types.ts';
 import { outsidePricesSeen } from './warnings.ts';

@@ -1,4 +1,4 @@
-import type { DemandCurveInput } from '../demand/curves.ts';
+import type { DemandCurveInput } from '../market/curves/curves.ts';
 
 /** A stretch of time in which a product was on sale at about one price. */
 export interface SalesPeriod {

@@ -1,32 +1,9 @@
 import { z } from 'zod';
-import { curveSchema } from '../demand/curves.ts';
-import { InputError, problemAt } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { marketSchema } from '../market/schema.ts';
 import { isCurrency, UNKNOWN_CURRENCY } from '../money/currency.ts';
-import { decimal, finite, list, nonNegative, positive, record, whole } from './fields.ts';
-import { type Market, type ParsedInput, POLICY_KINDS, type Start } from './types.ts';
-
-const MAX_PROBLEMS = 20;
-
-export const marketSchema: z.ZodType<Market> = record({
-  stock: whole(0, LIMITS.stock),
-  days: positive(LIMITS.days),
-  arrivalsPerDay: positive(LIMITS.arrivalsPerDay),
-  arrivalPattern: list(nonNegative(), LIMITS.arrivalSlices)
-    .refine(
-      (weights) => weights.length === 0 || weights.some((weight) => weight > 0),
-      'must have a slice with traffic',
-    )
-    .nullish(),
-  curve: curveSchema,
-  monitoringCost: nonNegative().nullish(),
-  salvageValue: nonNegative().nullish(),
-}).transform((market) => ({
-  ...market,
-  arrivalPattern: market.arrivalPattern?.length ? market.arrivalPattern : null,
-  monitoringCost: market.monitoringCost ?? 0,
-  salvageValue: market.salvageValue ?? 0,
-}));
+import { decimal, finite, list, nonNegative, positive, record, whole } from '../validation/fields.ts';
+import { LIMITS } from '../validation/limits.ts';
+import { type ParsedInput, POLICY_KINDS, type Start } from './types.ts';
 
 const policySchema = record({
   kind: z.enum(POLICY_KINDS, `must be one of ${POLICY_KINDS.join(', ')}`).nullish(),
@@ -67,16 +44,3 @@ export const startSchema: z.ZodType<Start> = record({
   stock: whole(0, LIMITS.stock),
   price: nonNegative(LIMITS.minorUnits).nullable(),
 });
-
-/** Parses `value`, or throws an InputError whose paths start with `root`. */
-export function parseWith<Value>(schema: z.ZodType<Value>, value: unknown, ...root: string[]): Value {
-  const result = schema.safeParse(value);
-  if (result.success) return result.data;
-  throw new InputError(
-    result.error.issues.slice(0, MAX_PROBLEMS).map((issue) => {
-      const path = issue.path.map((key) => (typeof key === 'number' ? key : String(key)));
-      const tooLarge = issue.code === 'custom' && issue.params?.code === 'TOO_LARGE';
-      return problemAt([...root, ...path], issue.message, tooLarge ? 'TOO_LARGE' : 'INVALID');
-    }),
-  );
-}

@@ -1,4 +1,4 @@
-import type { DemandCurveInput } from '../demand/curves.ts';
+import type { Market, MarketInput } from '../market/types.ts';
 
 export const POLICY_KINDS = [
   'RECOMMENDED',
@@ -22,27 +22,6 @@ export interface EvaluateInput {
   rules?: RulesInput | null;
   /** Sunk: it changes the margin shown and `rules.minMarginPercent`, never the best price. */
   unitCost?: string | null;
-}
-
-export interface MarketInput {
-  stock: number;
-  days: number;
-  /** The season's average. */
-  arrivalsPerDay: number;
-  /** Relative traffic in equal slices of the season. */
-  arrivalPattern?: number[] | null;
-  curve: DemandCurveInput;
-  /** The least that watching the price costs a shopper each day. */
-  monitoringCost?: number | null;
-  /** What a leftover unit fetches. */
-  salvageValue?: number | null;
-}
-
-/** A checked market, with its defaults filled in. */
-export interface Market extends MarketInput {
-  arrivalPattern: number[] | null;
-  monitoringCost: number;
-  salvageValue: number;
 }
 
 export interface PolicyInput {

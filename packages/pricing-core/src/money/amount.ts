@@ -1,5 +1,5 @@
-import { type InputProblem, refuse } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { type InputProblem, refuse } from '../validation/errors.ts';
+import { LIMITS } from '../validation/limits.ts';
 import { currencyDecimals, minorPerMajor } from './currency.ts';
 
 /** "19.99" to 1999, exactly. Throws an InputError at `path` rather than round or accept a negative amount. */

@@ -1,4 +1,4 @@
-import { refuse } from '../errors.ts';
+import { refuse } from '../validation/errors.ts';
 
 // ISO 4217. Intl's decimals change between releases of ICU, which would rescale stored amounts.
 const CODES_BY_DECIMALS = {

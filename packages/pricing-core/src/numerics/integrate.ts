@@ -1,4 +1,4 @@
-import { SolverError } from '../errors.ts';
+import { SolverError } from '../validation/errors.ts';
 
 const MIN_DEPTH = 4;
 const MAX_EVALUATIONS = 200_000;

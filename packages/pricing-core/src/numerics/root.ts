@@ -1,4 +1,4 @@
-import { SolverError } from '../errors.ts';
+import { SolverError } from '../validation/errors.ts';
 
 const MAX_STEPS = 400;
 

@@ -1,10 +1,10 @@
 import { checkMarkdowns } from '../feasibility/markdowns.ts';
 import type { PolicyInput } from '../input/types.ts';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import { calendarOutcome } from '../projection/calendar-outcome.ts';
 import { neverFalls, ownPricesOf } from '../rules/own-prices.ts';
 import type { DateSchedule } from '../schedules/by-date.ts';
-import { type Plan, policyFrame } from './policy.ts';
+import { type Plan, policyFrame } from './shared/plan.ts';
 
 export function solveCalendar(problem: Problem, input: PolicyInput): Plan {
   const { startDay, floor } = problem;

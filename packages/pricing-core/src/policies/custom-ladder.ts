@@ -1,9 +1,9 @@
 import type { PolicyInput } from '../input/types.ts';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import { neverFalls, ownPricesOf } from '../rules/own-prices.ts';
-import type { Plan } from './policy.ts';
-import { stockPlan } from './stock-plan.ts';
-import { mergeRungs } from './stock-rungs.ts';
+import { mergeRungs } from '../schedules/stock-rungs.ts';
+import type { Plan } from './shared/plan.ts';
+import { stockPlan } from './shared/stock-plan.ts';
 
 export function solveCustomLadder(problem: Problem, input: PolicyInput): Plan {
   const { stock, floor } = problem;

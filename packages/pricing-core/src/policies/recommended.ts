@@ -1,8 +1,8 @@
 import type { PolicyKind } from '../input/types.ts';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import { upperBound } from '../projection/upper-bound.ts';
 import { bestPrice, priceRange } from '../rules/best-price.ts';
-import type { Plan } from './policy.ts';
+import type { Plan } from './shared/plan.ts';
 
 /** A simpler kind wins if it earns this share of the best. */
 const NEAR_ENOUGH = 1 - 0.0005;

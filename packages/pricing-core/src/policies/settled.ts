@@ -1,12 +1,13 @@
 import type { ParsedInput } from '../input/types.ts';
-import { openingPrices, type Problem } from '../problem.ts';
+import { openingPrices, type Problem } from '../problem/problem.ts';
 import { certainBand } from '../projection/distribution.ts';
 import { pathDays } from '../projection/types.ts';
 import { bestPrice } from '../rules/best-price.ts';
 import { hasOwnPrices } from '../rules/own-prices.ts';
-import type { Plan, Policy } from './policy.ts';
+import type { Policy } from '../schedules/policy.ts';
+import type { Plan } from './shared/plan.ts';
+import { stockPolicy } from './shared/stock-plan.ts';
 import { solverFor } from './solvers.ts';
-import { stockPolicy } from './stock-plan.ts';
 
 /** Holds the posted price, or else takes the price for plentiful stock, which a restock can only rise from. */
 function holdingPolicy(problem: Problem, input: ParsedInput['policy']): Policy {

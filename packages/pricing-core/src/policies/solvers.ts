@@ -1,13 +1,13 @@
 import type { PolicyKind } from '../input/types.ts';
-import { solveMyopic } from '../paced/solve-myopic.ts';
-import { solvePaced } from '../paced/solve-paced.ts';
 import { solveCalendar } from './calendar.ts';
 import { solveCustomLadder } from './custom-ladder.ts';
-import { solveDiscounted, solveGuaranteed } from './discounted.ts';
-import { solveFixed } from './fixed.ts';
-import type { Solver } from './policy.ts';
+import { solveDiscounted, solveGuaranteed } from './discounted/discounted.ts';
+import { solveFixed } from './fixed/fixed.ts';
+import { solveMyopic } from './myopic/myopic.ts';
+import { solvePaced } from './paced/paced.ts';
 import { recommend } from './recommended.ts';
-import { solveStockLadder } from './stock-ladder.ts';
+import type { Solver } from './shared/plan.ts';
+import { solveStockLadder } from './stock-ladder/stock-ladder.ts';
 
 const solvers: Record<PolicyKind, Solver> = {
   RECOMMENDED: (problem) => recommend(problem, (kind) => solvers[kind](problem, { kind })),

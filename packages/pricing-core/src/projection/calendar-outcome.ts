@@ -1,5 +1,5 @@
 import { cappedPoisson, expectation, expectedSales } from '../numerics/poisson.ts';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { DateSchedule } from '../schedules/by-date.ts';
 import { calendarRevenues, type Period } from './calendar-takings.ts';
 import { bandOf, mapAtoms, quantileTable, sortedAtoms } from './distribution.ts';

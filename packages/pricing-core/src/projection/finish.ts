@@ -1,6 +1,6 @@
 import { minorPerMajor } from '../money/currency.ts';
 import { clamp } from '../numerics/search.ts';
-import { isSettled, type Problem } from '../problem.ts';
+import { isSettled, type Problem } from '../problem/problem.ts';
 import type { Band, Outcome, Projection } from './types.ts';
 import { upperBound } from './upper-bound.ts';
 

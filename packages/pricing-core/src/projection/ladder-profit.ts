@@ -1,8 +1,8 @@
 import { type Contour, createContour } from '../numerics/laplace.ts';
 import { poissonReach } from '../numerics/poisson.ts';
 import { clamp } from '../numerics/search.ts';
-import type { StockRungs } from '../policies/stock-rungs.ts';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
+import type { StockRungs } from '../schedules/stock-rungs.ts';
 import { appendRun, emptyRun, realDot, transformRun } from './run-transform.ts';
 
 /** How revenue responds to one rung's price: near the ladder, as arrivals × S(price) × (price − cost). */

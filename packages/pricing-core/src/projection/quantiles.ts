@@ -1,5 +1,5 @@
-import { refuse } from '../errors.ts';
 import { firstIndex } from '../numerics/search.ts';
+import { refuse } from '../validation/errors.ts';
 import type { QuantileTable } from './types.ts';
 
 export function quantileOf(

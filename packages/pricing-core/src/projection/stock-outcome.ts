@@ -1,7 +1,7 @@
-import { EXACT_STOCK } from '../limits.ts';
 import { type Atoms, expectation } from '../numerics/poisson.ts';
-import { type StockRungs, tallyOf } from '../policies/stock-rungs.ts';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
+import { type StockRungs, tallyOf } from '../schedules/stock-rungs.ts';
+import { EXACT_STOCK } from '../validation/limits.ts';
 import { bandOf, mapAtoms, quantileTable, standardDeviation } from './distribution.ts';
 import { salesDistribution } from './sales-distribution.ts';
 import { type Outcome, pathDays } from './types.ts';

@@ -1,7 +1,7 @@
 import { integrate } from '../numerics/integrate.ts';
 import { expectedSales, poissonReach } from '../numerics/poisson.ts';
 import { increasingRoot } from '../numerics/root.ts';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import { bestPrice, type PriceRange, priceRange } from '../rules/best-price.ts';
 
 const TOLERANCE = 1e-9;

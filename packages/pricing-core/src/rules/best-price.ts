@@ -1,4 +1,4 @@
-import type { DemandCurve } from '../demand/demand-curve.ts';
+import type { DemandCurve } from '../market/curves/demand-curve.ts';
 import { clamp } from '../numerics/search.ts';
 import type { PriceSet } from './price-set.ts';
 

@@ -1,7 +1,7 @@
-import { InputError } from '../errors.ts';
 import type { ParsedInput } from '../input/types.ts';
-import { LIMITS } from '../limits.ts';
 import { clamp } from '../numerics/search.ts';
+import { InputError } from '../validation/errors.ts';
+import { LIMITS } from '../validation/limits.ts';
 import { ANY_PRICE, listGrid, type PriceGrid, WHOLE_UNITS } from './price-grid.ts';
 import { allowedPricesOf, meets, type PriceRule, priceRulesOf } from './price-rules.ts';
 import type { PriceSet } from './price-set.ts';

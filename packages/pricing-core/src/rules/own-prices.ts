@@ -1,6 +1,6 @@
-import { refuse } from '../errors.ts';
 import type { ParsedInput, PolicyInput, PolicyKind } from '../input/types.ts';
 import { describeAmount } from '../money/amount.ts';
+import { refuse } from '../validation/errors.ts';
 import { meets, parsePrice, priceRulesOf } from './price-rules.ts';
 import type { PriceSet } from './price-set.ts';
 

@@ -1,6 +1,6 @@
-import { refuse } from '../errors.ts';
 import { currencyDecimals } from '../money/currency.ts';
 import { firstIndex } from '../numerics/search.ts';
+import { refuse } from '../validation/errors.ts';
 
 /** A pattern of prices without bounds. Each side gives an infinity where it has no price. */
 export interface PriceGrid {

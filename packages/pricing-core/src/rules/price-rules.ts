@@ -1,6 +1,6 @@
-import { refuse } from '../errors.ts';
 import type { ParsedInput, RuleName } from '../input/types.ts';
 import { describeAmount, parseAmount } from '../money/amount.ts';
+import { refuse } from '../validation/errors.ts';
 import { endingsGrid, listGrid, type PriceGrid } from './price-grid.ts';
 
 /** A rule that each price must meet by itself. */

@@ -1,5 +1,5 @@
 import { firstIndex } from '../numerics/search.ts';
-import type { Policy } from '../policies/policy.ts';
+import type { Policy } from './policy.ts';
 import type { Rung, ScheduleReader } from './schedule-reader.ts';
 import { slideBetween } from './slide.ts';
 

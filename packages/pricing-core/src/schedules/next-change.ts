@@ -1,4 +1,4 @@
-import type { Policy } from '../policies/policy.ts';
+import type { Policy } from './policy.ts';
 import { postedPrice, type SellingState } from './posted-price.ts';
 import { readerOf } from './schedules.ts';
 

@@ -1,6 +1,6 @@
 import { clamp } from '../numerics/search.ts';
-import type { Policy } from '../policies/policy.ts';
 import { rungAfterSliding } from './by-pace.ts';
+import type { Policy } from './policy.ts';
 import type { Rung } from './schedule-reader.ts';
 import { readerOf } from './schedules.ts';
 import { ROUNDING_SLACK, slideBetween } from './slide.ts';

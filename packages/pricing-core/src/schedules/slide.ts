@@ -1,4 +1,4 @@
-import type { Policy } from '../policies/policy.ts';
+import type { Policy } from './policy.ts';
 
 /** Absorbs the error of `rate × days`, so that a slide which lands on a whole price is not rounded past it. */
 export const ROUNDING_SLACK = 1e-7;

@@ -1,4 +1,4 @@
-import type { Solution } from '../solve.ts';
+import type { Solution } from '../solve/solve.ts';
 import { sharedOptions } from './compare.ts';
 import { parseSimulationInput, SIMULATION_LIMITS, type SimulationInput } from './input.ts';
 import { simulate, type SimulationOptions } from './simulate.ts';

@@ -1,4 +1,4 @@
-import type { DemandCurve } from '../demand/demand-curve.ts';
+import type { DemandCurve } from '../market/curves/demand-curve.ts';
 
 const NEAR = 1.06;
 

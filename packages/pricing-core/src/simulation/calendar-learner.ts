@@ -1,6 +1,6 @@
 import { clamp, firstIndex } from '../numerics/search.ts';
-import type { Policy } from '../policies/policy.ts';
 import type { DateSchedule } from '../schedules/by-date.ts';
+import type { Policy } from '../schedules/policy.ts';
 import { type Learner, NO_WAIT, type Shopper, sumsAt, valueAfter, worthToBeat } from './outlook.ts';
 
 const SLICES = 96;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { solve } from '../solve.ts';
+import { solve } from '../solve/solve.ts';
 import { breakEven } from './break-even.ts';
 import { comparePolicies } from './compare.ts';
 import { AMPLE, calendar, MARKDOWN, SCARCE } from './testing/markets.ts';

@@ -1,5 +1,5 @@
-import { refuse } from '../errors.ts';
-import type { Solution } from '../solve.ts';
+import type { Solution } from '../solve/solve.ts';
+import { refuse } from '../validation/errors.ts';
 import { parseSimulationInput, SIMULATION_LIMITS, type SimulationInput } from './input.ts';
 import { meanAndSpread, type SimulationResult } from './result.ts';
 import {

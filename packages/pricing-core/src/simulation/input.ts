@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { atMost, finite, nonNegative, record, whole } from '../input/fields.ts';
-import { parseWith } from '../input/schema.ts';
+import { atMost, finite, nonNegative, record, whole } from '../validation/fields.ts';
+import { parseWith } from '../validation/parse-with.ts';
 
 /** How shoppers behave. Money is in major units; every field is 0 when left out. */
 export interface Customers {

@@ -1,5 +1,5 @@
 import { clamp, firstIndex } from '../numerics/search.ts';
-import type { Policy } from '../policies/policy.ts';
+import type { Policy } from '../schedules/policy.ts';
 import { addFall, FALL_SUMS, fallRates, type Surplus, surplusAfter } from './falls.ts';
 import {
   type Beliefs,

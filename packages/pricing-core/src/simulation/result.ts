@@ -1,5 +1,5 @@
-import { refuse } from '../errors.ts';
 import { quantileOf } from '../projection/quantiles.ts';
+import { refuse } from '../validation/errors.ts';
 
 /** Money is in major units, and revenue includes what leftovers fetch. */
 export interface SimulationResult {

@@ -1,11 +1,11 @@
-import { createClock } from '../demand/arrival-clock.ts';
-import { SolverError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { createClock } from '../market/arrival-clock.ts';
 import { minorPerMajor } from '../money/currency.ts';
+import { Random } from '../numerics/random.ts';
+import { SolverError } from '../validation/errors.ts';
+import { LIMITS } from '../validation/limits.ts';
 import { Buyers } from './buyers.ts';
 import { NO_WAIT, type Outlook, type Sale, type Shopper, valueAfter } from './outlook.ts';
 import { Queue } from './queue.ts';
-import { Random } from './random.ts';
 import { curveOf, type Stage } from './stage.ts';
 import { Till } from './till.ts';
 import { createTraits } from './traits.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../errors.ts';
 import { POLICY_KINDS, type PolicyInput } from '../input/types.ts';
+import { Random } from '../numerics/random.ts';
 import { revenueQuantile } from '../projection/quantiles.ts';
-import { solve } from '../solve.ts';
-import { Random } from './random.ts';
+import { solve } from '../solve/solve.ts';
+import { InputError } from '../validation/errors.ts';
 import { simulatedQuantile } from './result.ts';
 import { planSimulation, simulate, simulateBlock, simulationWork, summariseSimulation } from './simulate.ts';
 import {

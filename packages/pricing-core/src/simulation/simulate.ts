@@ -1,5 +1,5 @@
 import { minorPerMajor } from '../money/currency.ts';
-import type { Solution } from '../solve.ts';
+import type { Solution } from '../solve/solve.ts';
 import { type Equilibrium, findEquilibrium, learnerFor } from './equilibrium.ts';
 import {
   leastMonitoringCost,

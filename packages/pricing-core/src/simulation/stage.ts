@@ -1,9 +1,9 @@
-import { createCurve } from '../demand/curves.ts';
-import { type DemandCurve, rescaleCurve } from '../demand/demand-curve.ts';
-import { createClock } from '../demand/arrival-clock.ts';
-import type { Market } from '../input/types.ts';
+import { createClock } from '../market/arrival-clock.ts';
+import { createCurve } from '../market/curves/curves.ts';
+import { type DemandCurve, rescaleCurve } from '../market/curves/demand-curve.ts';
+import type { Market } from '../market/types.ts';
 import { minorPerMajor } from '../money/currency.ts';
-import type { Policy } from '../policies/policy.ts';
+import type { Policy } from '../schedules/policy.ts';
 import { rungsOn } from '../schedules/posted-price.ts';
 import type { Customers } from './input.ts';
 

@@ -1,4 +1,4 @@
-import type { Policy } from '../policies/policy.ts';
+import type { Policy } from '../schedules/policy.ts';
 import { postedPrice, type SellingState } from '../schedules/posted-price.ts';
 
 /** A shop through one season. It prices as live selling does. */

@@ -1,7 +1,7 @@
 import { minorPerMajor } from '../money/currency.ts';
 import { normalTailInverse } from '../numerics/normal.ts';
+import type { Random } from '../numerics/random.ts';
 import type { Shopper } from './outlook.ts';
-import type { Random } from './random.ts';
 import type { Stage } from './stage.ts';
 
 /** A lognormal factor with mean 1, tied to the shopper's value by a Gaussian copula. */

@@ -1,7 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { PolicyInput } from '../input/types.ts';
-import { solve } from '../solve.ts';
+import { Random } from '../numerics/random.ts';
+import { solve } from '../solve/solve.ts';
+import { parseSimulationInput } from './input.ts';
 import { simulate } from './simulate.ts';
 import {
   AMPLE,
@@ -11,9 +13,7 @@ import {
   MARKDOWN,
   SCARCE,
 } from './testing/markets.ts';
-import { Random } from './random.ts';
 import { createTraits } from './traits.ts';
-import { parseSimulationInput } from './input.ts';
 
 const MYOPIC: PolicyInput = { kind: 'MYOPIC_OPTIMAL' };
 

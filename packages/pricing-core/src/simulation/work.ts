@@ -1,6 +1,6 @@
-import { refuse } from '../errors.ts';
 import { minorPerMajor } from '../money/currency.ts';
 import { clamp } from '../numerics/search.ts';
+import { refuse } from '../validation/errors.ts';
 import type { Search } from './equilibrium.ts';
 import { leastMonitoringCost, SIMULATION_LIMITS } from './input.ts';
 import { curveOf, customersPerSeason, priceRange, type Stage } from './stage.ts';

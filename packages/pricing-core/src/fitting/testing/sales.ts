@@ -1,5 +1,5 @@
-import { createCurve } from '../../demand/curves.ts';
-import { Random } from '../../simulation/random.ts';
+import { createCurve } from '../../market/curves/curves.ts';
+import { Random } from '../../numerics/random.ts';
 import type { CurveFamily, Demand, SalesPeriod } from '../types.ts';
 
 /** One invented market for each family, each selling about 20 a day at prices from 30 to 60. */

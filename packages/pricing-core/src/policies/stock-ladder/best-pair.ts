@@ -1,8 +1,8 @@
 import { firstIndex } from '../../numerics/search.ts';
-import { type Problem, risingPrices } from '../../problem.ts';
+import { type Problem, risingPrices } from '../../problem/problem.ts';
 import type { LadderJudge } from '../../projection/ladder-profit.ts';
-import { climbsWithinRules } from '../level-path.ts';
-import type { StockRungs } from '../stock-rungs.ts';
+import type { StockRungs } from '../../schedules/stock-rungs.ts';
+import { climbsWithinRules } from '../shared/level-path.ts';
 import { peaksAround } from './by-margins.ts';
 
 const MOST_PRICES = 14;

@@ -1,8 +1,8 @@
 import { clamp } from '../../numerics/search.ts';
-import type { Problem } from '../../problem.ts';
+import type { Problem } from '../../problem/problem.ts';
 import type { LadderJudge, RungMargin } from '../../projection/ladder-profit.ts';
-import { levelPathFinder, levelsNear } from '../level-path.ts';
-import { groupFromLastUnit, mergeRungs, type StockRungs } from '../stock-rungs.ts';
+import { groupFromLastUnit, mergeRungs, type StockRungs } from '../../schedules/stock-rungs.ts';
+import { levelPathFinder, levelsNear } from '../shared/level-path.ts';
 
 const ROUNDS = 5;
 const BISECTIONS = 14;

@@ -1,8 +1,8 @@
-import { type Problem, risingPrices } from '../../problem.ts';
+import { type Problem, risingPrices } from '../../problem/problem.ts';
 import type { LadderJudge } from '../../projection/ladder-profit.ts';
 import type { PriceSet } from '../../rules/price-set.ts';
-import { climbsWithinRules } from '../level-path.ts';
-import { mergeRungs, type StockRungs } from '../stock-rungs.ts';
+import { mergeRungs, type StockRungs } from '../../schedules/stock-rungs.ts';
+import { climbsWithinRules } from '../shared/level-path.ts';
 
 /** Relative sizes of a change of price, from coarse to fine. */
 const STRIDES = [0.03, 0.01, 0.003, 0.001, 0.0003];

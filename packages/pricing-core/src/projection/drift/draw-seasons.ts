@@ -1,6 +1,6 @@
-import { tallyOf } from '../../policies/stock-rungs.ts';
-import type { Problem } from '../../problem.ts';
-import { Random } from '../../simulation/random.ts';
+import { Random } from '../../numerics/random.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { tallyOf } from '../../schedules/stock-rungs.ts';
 import { type DriftingRungs, slideOn } from './follow-sales.ts';
 
 /** How each season stands on one day. */

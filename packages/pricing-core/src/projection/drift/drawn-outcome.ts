@@ -1,5 +1,5 @@
 import { clamp } from '../../numerics/search.ts';
-import type { Problem } from '../../problem.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { sampleQuantiles } from '../sample-quantiles.ts';
 import { BAND_HIGH, BAND_LOW, type Band, type Outcome, pathDays } from '../types.ts';
 import { drawSeasons, revenuesOf } from './draw-seasons.ts';

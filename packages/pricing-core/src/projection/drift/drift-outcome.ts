@@ -1,9 +1,9 @@
-import { EXACT_STOCK } from '../../limits.ts';
 import { normalTailInverse } from '../../numerics/normal.ts';
 import type { Atoms } from '../../numerics/poisson.ts';
 import { clamp } from '../../numerics/search.ts';
-import { tallyOf } from '../../policies/stock-rungs.ts';
-import type { Problem } from '../../problem.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { tallyOf } from '../../schedules/stock-rungs.ts';
+import { EXACT_STOCK } from '../../validation/limits.ts';
 import { bandOf, quantileTable, sortedAtoms } from '../distribution.ts';
 import { sampleQuantiles } from '../sample-quantiles.ts';
 import { type Outcome, type PathPoint, pathDays } from '../types.ts';

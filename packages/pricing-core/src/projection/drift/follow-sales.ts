@@ -1,5 +1,5 @@
-import { type StockRungs, tallyOf } from '../../policies/stock-rungs.ts';
-import type { Problem } from '../../problem.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { type StockRungs, tallyOf } from '../../schedules/stock-rungs.ts';
 import { massesBelow } from './node-weights.ts';
 import { type GapPiece, meanOver, repeatGap, saleGap } from './sale-gap.ts';
 import {

@@ -1,5 +1,5 @@
 import { firstIndex } from '../../numerics/search.ts';
-import type { Problem } from '../../problem.ts';
+import type { Problem } from '../../problem/problem.ts';
 
 /**
  * A part of the season on the clock of arrivals, whose sales are kept on a grid of their own. On a shared grid,

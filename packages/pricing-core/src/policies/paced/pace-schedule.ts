@@ -1,0 +1,70 @@
+import type { Problem } from '../../problem/problem.ts';
+import type { PaceSchedule } from '../../schedules/by-pace.ts';
+import { fewLevels } from './few-levels.ts';
+import { type Grid, induce, type Induction } from './induction.ts';
+import { priceLevels } from './levels.ts';
+import { expectedPace } from './pace.ts';
+import { seasonPeriods } from './periods.ts';
+import { keepStepLimit } from './step-limit.ts';
+
+/** Twice as many would add under 0.005% to the revenue. */
+const PERIODS = 96;
+const MAX_NODES = 4000;
+
+/**
+ * The induction reviews the price as a period starts, but a ladder acts at every sale, so each threshold is taken
+ * from this far into the period. A price that cannot fall should end the period where the next review would put
+ * it; one that falls as fast as its rung should be right in the middle.
+ */
+function leadOn({ curve, days }: Problem, price: number, slide: number, day: number): number {
+  if (slide === 0) return 1;
+  const rungFallPerDay = curve.share(price) / curve.density(price) / (days - day);
+  return slide < 2 * rungFallPerDay ? 1 - slide / (4 * rungFallPerDay) : 0.5;
+}
+
+function toSchedule(problem: Problem, { levels, periods, slide }: Grid, found: Induction): PaceSchedule {
+  const { stock } = problem;
+  const base = slide === 0 ? found.openingLevel : 0;
+  const prices = levels.slice(base);
+  let earlier = prices.map(() => stock);
+  const rows = found.thresholds.map((now, period) => {
+    const next = found.thresholds.at(period + 1) ?? now.map(() => 0);
+    const lead = leadOn(problem, levels[found.openingLevel], slide, periods[period].fromDay);
+    let most = stock;
+    const row = now.slice(base).map((threshold, k) => {
+      const blend =
+        threshold >= stock ? stock : threshold + lead * (Math.min(threshold, next[base + k]) - threshold);
+      return (most = Math.min(most, earlier[k], Math.floor(blend)));
+    });
+    if (problem.prices.maxStep < Infinity) keepStepLimit(row, prices, problem);
+    earlier = row;
+    return row.filter((threshold) => threshold > 0);
+  });
+  const changes = rows.flatMap((row, i) => (i === 0 || row.join() !== rows[i - 1].join() ? [i] : []));
+  return {
+    by: 'pace',
+    prices: prices.slice(0, rows[0].length + 1),
+    fromDay: changes.map((i) => periods[i].fromDay),
+    stepUpAt: changes.map((i) => rows[i]),
+  };
+}
+
+/** The best rungs for a price that may fall by `slide` a day, which may be 0 or Infinity. */
+export function bestPaceSchedule(problem: Problem, fixedPrice: number, slide: number): PaceSchedule {
+  const pace = expectedPace(problem);
+  if (pace.sales === 0)
+    return { by: 'pace', prices: [fixedPrice], fromDay: [problem.startDay], stepUpAt: [[]] };
+  const periods = seasonPeriods(problem, pace, PERIODS);
+  const solveOn = (levels: number[]): PaceSchedule => {
+    const grid = { levels, periods, slide, maxNodes: MAX_NODES };
+    const found = induce(problem, grid);
+    // Levels under the opening are never posted, and must not use up steps on the way to those that are.
+    if (slide === 0 && found.limited && found.openingLevel > 0)
+      return solveOn(levels.slice(found.openingLevel));
+    return toSchedule(problem, grid, found);
+  };
+  const candidates = priceLevels(problem, pace, fixedPrice, slide);
+  const schedule = solveOn(candidates);
+  if (schedule.prices.length <= problem.prices.maxRungs) return schedule;
+  return solveOn(fewLevels(problem, pace, { candidates, fixedPrice, slide }));
+}

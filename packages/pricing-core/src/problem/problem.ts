@@ -1,0 +1,63 @@
+import type { ParsedInput, SolveOptions } from '../input/types.ts';
+import { type ArrivalClock, createClock } from '../market/arrival-clock.ts';
+import { createCurve } from '../market/curves/curves.ts';
+import { type DemandCurve, rescaleCurve } from '../market/curves/demand-curve.ts';
+import { minorPerMajor } from '../money/currency.ts';
+import { buildPriceSet, narrowPrices } from '../rules/build-price-set.ts';
+import type { PriceSet } from '../rules/price-set.ts';
+
+/** What a solver is given: the rest of a season. All of its money, the curve's included, is in minor units. */
+export interface Problem {
+  currency: string;
+  /** Units on hand on `startDay`; at least 1. */
+  stock: number;
+  startDay: number;
+  /** The season's length, and so its last day. */
+  days: number;
+  clock: ArrivalClock;
+  /** Expected arrivals from `startDay` to the end; above 0. */
+  arrivals: number;
+  curve: DemandCurve;
+  salvage: number;
+  monitoringCost: number;
+  prices: PriceSet;
+  /** The price posted on `startDay`, which a robust policy may leave only by sliding; 0 for none. */
+  floor: number;
+  unrounded: boolean;
+}
+
+/** At no stock, or with nobody left to come, there is nothing to solve: see `isSettled`. */
+export function buildProblem(input: ParsedInput, { start, unrounded = false }: SolveOptions = {}): Problem {
+  const { market, currency } = input;
+  const scale = minorPerMajor(currency);
+  const clock = createClock(market);
+  const startDay = Math.min(start?.day ?? 0, market.days);
+  return {
+    currency,
+    stock: start?.stock ?? market.stock,
+    startDay,
+    days: market.days,
+    clock,
+    arrivals: clock.total - clock.arrivalsBy(startDay),
+    curve: rescaleCurve(createCurve(market.curve), scale),
+    salvage: market.salvageValue * scale,
+    monitoringCost: market.monitoringCost * scale,
+    prices: buildPriceSet(input, unrounded),
+    floor: start?.price ?? 0,
+    unrounded,
+  };
+}
+
+export function isSettled({ stock, arrivals }: Problem): boolean {
+  return stock === 0 || arrivals <= 0;
+}
+
+/** The prices open to a ladder that never falls. */
+export function risingPrices({ prices, floor }: Problem): PriceSet {
+  return floor > 0 ? narrowPrices(prices, floor) : prices;
+}
+
+/** The prices at which such a ladder may open: in mid-season, one step from the posted price at most. */
+export function openingPrices({ prices, floor }: Problem): PriceSet {
+  return floor > 0 ? narrowPrices(prices, floor, prices.stepFrom(floor)) : prices;
+}

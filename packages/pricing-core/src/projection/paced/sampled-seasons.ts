@@ -1,0 +1,67 @@
+import { BAND_HIGH, BAND_LOW } from '../types.ts';
+import type { Averages } from './exact-pass.ts';
+import { Runs } from './runs.ts';
+import type { Demand, PacedPolicy, Step } from './steps.ts';
+
+type Range = [low: number, high: number];
+
+export interface Sample {
+  /** Each season's revenue over salvage value. */
+  margins: Float64Array;
+  averages: Averages;
+  /** For each reported day after the first. */
+  bands: { sold: Range; price: Range; takings: Range }[];
+}
+
+/** Sorting for the bands would take longer than the sampling, so they use only the first seasons. */
+const BAND_SEASONS = 500;
+
+function mean(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total / values.length;
+}
+
+function covariance(a: Float64Array, b: Float64Array): number {
+  const [meanA, meanB] = [mean(a), mean(b)];
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += (a[i] - meanA) * (b[i] - meanB);
+  return total / (a.length - 1);
+}
+
+function range(values: Float64Array): Range {
+  const sorted = values.slice(0, BAND_SEASONS).sort();
+  return [sorted[Math.floor(BAND_LOW * sorted.length)], sorted[Math.floor(BAND_HIGH * sorted.length)]];
+}
+
+/** The mean of `values`, less the part that is explained by `luck`, whose true mean is zero. */
+function controlledMean(values: Float64Array, luck: Float64Array): number {
+  const spread = covariance(luck, luck);
+  return mean(values) - (spread > 0 ? (mean(luck) * covariance(luck, values)) / spread : 0);
+}
+
+/** Draws `count` seasons, always from the same seed. The work does not grow with the stock. */
+export function sampleSeasons(policy: PacedPolicy, demand: Demand, steps: Step[], count: number): Sample {
+  const runs = new Runs(policy, demand, count);
+  const { sold, margin, price, luck } = runs;
+  const bands: Sample['bands'] = [];
+  const path: Averages['path'] = [];
+  for (const step of steps) {
+    runs.sell(step);
+    if (step.pathDay === null) continue;
+    const takings = margin.slice(0, BAND_SEASONS).map((value, run) => value + demand.salvage * sold[run]);
+    bands.push({ sold: range(sold), price: range(price), takings: range(takings) });
+    path.push({
+      sold: Math.min(policy.stock, controlledMean(sold, luck)),
+      price: mean(price),
+      margin: controlledMean(margin, luck),
+    });
+  }
+  const averages = {
+    margin: path[path.length - 1].margin,
+    variance: covariance(margin, margin),
+    sellOutProbability: sold.filter((units) => units === policy.stock).length / count,
+    path,
+  };
+  return { margins: margin, averages, bands };
+}
