@@ -3,8 +3,8 @@ import { parseArgs } from 'node:util';
 import { openDatabase, type PrismaClient } from '@rungs/db';
 import { parseEvaluateInput, type ParsedInput } from '@rungs/pricing-core';
 import { readSettings } from '../src/index.ts';
-import { storedPlan } from '../src/scenarios/plan.ts';
-import { Solver } from '../src/server/solver.ts';
+import { storedPlan } from '../src/planning/scenarios/plan.ts';
+import { Solver } from '../src/server/runtime/solver.ts';
 import { megabytesOf, withBenchServer } from './bench-server.ts';
 
 const { values } = parseArgs({ options: { scenarios: { type: 'string', default: '10000' } }, strict: false });

@@ -4,19 +4,21 @@ import { accessFeature } from './access/feature.ts';
 import { bulkFeature } from './bulk/feature.ts';
 import { catalogFeature } from './catalog/feature.ts';
 import { FIELD_COSTS } from './costs.ts';
-import { importsFeature } from './imports/feature.ts';
 import { exportsFeature } from './exports/feature.ts';
 import { fitsFeature } from './fits/feature.ts';
+import { importsFeature } from './imports/feature.ts';
 import { jobsFeature } from './jobs/feature.ts';
-import { laddersFeature } from './ladders/feature.ts';
+import { laddersFeature } from './planning/ladders/feature.ts';
+import { publishingFeature } from './planning/publishing/feature.ts';
+import { scenariosFeature } from './planning/scenarios/feature.ts';
+import { seasonFeature } from './planning/season/feature.ts';
 import { samplesFeature } from './samples/feature.ts';
-import { scenariosFeature } from './scenarios/feature.ts';
 import { sellingFeature } from './selling/feature.ts';
-import { buildSchema } from './server/build-schema.ts';
-import type { Feature, Route } from './server/feature.ts';
-import { healthRoutes } from './server/health.ts';
+import { buildSchema } from './server/graphql/build-schema.ts';
 import { meterFields } from './server/limits/meter.ts';
-import { metricsRoute } from './server/metrics/route.ts';
+import { healthRoutes } from './server/monitoring/health.ts';
+import { metricsRoute } from './server/monitoring/metrics-route.ts';
+import type { Feature, Route } from './server/runtime/feature.ts';
 import { shopFeature } from './shop/feature.ts';
 import { simulationsFeature } from './simulations/feature.ts';
 import { webhooksFeature } from './webhooks/feature.ts';
@@ -28,6 +30,8 @@ export const features: readonly Feature[] = [
   scenariosFeature,
   laddersFeature,
   sellingFeature,
+  publishingFeature,
+  seasonFeature,
   simulationsFeature,
   fitsFeature,
   importsFeature,

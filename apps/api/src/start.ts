@@ -2,13 +2,13 @@ import { startEmbedded } from '@rungs/db';
 import { authenticate } from './access/authenticate.ts';
 import { createSetupPath } from './access/people/setup.ts';
 import { features, routes, schema } from './features.ts';
-import type { Services } from './server/context.ts';
-import type { Duties } from './server/feature.ts';
-import { drain, listen } from './server/listen.ts';
-import { Outage } from './server/outage.ts';
+import { drain, listen } from './server/http/listen.ts';
+import type { Services } from './server/runtime/context.ts';
+import type { Duties } from './server/runtime/feature.ts';
+import { Outage } from './server/runtime/outage.ts';
+import { openServices, type ServiceOptions } from './server/runtime/services.ts';
+import type { Settings } from './server/runtime/settings.ts';
 import { serve } from './server/serve.ts';
-import { openServices, type ServiceOptions } from './server/services.ts';
-import type { Settings } from './server/settings.ts';
 
 export type StartOptions = Duties & Pick<ServiceOptions, 'now' | 'resolveHost' | 'logStream'>;
 

@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { randomUUID } from 'node:crypto';
 import type pg from 'pg';
 import { recordSale } from '../../src/selling/checkout/sales.ts';
-import { contextFor, type Services, SYSTEM_ACTOR } from '../../src/server/context.ts';
+import { contextFor, type Services, SYSTEM_ACTOR } from '../../src/server/runtime/context.ts';
 
 interface Script {
   lock: pg.QueryConfig;

@@ -1,6 +1,6 @@
-import type { Authenticate } from '../server/feature.ts';
-import { requireSameOrigin } from '../server/origins.ts';
-import { ServiceError } from '../server/refusal.ts';
+import { ServiceError } from '../server/errors/refusal.ts';
+import { requireSameOrigin } from '../server/http/origins.ts';
+import type { Authenticate } from '../server/runtime/feature.ts';
 import { actorOfKey } from './keys/check-key.ts';
 import { actorOfSession, hasSessionCookie } from './sessions/sessions.ts';
 

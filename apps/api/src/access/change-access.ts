@@ -1,6 +1,6 @@
-import { notifyChange } from '../server/cached-until-changed.ts';
-import type { Transaction } from '../server/context.ts';
-import { ACCESS_TOPIC } from '../server/feature.ts';
+import { notifyChange } from '../server/database/cached-until-changed.ts';
+import type { Transaction } from '../server/runtime/context.ts';
+import { ACCESS_TOPIC } from '../server/runtime/feature.ts';
 
 /**
  * Makes changes to people take turns, so that two admins cannot remove each other, and has every

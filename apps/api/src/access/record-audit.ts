@@ -1,5 +1,5 @@
-import type { Context, Transaction } from '../server/context.ts';
-import { toJson } from '../server/json.ts';
+import { toJson } from '../server/database/json.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
 
 export interface AuditEvent {
   /** The mutation's name, such as `ladderPublish`. */

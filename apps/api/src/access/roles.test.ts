@@ -1,7 +1,7 @@
 import { getNamedType, isObjectType } from 'graphql';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { routes, schema } from '../features.ts';
-import { mayActAs, type Role } from '../server/roles.ts';
+import { mayActAs, type Role } from '../server/runtime/roles.ts';
 import { clientFor } from '../testing/client.ts';
 import { useTestServer } from '../testing/server.ts';
 import { openSocket } from '../testing/socket.ts';

@@ -1,10 +1,14 @@
 import type { Job } from '@rungs/db';
 import { defineItemJob } from '../jobs/item-job.ts';
 import type { ItemOutcome } from '../jobs/work-off-batch.ts';
-import { refuseArchived, requireScenario, type ScenarioWithProduct } from '../scenarios/load-scenarios.ts';
-import { publishLadder } from '../selling/publishing/publish-ladder.ts';
-import type { Context, Transaction } from '../server/context.ts';
-import { asRefusal } from '../server/refusal.ts';
+import { publishLadder } from '../planning/publishing/publish-ladder.ts';
+import {
+  refuseArchived,
+  requireScenario,
+  type ScenarioWithProduct,
+} from '../planning/scenarios/load-scenarios.ts';
+import { asRefusal } from '../server/errors/refusal.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { ScenarioSelection } from './bulk-types.ts';
 import { startOnScenarios } from './select-scenarios.ts';
 

@@ -1,12 +1,12 @@
 import type { Job } from '@rungs/db';
 import { defineItemJob } from '../jobs/item-job.ts';
 import type { CommitItem } from '../jobs/work-off-batch.ts';
-import { inputsOf, isSolvedFrom } from '../ladders/ladder-inputs.ts';
-import { loadLadder } from '../ladders/load-ladders.ts';
-import { type LadderRequest, readRequest, solveRequest } from '../ladders/recompute-ladder.ts';
-import { storeLadder } from '../ladders/store-ladder.ts';
-import type { Context, Transaction } from '../server/context.ts';
-import { fingerprint } from '../server/json.ts';
+import { type LadderRequest, readRequest, solveRequest } from '../planning/ladders/ladder-request.ts';
+import { loadLadder } from '../planning/ladders/load-ladders.ts';
+import { storeLadder } from '../planning/ladders/store-ladder.ts';
+import { inputsOf, isSolvedFrom } from '../planning/scenarios/ladder-inputs.ts';
+import { fingerprint } from '../server/database/json.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
 import { lockProductOf, publishInBulk, type PublishOptions, publishOptions } from './bulk-publish.ts';
 import type { LadderBulkRecomputeInput } from './bulk-types.ts';
 import { startOnScenarios } from './select-scenarios.ts';

@@ -1,8 +1,8 @@
 import { Arg, Ctx, Mutation, Resolver } from 'type-graphql';
 import { JobPayload } from '../jobs/job-types.ts';
-import type { Context } from '../server/context.ts';
-import { Authorized, Role } from '../server/roles.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import type { Context } from '../server/runtime/context.ts';
+import { Authorized, Role } from '../server/runtime/roles.ts';
 import { startBulkPublish } from './bulk-publish.ts';
 import { startBulkRecompute } from './bulk-recompute.ts';
 import { LadderBulkPublishInput, LadderBulkRecomputeInput } from './bulk-types.ts';

@@ -1,5 +1,5 @@
 import { Field, ID, InputType } from 'type-graphql';
-import { ScenarioFilter } from '../scenarios/scenario-inputs.ts';
+import { ScenarioFilter } from '../planning/scenarios/scenario-inputs.ts';
 
 @InputType()
 export abstract class ScenarioSelection {

@@ -1,4 +1,4 @@
-import type { Feature } from '../server/feature.ts';
+import type { Feature } from '../server/runtime/feature.ts';
 import { publishJob } from './bulk-publish.ts';
 import { recomputeJob } from './bulk-recompute.ts';
 import { BulkResolver } from './bulk-resolver.ts';

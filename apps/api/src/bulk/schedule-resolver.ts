@@ -2,8 +2,8 @@ import type { RecomputeSchedule as ScheduleRow } from '@rungs/db';
 import { Arg, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { loadJob } from '../jobs/job-service.ts';
 import { Job } from '../jobs/job-types.ts';
-import type { Context } from '../server/context.ts';
-import { Authorized, Role } from '../server/roles.ts';
+import type { Context } from '../server/runtime/context.ts';
+import { Authorized, Role } from '../server/runtime/roles.ts';
 import {
   RecomputeSchedule,
   RecomputeScheduleCreateInput,

@@ -1,5 +1,5 @@
 import { Field, ID, InputType, ObjectType } from 'type-graphql';
-import { Payload } from '../server/payload.ts';
+import { Payload } from '../server/graphql/payload.ts';
 import { LadderBulkRecomputeInput } from './bulk-types.ts';
 
 @ObjectType({ description: 'A bulk recompute that starts by itself.' })

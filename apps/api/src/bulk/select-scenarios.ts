@@ -7,10 +7,10 @@ import {
   type SubjectPages,
   subjectPages,
 } from '../jobs/item-job.ts';
-import { currentScenarios, scenarioWhere } from '../scenarios/load-scenarios.ts';
-import type { Context, Transaction } from '../server/context.ts';
-import { attemptOf, once } from '../server/idempotency.ts';
-import { type FieldPath, refusal } from '../server/refusal.ts';
+import { currentScenarios, scenarioWhere } from '../planning/scenarios/load-scenarios.ts';
+import { attemptOf, once } from '../server/database/idempotency.ts';
+import { type FieldPath, refusal } from '../server/errors/refusal.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { ScenarioSelection } from './bulk-types.ts';
 
 const MAX_IDS = 20_000;

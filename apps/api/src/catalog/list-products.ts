@@ -1,7 +1,7 @@
 import type { Prisma, Product } from '@rungs/db';
 import { z } from 'zod';
-import type { Context } from '../server/context.ts';
-import { type Page, readPage } from '../server/pages.ts';
+import { type Page, readPage } from '../server/graphql/pages.ts';
+import type { Context } from '../server/runtime/context.ts';
 import { productWhere } from './product-filter.ts';
 import type { ProductsArgs, ProductSort } from './product-types.ts';
 

@@ -1,7 +1,7 @@
 import type { Product } from '@rungs/db';
-import type { Context } from '../server/context.ts';
-import { batched } from '../server/loaders.ts';
-import { type FieldPath, notFound } from '../server/refusal.ts';
+import { batched } from '../server/database/loaders.ts';
+import { type FieldPath, notFound } from '../server/errors/refusal.ts';
+import type { Context } from '../server/runtime/context.ts';
 
 export const loadProduct = batched(
   ({ prisma }, ids) => prisma.product.findMany({ where: { id: { in: ids } } }),

@@ -1,7 +1,7 @@
 import type { Product } from '@rungs/db';
 import { isCurrency, parseAmount } from '@rungs/pricing-core';
-import { refusal } from '../server/refusal.ts';
-import { requiredText } from '../server/text.ts';
+import { refusal } from '../server/errors/refusal.ts';
+import { requiredText } from '../server/errors/text.ts';
 import { optionalAmount } from './amounts.ts';
 import { MAX_SKU_LENGTH, MAX_STOCK, MAX_TITLE_LENGTH } from './limits.ts';
 import type { ProductUpsertInput } from './product-types.ts';

@@ -1,6 +1,6 @@
 import type { Prisma } from '@rungs/db';
-import { refusal } from '../server/refusal.ts';
-import { escapeLike } from '../server/text.ts';
+import { refusal } from '../server/errors/refusal.ts';
+import { escapeLike } from '../server/errors/text.ts';
 import type { ProductFilter } from './product-types.ts';
 
 type Where = Prisma.ProductWhereInput;

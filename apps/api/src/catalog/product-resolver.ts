@@ -1,21 +1,13 @@
 import type { Product as ProductRow } from '@rungs/db';
-import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../server/context.ts';
-import type { Page } from '../server/pages.ts';
-import { Authorized, Role } from '../server/roles.ts';
-import { Decimal } from '../server/scalars.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { Arg, Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
+import type { Page } from '../server/graphql/pages.ts';
+import { Decimal } from '../server/graphql/scalars.ts';
+import type { Context } from '../server/runtime/context.ts';
+import { Authorized, Role } from '../server/runtime/roles.ts';
 import { optionalAmount } from './amounts.ts';
 import { listProducts } from './list-products.ts';
 import { loadProductBySku } from './load-products.ts';
-import {
-  Product,
-  ProductConnection,
-  ProductPayload,
-  ProductsArgs,
-  ProductUpsertInput,
-} from './product-types.ts';
-import { upsertProduct } from './upsert-product.ts';
+import { Product, ProductConnection, ProductsArgs } from './product-types.ts';
 
 @Resolver(() => Product)
 export class ProductResolver {
@@ -29,15 +21,6 @@ export class ProductResolver {
   @Query(() => ProductConnection, { description: 'The catalogue, a page at a time.' })
   products(@Args(() => ProductsArgs) args: ProductsArgs, @Ctx() context: Context): Promise<Page<Product>> {
     return listProducts(context, args);
-  }
-
-  @Authorized(Role.MERCHANDISER)
-  @Mutation(() => ProductPayload, { description: 'Adds a product, or changes the one with this SKU.' })
-  async productUpsert(
-    @Arg('input', () => ProductUpsertInput) input: ProductUpsertInput,
-    @Ctx() context: Context,
-  ): Promise<ProductPayload> {
-    return { product: await inTransaction(context, (tx) => upsertProduct(tx, context, input)) };
   }
 
   @FieldResolver(() => Decimal, { nullable: true, description: 'The price while no ladder is live.' })

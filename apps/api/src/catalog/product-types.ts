@@ -1,7 +1,7 @@
 import { ArgsType, Field, ID, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
-import { connectionOf, PageArgs } from '../server/pages.ts';
-import { Payload } from '../server/payload.ts';
-import { Decimal } from '../server/scalars.ts';
+import { connectionOf, PageArgs } from '../server/graphql/pages.ts';
+import { Payload } from '../server/graphql/payload.ts';
+import { Decimal } from '../server/graphql/scalars.ts';
 
 @ObjectType({ description: 'One thing for sale, with its stock on hand.' })
 export class Product {

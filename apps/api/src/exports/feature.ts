@@ -1,8 +1,8 @@
 import type { Request } from 'express';
-import type { Context } from '../server/context.ts';
-import type { Feature, GuardedRoute } from '../server/feature.ts';
-import { Role } from '../server/roles.ts';
-import { refuseUnstorableText } from '../server/text.ts';
+import { refuseUnstorableText } from '../server/errors/text.ts';
+import type { Context } from '../server/runtime/context.ts';
+import type { Feature, GuardedRoute } from '../server/runtime/feature.ts';
+import { Role } from '../server/runtime/roles.ts';
 import { ladderSheet, liveLaddersSheet } from './ladder-sheets.ts';
 import { catalogSheet, pricesSheet } from './product-sheets.ts';
 import { type Format, FORMATS, sendSheet } from './send-sheet.ts';

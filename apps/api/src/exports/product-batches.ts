@@ -1,5 +1,5 @@
 import { Prisma, type Product } from '@rungs/db';
-import type { Services } from '../server/context.ts';
+import type { Services } from '../server/runtime/context.ts';
 
 /** Few enough that turning them into rows does not hold up other requests. */
 const BATCH_SIZE = 250;

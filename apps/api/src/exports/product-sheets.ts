@@ -1,7 +1,7 @@
 import type { OutputRow } from '@rungs/tabular';
 import { CATALOG_EXPORT_HEADINGS } from '../imports/catalog/export-headings.ts';
 import { postedPrices } from '../selling/store/load-states.ts';
-import type { Services } from '../server/context.ts';
+import type { Services } from '../server/runtime/context.ts';
 import { amountCell } from './amount-cell.ts';
 import { productBatches } from './product-batches.ts';
 import type { Sheet } from './sheet.ts';

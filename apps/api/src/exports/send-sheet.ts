@@ -3,8 +3,8 @@ import { type OutputRow, writeCsv } from '@rungs/tabular';
 import type { Response } from 'express';
 import { onFileThread } from '../imports/file-threads.ts';
 import { type Batches, toBatches } from '../imports/reading/batches.ts';
-import type { Services } from '../server/context.ts';
-import { refusal } from '../server/refusal.ts';
+import { refusal } from '../server/errors/refusal.ts';
+import type { Services } from '../server/runtime/context.ts';
 import type { Sheet } from './sheet.ts';
 
 export const FORMATS = ['csv', 'xlsx'] as const;

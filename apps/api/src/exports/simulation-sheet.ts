@@ -1,7 +1,7 @@
 import { minorPerMajor, simulatedQuantile } from '@rungs/pricing-core';
 import type { OutputCell } from '@rungs/tabular';
-import type { Services } from '../server/context.ts';
-import { notFound, refusal } from '../server/refusal.ts';
+import { notFound, refusal } from '../server/errors/refusal.ts';
+import type { Services } from '../server/runtime/context.ts';
 import { resultOf, settingsOf } from '../simulations/load-simulations.ts';
 import { amountCell } from './amount-cell.ts';
 import type { Sheet } from './sheet.ts';

@@ -1,6 +1,6 @@
 import { Field, Float, ID, InputType, Int } from 'type-graphql';
 import { ProductFilter } from '../catalog/product-types.ts';
-import { PolicyChoice, Rules } from '../scenarios/plan-types.ts';
+import { PolicyChoice, Rules } from '../planning/scenarios/plan-types.ts';
 import { CurveFamily } from './fit-enums.ts';
 
 @InputType({ description: 'Which history to fit, and how.' })

@@ -2,11 +2,11 @@ import type { Product } from '@rungs/db';
 import { type DemandFit, type FitOptions, fittedPeriods, type SalesPeriod } from '@rungs/pricing-core';
 import { recordAudit } from '../access/record-audit.ts';
 import { requireProduct } from '../catalog/load-products.ts';
-import { salesHistory } from '../imports/history/index.ts';
-import type { Context, Transaction } from '../server/context.ts';
-import { toJson } from '../server/json.ts';
-import { refusal } from '../server/refusal.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { salesHistory } from '../sales-history/index.ts';
+import { toJson } from '../server/database/json.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import { refusal } from '../server/errors/refusal.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { DemandFitInput } from './fit-inputs.ts';
 import { type StoredFit, toStoredFit, WITHOUT_HISTORY } from './load-fits.ts';
 

@@ -1,9 +1,9 @@
 import type { Solution } from '@rungs/pricing-core';
-import { inputsOf, type LadderRow } from '../ladders/ladder-inputs.ts';
-import { requirePolicy } from '../ladders/load-ladders.ts';
-import type { Context } from '../server/context.ts';
-import { fingerprint } from '../server/json.ts';
-import { notFound } from '../server/refusal.ts';
+import { requirePolicy } from '../planning/ladders/load-ladders.ts';
+import { inputsOf, type LadderRow } from '../planning/scenarios/ladder-inputs.ts';
+import { fingerprint } from '../server/database/json.ts';
+import { notFound } from '../server/errors/refusal.ts';
+import type { Context } from '../server/runtime/context.ts';
 import type { FitRange } from './chart-types.ts';
 import { findFitBehind, loadFit, type StoredFit } from './load-fits.ts';
 

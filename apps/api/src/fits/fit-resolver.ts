@@ -3,9 +3,9 @@ import { Arg, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'ty
 import { loadProduct } from '../catalog/load-products.ts';
 import { Product } from '../catalog/product-types.ts';
 import { JobPayload } from '../jobs/job-types.ts';
-import { ScenarioPayload } from '../scenarios/scenario-types.ts';
-import type { Context } from '../server/context.ts';
-import { Authorized, Role } from '../server/roles.ts';
+import { ScenarioPayload } from '../planning/scenarios/scenario-types.ts';
+import type { Context } from '../server/runtime/context.ts';
+import { Authorized, Role } from '../server/runtime/roles.ts';
 import { createScenariosFromFits } from './bulk-from-fits.ts';
 import { EstimatedDemand, FitBandPoint, FitObservation } from './chart-types.ts';
 import {

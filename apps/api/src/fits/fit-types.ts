@@ -1,7 +1,7 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
-import { DemandCurve } from '../scenarios/curve-types.ts';
-import { connectionOf } from '../server/pages.ts';
-import { Payload } from '../server/payload.ts';
+import { DemandCurve } from '../planning/scenarios/curve-types.ts';
+import { connectionOf } from '../server/graphql/pages.ts';
+import { Payload } from '../server/graphql/payload.ts';
 import { CurveFamily, FitWarningCode } from './fit-enums.ts';
 
 @ObjectType({ description: 'One weakness of a fit.' })

@@ -1,10 +1,10 @@
 import type { DemandFit as FitRecord, Prisma } from '@rungs/db';
 import type { DemandFit as CoreFit, Market, SalesPeriod } from '@rungs/pricing-core';
-import { DAY_MILLISECONDS } from '../scenarios/season.ts';
-import type { Context } from '../server/context.ts';
-import { toJson } from '../server/json.ts';
-import { batched } from '../server/loaders.ts';
-import { type Page, type PageArgs, readNewestFirst } from '../server/pages.ts';
+import { DAY_MILLISECONDS } from '../selling/season-dates.ts';
+import { toJson } from '../server/database/json.ts';
+import { batched } from '../server/database/loaders.ts';
+import { type Page, type PageArgs, readNewestFirst } from '../server/graphql/pages.ts';
+import type { Context } from '../server/runtime/context.ts';
 import type { FitObservation } from './chart-types.ts';
 import type { DemandFit } from './fit-types.ts';
 

@@ -7,13 +7,13 @@ import {
   parseEvaluateInput,
 } from '@rungs/pricing-core';
 import { loadProduct } from '../catalog/load-products.ts';
-import { storeLadder } from '../ladders/store-ladder.ts';
-import { storeScenario } from '../scenarios/create-scenario.ts';
-import { solverInput } from '../scenarios/plan.ts';
-import type { Context, Transaction } from '../server/context.ts';
-import { attemptOf, earlierResult, once } from '../server/idempotency.ts';
-import { notFound, refusal } from '../server/refusal.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { storeLadder } from '../planning/ladders/store-ladder.ts';
+import { storeScenario } from '../planning/scenarios/create-scenario.ts';
+import { solverInput } from '../planning/scenarios/plan.ts';
+import { attemptOf, earlierResult, once } from '../server/database/idempotency.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import { notFound, refusal } from '../server/errors/refusal.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { FittedSeason, ScenarioCreateFromFitInput } from './fit-inputs.ts';
 import { loadFit } from './load-fits.ts';
 

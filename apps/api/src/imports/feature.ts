@@ -1,4 +1,4 @@
-import type { Feature } from '../server/feature.ts';
+import type { Feature } from '../server/runtime/feature.ts';
 import { stopFileThreads } from './file-threads.ts';
 import { ImportResolver } from './import-resolver.ts';
 import { catalogImport, salesImport } from './imports.ts';

@@ -1,7 +1,7 @@
 import { Piscina } from 'piscina';
-import { perProcess, type Services } from '../server/context.ts';
-import { ServiceError } from '../server/refusal.ts';
-import { threadEntry } from '../server/threads.ts';
+import { ServiceError } from '../server/errors/refusal.ts';
+import { perProcess, type Services } from '../server/runtime/context.ts';
+import { threadEntry } from '../server/runtime/threads.ts';
 import type * as tasks from './files.thread.ts';
 
 type Tasks = typeof tasks;

@@ -1,8 +1,8 @@
 import type { Job as JobRow } from '@rungs/db';
 import { Arg, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
 import { Job, JobKind } from '../jobs/job-types.ts';
-import type { Context } from '../server/context.ts';
-import { Authorized, Role } from '../server/roles.ts';
+import type { Context } from '../server/runtime/context.ts';
+import { Authorized, Role } from '../server/runtime/roles.ts';
 import { catalogImport, salesImport } from './imports.ts';
 import { CatalogImportInput, ImportedSalesDeleteInput, SalesImportInput } from './input-types.ts';
 import type { Outcome } from './outcome.ts';

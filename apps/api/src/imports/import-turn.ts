@@ -1,5 +1,5 @@
-import { type Context, perProcess, type Transaction } from '../server/context.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import { type Context, perProcess, type Transaction } from '../server/runtime/context.ts';
 
 const TIMEOUT_MS = 30 * 60_000;
 

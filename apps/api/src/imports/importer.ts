@@ -1,4 +1,4 @@
-import type { Context, Transaction } from '../server/context.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { ReadRequest, ReadResult } from './reading/file-reader.ts';
 import type { Findings } from './reading/findings.ts';
 import type { ReadingOptions } from './reading/options.ts';

@@ -1,4 +1,4 @@
-import type { UserError } from '../server/payload.ts';
+import type { UserError } from '../server/graphql/payload.ts';
 import { emptyTally, type Tally } from './importer.ts';
 import type { FileDescription } from './reading/file-reader.ts';
 import { type Findings, MAX_LISTED_PROBLEMS } from './reading/findings.ts';

@@ -1,6 +1,6 @@
 import { Field, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Job } from '../jobs/job-types.ts';
-import { Payload } from '../server/payload.ts';
+import { Payload } from '../server/graphql/payload.ts';
 import { ImportQuestion, ImportReport } from './report-types.ts';
 
 const ImportSource = {

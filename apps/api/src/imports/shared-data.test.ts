@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { installRoot } from '@rungs/db';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { salesHistory } from '../sales-history/index.ts';
 import { useTestServer } from '../testing/server.ts';
-import { salesHistory } from './history/index.ts';
 import { importFile } from './testing/files.ts';
 
 const folder = path.join(installRoot(), '../shared/data');

@@ -1,4 +1,4 @@
-import type { Feature } from '../server/feature.ts';
+import type { Feature } from '../server/runtime/feature.ts';
 import { JobResolver } from './job-resolver.ts';
 import { orphanedJobsQueue } from './orphaned-jobs.ts';
 

@@ -1,6 +1,6 @@
 import type { Job } from '@rungs/db';
-import type { Context, Transaction } from '../server/context.ts';
-import type { Queue } from '../server/queues.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
+import type { Queue } from '../server/runtime/queues.ts';
 import { createJob, endJob, resumeJob } from './job-lifecycle.ts';
 import type { JobKind } from './job-types.ts';
 import { type BatchMessage, type PrepareItem, workOffBatch } from './work-off-batch.ts';

@@ -1,8 +1,14 @@
 import type { Job, JobState, Prisma } from '@rungs/db';
-import { type Actor, type Context, contextFor, type Services, type Transaction } from '../server/context.ts';
-import { toJson } from '../server/json.ts';
-import { isDatabaseLost, toPublicError } from '../server/public-error.ts';
-import { ServiceError } from '../server/refusal.ts';
+import { toJson } from '../server/database/json.ts';
+import { isDatabaseLost, toPublicError } from '../server/errors/public-error.ts';
+import { ServiceError } from '../server/errors/refusal.ts';
+import {
+  type Actor,
+  type Context,
+  contextFor,
+  type Services,
+  type Transaction,
+} from '../server/runtime/context.ts';
 import { emitEvents } from '../webhooks/emit.ts';
 import type { JobKind } from './job-types.ts';
 

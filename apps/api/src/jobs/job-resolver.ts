@@ -1,8 +1,8 @@
 import { type Job as JobRow, JobItemState, JobState } from '@rungs/db';
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { Actor, Context } from '../server/context.ts';
-import { type Page, PageArgs } from '../server/pages.ts';
-import { Authorized, Role } from '../server/roles.ts';
+import { type Page, PageArgs } from '../server/graphql/pages.ts';
+import type { Actor, Context } from '../server/runtime/context.ts';
+import { Authorized, Role } from '../server/runtime/roles.ts';
 import { cancelJob, listJobItems, listJobs, loadJob } from './job-service.ts';
 import {
   Job,

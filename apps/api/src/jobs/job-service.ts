@@ -1,11 +1,11 @@
 import type { Job, JobItem, JobItemState, Prisma } from '@rungs/db';
 import { z } from 'zod';
 import { recordAudit } from '../access/record-audit.ts';
-import type { Context } from '../server/context.ts';
-import { batched } from '../server/loaders.ts';
-import { type Page, type PageArgs, readNewestFirst, readPage } from '../server/pages.ts';
-import { notFound, refusal } from '../server/refusal.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { batched } from '../server/database/loaders.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import { notFound, refusal } from '../server/errors/refusal.ts';
+import { type Page, type PageArgs, readNewestFirst, readPage } from '../server/graphql/pages.ts';
+import type { Context } from '../server/runtime/context.ts';
 import { endJob } from './job-lifecycle.ts';
 
 export const loadJob = batched(

@@ -1,7 +1,7 @@
 import { JobItemState, JobState } from '@rungs/db';
 import { Field, ID, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
-import { connectionOf } from '../server/pages.ts';
-import { Payload } from '../server/payload.ts';
+import { connectionOf } from '../server/graphql/pages.ts';
+import { Payload } from '../server/graphql/payload.ts';
 
 export const JobKind = {
   LADDER_BULK_RECOMPUTE: 'LADDER_BULK_RECOMPUTE',

@@ -1,5 +1,5 @@
-import type { Queue } from '../server/queues.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import type { Queue } from '../server/runtime/queues.ts';
 import { endJob } from './job-lifecycle.ts';
 
 /** Fails jobs that no message is left for: those that used up their retries, or were under way during a backup. */

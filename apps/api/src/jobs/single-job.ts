@@ -1,7 +1,7 @@
 import type { Job } from '@rungs/db';
-import type { Context, Transaction } from '../server/context.ts';
-import type { Queue } from '../server/queues.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
+import type { Queue } from '../server/runtime/queues.ts';
 import {
   createJob,
   endJob,

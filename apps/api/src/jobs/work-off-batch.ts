@@ -1,6 +1,6 @@
 import type { JobItem } from '@rungs/db';
-import type { Context, Transaction } from '../server/context.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
 import { endJob, failureMessage, type JobMessage } from './job-lifecycle.ts';
 
 export interface BatchMessage extends JobMessage {

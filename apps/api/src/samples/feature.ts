@@ -1,9 +1,9 @@
 import { Ctx, Field, Int, Mutation, ObjectType, Resolver } from 'type-graphql';
 import { Product } from '../catalog/product-types.ts';
-import type { Context } from '../server/context.ts';
-import type { Feature } from '../server/feature.ts';
-import { Payload } from '../server/payload.ts';
-import { Authorized, Role } from '../server/roles.ts';
+import { Payload } from '../server/graphql/payload.ts';
+import type { Context } from '../server/runtime/context.ts';
+import type { Feature } from '../server/runtime/feature.ts';
+import { Authorized, Role } from '../server/runtime/roles.ts';
 import { createSampleCatalog, removeSampleCatalog } from './sample-service.ts';
 
 @ObjectType({ description: 'The sample catalogue, or why not.' })

@@ -1,11 +1,11 @@
 import type { Product } from '@rungs/db';
 import { recordAudit } from '../access/record-audit.ts';
-import { upsertProduct } from '../catalog/upsert-product.ts';
-import { recomputeLadder } from '../ladders/recompute-ladder.ts';
-import { storeScenario } from '../scenarios/create-scenario.ts';
-import type { Context, Transaction } from '../server/context.ts';
-import { refusal } from '../server/refusal.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { recomputeLadder } from '../planning/ladders/recompute-ladder.ts';
+import { storeScenario } from '../planning/scenarios/create-scenario.ts';
+import { upsertProduct } from '../selling/products/upsert-product.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import { refusal } from '../server/errors/refusal.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
 import { SAMPLE_CATALOG, type SampleProduct } from './sample-catalog.ts';
 
 const SAMPLE_SKUS = SAMPLE_CATALOG.map((sample) => sample.sku);

@@ -1,4 +1,4 @@
-import { requiredText } from '../server/text.ts';
+import { requiredText } from '../server/errors/text.ts';
 
 export const MAX_REASON_LENGTH = 1000;
 

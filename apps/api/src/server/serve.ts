@@ -1,13 +1,13 @@
 import type { Server } from 'node:http';
 import type { GraphQLSchema } from 'graphql';
-import { startApollo } from './apollo.ts';
-import type { Services } from './context.ts';
-import type { Authenticate, Route } from './feature.ts';
-import type { Gateway } from './gateway.ts';
-import { createHttpApp } from './http-app.ts';
+import { startApollo } from './gateway/apollo.ts';
+import type { Gateway } from './gateway/gateway.ts';
+import { createHttpApp } from './http/http-app.ts';
+import { drain } from './http/listen.ts';
 import { admission } from './limits/admit.ts';
-import { drain } from './listen.ts';
-import type { Outage } from './outage.ts';
+import type { Services } from './runtime/context.ts';
+import type { Authenticate, Route } from './runtime/feature.ts';
+import type { Outage } from './runtime/outage.ts';
 import { serveSubscriptions } from './sockets/subscriptions.ts';
 
 export interface Site {

@@ -1,7 +1,7 @@
 import { Ctx, Field, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Context } from '../server/context.ts';
-import type { Feature } from '../server/feature.ts';
-import { Authorized, Role } from '../server/roles.ts';
+import type { Context } from '../server/runtime/context.ts';
+import type { Feature } from '../server/runtime/feature.ts';
+import { Authorized, Role } from '../server/runtime/roles.ts';
 
 @ObjectType({ description: 'The settings of this installation that change what people see.' })
 class Shop {

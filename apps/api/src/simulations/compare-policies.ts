@@ -6,11 +6,11 @@ import {
   parseSimulationInput,
   type Solution,
 } from '@rungs/pricing-core';
-import type { Policy } from '../ladders/policy-types.ts';
-import type { PolicyChoice } from '../scenarios/plan-types.ts';
-import { type Context, perProcess } from '../server/context.ts';
-import { fingerprint } from '../server/json.ts';
-import { asRefusal, refusal, withFieldsUnder } from '../server/refusal.ts';
+import type { Policy } from '../planning/ladders/policy-types.ts';
+import type { PolicyChoice } from '../planning/scenarios/plan-types.ts';
+import { fingerprint } from '../server/database/json.ts';
+import { asRefusal, refusal, withFieldsUnder } from '../server/errors/refusal.ts';
+import { type Context, perProcess } from '../server/runtime/context.ts';
 import type { ComparedPolicy, PolicyComparison, PolicyComparisonInput } from './comparison-types.ts';
 import { REQUEST_WORK } from './play-simulation.ts';
 

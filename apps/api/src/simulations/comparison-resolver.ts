@@ -1,6 +1,6 @@
 import { Arg, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../server/context.ts';
-import { Authorized, Role } from '../server/roles.ts';
+import type { Context } from '../server/runtime/context.ts';
+import { Authorized, Role } from '../server/runtime/roles.ts';
 import { comparePolicies, findBreakEven } from './compare-policies.ts';
 import { BreakEven, ComparedPolicy, PolicyComparison, PolicyComparisonInput } from './comparison-types.ts';
 

@@ -1,4 +1,4 @@
-import type { Feature } from '../server/feature.ts';
+import type { Feature } from '../server/runtime/feature.ts';
 import { ComparisonResolver } from './comparison-resolver.ts';
 import { simulationJob } from './run-simulation.ts';
 import {

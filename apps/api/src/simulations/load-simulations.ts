@@ -1,8 +1,8 @@
 import type { Prisma, Simulation } from '@rungs/db';
 import type { SimulationInput, SimulationResult } from '@rungs/pricing-core';
-import type { Context } from '../server/context.ts';
-import { batched } from '../server/loaders.ts';
-import { type Page, type PageArgs, readNewestFirst } from '../server/pages.ts';
+import { batched } from '../server/database/loaders.ts';
+import { type Page, type PageArgs, readNewestFirst } from '../server/graphql/pages.ts';
+import type { Context } from '../server/runtime/context.ts';
 
 export function settingsOf(simulation: Pick<Simulation, 'settings'>): SimulationInput {
   const { runs, seed, customers } = simulation.settings as unknown as SimulationInput;

@@ -5,7 +5,7 @@ import {
   simulationWork,
   type Solution,
 } from '@rungs/pricing-core';
-import { type Context, perRequest } from '../server/context.ts';
+import { type Context, perRequest } from '../server/runtime/context.ts';
 
 /** The most that one request may simulate, in shoppers who do not wait. Past it, `simulationRun` starts a job. */
 export const REQUEST_WORK = 3e8;

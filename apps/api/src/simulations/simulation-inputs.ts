@@ -1,5 +1,5 @@
 import { Field, Float, ID, InputType, Int } from 'type-graphql';
-import { InputAndObjectType } from '../server/input-and-object-type.ts';
+import { InputAndObjectType } from '../server/graphql/input-and-object-type.ts';
 
 @InputAndObjectType('CustomersInput', 'Customers', 'How the simulated shoppers behave.')
 export class Customers {

@@ -1,7 +1,7 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { Job } from '../jobs/job-types.ts';
-import { connectionOf } from '../server/pages.ts';
-import { Payload } from '../server/payload.ts';
+import { connectionOf } from '../server/graphql/pages.ts';
+import { Payload } from '../server/graphql/payload.ts';
 import { SimulationSettings } from './simulation-inputs.ts';
 
 @ObjectType({ description: "How close shoppers' expectations came to what then happened." })

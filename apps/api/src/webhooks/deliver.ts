@@ -1,7 +1,7 @@
 import type { WebhookDelivery, WebhookEndpoint } from '@rungs/db';
-import { contextFor, perProcess, type Services, SYSTEM_ACTOR } from '../server/context.ts';
-import type { Queue } from '../server/queues.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import { contextFor, perProcess, type Services, SYSTEM_ACTOR } from '../server/runtime/context.ts';
+import type { Queue } from '../server/runtime/queues.ts';
 import { updateEndpoint } from './endpoint-service.ts';
 import { type AttemptMessage, DELIVERY_QUEUE } from './enqueue.ts';
 import { type Outcome, post } from './post.ts';

@@ -1,8 +1,8 @@
 import type { WebhookDelivery as DeliveryRow } from '@rungs/db';
 import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../server/context.ts';
-import type { Page } from '../server/pages.ts';
-import { Authorized, Role } from '../server/roles.ts';
+import type { Page } from '../server/graphql/pages.ts';
+import type { Context } from '../server/runtime/context.ts';
+import { Authorized, Role } from '../server/runtime/roles.ts';
 import { listDeliveries, loadAttempts, pingEndpoint, resendDelivery } from './delivery-service.ts';
 import {
   WebhookAttempt,

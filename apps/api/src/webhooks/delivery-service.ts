@@ -1,11 +1,11 @@
 import { randomUUIDv7 } from 'node:crypto';
 import type { Prisma, WebhookDelivery, WebhookEndpoint } from '@rungs/db';
 import { recordAudit } from '../access/record-audit.ts';
-import type { Context } from '../server/context.ts';
-import { batchedList } from '../server/loaders.ts';
-import { type Page, readNewestFirst } from '../server/pages.ts';
-import { notFound, refusal } from '../server/refusal.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { batchedList } from '../server/database/loaders.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import { notFound, refusal } from '../server/errors/refusal.ts';
+import { type Page, readNewestFirst } from '../server/graphql/pages.ts';
+import type { Context } from '../server/runtime/context.ts';
 import type { WebhookDeliveriesArgs } from './delivery-types.ts';
 import { describeEndpoint, NOT_DELETED, requireEndpoint } from './endpoint-service.ts';
 import { enqueueDeliveries, type NewDelivery } from './enqueue.ts';

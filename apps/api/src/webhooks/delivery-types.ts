@@ -1,7 +1,7 @@
 import { WebhookDeliveryState } from '@rungs/db';
 import { ArgsType, Field, ID, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
-import { connectionOf, PageArgs } from '../server/pages.ts';
-import { Payload } from '../server/payload.ts';
+import { connectionOf, PageArgs } from '../server/graphql/pages.ts';
+import { Payload } from '../server/graphql/payload.ts';
 import { WebhookEventType } from './events.ts';
 
 registerEnumType(WebhookDeliveryState, {

@@ -1,6 +1,6 @@
 import { randomUUIDv7 } from 'node:crypto';
-import { CachedUntilChanged } from '../server/cached-until-changed.ts';
-import { perProcess, type Services } from '../server/context.ts';
+import { CachedUntilChanged } from '../server/database/cached-until-changed.ts';
+import { perProcess, type Services } from '../server/runtime/context.ts';
 import { type AnyTransaction, enqueueDeliveries, sqlOn } from './enqueue.ts';
 import { bodyOf, type WebhookEvent, type WebhookEventType } from './events.ts';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { refusal } from '../server/refusal.ts';
-import { requiredText } from '../server/text.ts';
+import { refusal } from '../server/errors/refusal.ts';
+import { requiredText } from '../server/errors/text.ts';
 import type { WebhookEventType } from './events.ts';
 import { PrivateTarget, resolveTarget, type TargetPolicy } from './targets.ts';
 

@@ -1,11 +1,11 @@
 import type { Prisma, WebhookEndpoint } from '@rungs/db';
 import { recordAudit } from '../access/record-audit.ts';
-import { notifyChange } from '../server/cached-until-changed.ts';
-import type { Context, Transaction } from '../server/context.ts';
-import { batched } from '../server/loaders.ts';
-import { type Page, type PageArgs, readNewestFirst } from '../server/pages.ts';
-import { notFound, refusal } from '../server/refusal.ts';
-import { inTransaction } from '../server/transaction.ts';
+import { notifyChange } from '../server/database/cached-until-changed.ts';
+import { batched } from '../server/database/loaders.ts';
+import { inTransaction } from '../server/database/transaction.ts';
+import { notFound, refusal } from '../server/errors/refusal.ts';
+import { type Page, type PageArgs, readNewestFirst } from '../server/graphql/pages.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
 import { ENDPOINTS_TOPIC, knownListeners } from './emit.ts';
 import { checkedDescription, checkedEventTypes, checkedUrl } from './endpoint-fields.ts';
 import type { WebhookEndpointCreateInput, WebhookEndpointUpdateInput } from './endpoint-types.ts';

@@ -1,6 +1,6 @@
 import { Field, ID, InputType, ObjectType } from 'type-graphql';
-import { connectionOf } from '../server/pages.ts';
-import { Payload } from '../server/payload.ts';
+import { connectionOf } from '../server/graphql/pages.ts';
+import { Payload } from '../server/graphql/payload.ts';
 import { WebhookEventType } from './events.ts';
 
 @ObjectType({ description: 'An address that Rungs posts events to.' })

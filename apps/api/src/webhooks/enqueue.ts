@@ -1,7 +1,7 @@
 import { randomUUIDv7 } from 'node:crypto';
 import type pg from 'pg';
 import { type Db, fromPrisma } from 'pg-boss';
-import type { Services, Transaction } from '../server/context.ts';
+import type { Services, Transaction } from '../server/runtime/context.ts';
 
 export const DELIVERY_QUEUE = 'webhook-delivery';
 

@@ -1,4 +1,4 @@
-import type { Feature } from '../server/feature.ts';
+import type { Feature } from '../server/runtime/feature.ts';
 import { deliveryQueue } from './deliver.ts';
 import { DeliveryResolver } from './delivery-resolver.ts';
 import { EndpointResolver } from './endpoint-resolver.ts';

@@ -1,4 +1,4 @@
-import type { Queue } from '../server/queues.ts';
+import type { Queue } from '../server/runtime/queues.ts';
 
 const DAY_MILLISECONDS = 24 * 3600 * 1000;
 const LOG_DAYS = 30;

@@ -1,7 +1,7 @@
 import { Webhook } from 'standardwebhooks';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { contextFor, SYSTEM_ACTOR } from '../server/context.ts';
 import { createJob } from '../jobs/job-lifecycle.ts';
+import { contextFor, SYSTEM_ACTOR } from '../server/runtime/context.ts';
 import { addLadder, MARKET } from '../testing/fixtures.ts';
 import { useTestServer } from '../testing/server.ts';
 import { deliveryQueue, RETRY_SECONDS } from './deliver.ts';

@@ -1,9 +1,9 @@
 import type { AuditEntry as AuditRow, Prisma } from '@rungs/db';
 import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../server/context.ts';
-import { type Page, readNewestFirst } from '../../server/pages.ts';
-import { Authorized, Role } from '../../server/roles.ts';
-import { escapeLike } from '../../server/text.ts';
+import { escapeLike } from '../../server/errors/text.ts';
+import { type Page, readNewestFirst } from '../../server/graphql/pages.ts';
+import type { Context } from '../../server/runtime/context.ts';
+import { Authorized, Role } from '../../server/runtime/roles.ts';
 import { AuditEntriesArgs, AuditEntry, AuditEntryConnection } from './audit-types.ts';
 
 function auditWhere(args: AuditEntriesArgs): Prisma.AuditEntryWhereInput {

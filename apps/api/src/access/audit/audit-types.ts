@@ -1,5 +1,5 @@
 import { ArgsType, Field, ID, ObjectType } from 'type-graphql';
-import { connectionOf, PageArgs } from '../../server/pages.ts';
+import { connectionOf, PageArgs } from '../../server/graphql/pages.ts';
 import { ActorKind } from '../people/person-types.ts';
 
 @ObjectType({ description: 'Who changed what, and when.' })

@@ -1,6 +1,6 @@
-import { CachedUntilChanged } from '../../server/cached-until-changed.ts';
-import { type Actor, perProcess, type Services } from '../../server/context.ts';
-import { ACCESS_TOPIC } from '../../server/feature.ts';
+import { CachedUntilChanged } from '../../server/database/cached-until-changed.ts';
+import { type Actor, perProcess, type Services } from '../../server/runtime/context.ts';
+import { ACCESS_TOPIC } from '../../server/runtime/feature.ts';
 import { hashToken } from '../tokens.ts';
 
 export const KEY_PREFIX = 'rungs_';

@@ -1,7 +1,7 @@
 import { Arg, Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../server/context.ts';
-import { type Page, PageArgs } from '../../server/pages.ts';
-import { Authorized, Role } from '../../server/roles.ts';
+import { type Page, PageArgs } from '../../server/graphql/pages.ts';
+import type { Context } from '../../server/runtime/context.ts';
+import { Authorized, Role } from '../../server/runtime/roles.ts';
 import { createKey, listKeys, revokeKey } from './key-service.ts';
 import {
   type ApiKey,

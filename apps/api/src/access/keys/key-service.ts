@@ -1,9 +1,9 @@
 import type { ApiKey } from '@rungs/db';
-import type { Context } from '../../server/context.ts';
-import { type Page, type PageArgs, readNewestFirst } from '../../server/pages.ts';
-import { notFound, refusal } from '../../server/refusal.ts';
-import { requiredText } from '../../server/text.ts';
-import { inTransaction } from '../../server/transaction.ts';
+import { inTransaction } from '../../server/database/transaction.ts';
+import { notFound, refusal } from '../../server/errors/refusal.ts';
+import { requiredText } from '../../server/errors/text.ts';
+import { type Page, type PageArgs, readNewestFirst } from '../../server/graphql/pages.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import { beginAccessChange } from '../change-access.ts';
 import { recordAudit } from '../record-audit.ts';
 import { hashToken, newToken } from '../tokens.ts';

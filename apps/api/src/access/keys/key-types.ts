@@ -1,7 +1,7 @@
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
-import { connectionOf } from '../../server/pages.ts';
-import { Payload } from '../../server/payload.ts';
-import { Role } from '../../server/roles.ts';
+import { connectionOf } from '../../server/graphql/pages.ts';
+import { Payload } from '../../server/graphql/payload.ts';
+import { Role } from '../../server/runtime/roles.ts';
 
 @ObjectType({ description: "A program's right to use the API. Only a hash of its secret is stored." })
 export class ApiKey {

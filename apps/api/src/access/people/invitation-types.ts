@@ -1,7 +1,7 @@
 import { Field, ID, InputType, ObjectType } from 'type-graphql';
-import { connectionOf } from '../../server/pages.ts';
-import { Payload } from '../../server/payload.ts';
-import { Role } from '../../server/roles.ts';
+import { connectionOf } from '../../server/graphql/pages.ts';
+import { Payload } from '../../server/graphql/payload.ts';
+import { Role } from '../../server/runtime/roles.ts';
 
 @ObjectType({ description: 'An offer of an account that has not been taken up.' })
 export class Invitation {

@@ -1,8 +1,8 @@
 import type { Invitation, Person } from '@rungs/db';
-import type { Context, Services, Transaction } from '../../server/context.ts';
-import { type Page, type PageArgs, readNewestFirst } from '../../server/pages.ts';
-import { notFound, refusal } from '../../server/refusal.ts';
-import { inTransaction } from '../../server/transaction.ts';
+import { inTransaction } from '../../server/database/transaction.ts';
+import { notFound, refusal } from '../../server/errors/refusal.ts';
+import { type Page, type PageArgs, readNewestFirst } from '../../server/graphql/pages.ts';
+import type { Context, Services, Transaction } from '../../server/runtime/context.ts';
 import { beginAccessChange } from '../change-access.ts';
 import { recordAudit } from '../record-audit.ts';
 import { hashToken, linkExpiry, newToken } from '../tokens.ts';

@@ -1,7 +1,7 @@
 import { migrate, openDatabase, type Person } from '@rungs/db';
-import { type Actor, type Context, SYSTEM_ACTOR, type Transaction } from '../../server/context.ts';
-import { notFound, refusal, ServiceError } from '../../server/refusal.ts';
-import { inTransaction } from '../../server/transaction.ts';
+import { inTransaction } from '../../server/database/transaction.ts';
+import { notFound, refusal, ServiceError } from '../../server/errors/refusal.ts';
+import { type Actor, type Context, SYSTEM_ACTOR, type Transaction } from '../../server/runtime/context.ts';
 import { beginAccessChange } from '../change-access.ts';
 import { verifyPassword } from '../password-hashes.ts';
 import { recordAudit } from '../record-audit.ts';

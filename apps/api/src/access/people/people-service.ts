@@ -1,9 +1,9 @@
 import type { Person } from '@rungs/db';
-import { type Context, contextFor, type Services, type Transaction } from '../../server/context.ts';
-import { type Page, type PageArgs, readNewestFirst } from '../../server/pages.ts';
-import { type FieldPath, notFound, refusal } from '../../server/refusal.ts';
-import type { Role } from '../../server/roles.ts';
-import { inTransaction } from '../../server/transaction.ts';
+import { inTransaction } from '../../server/database/transaction.ts';
+import { type FieldPath, notFound, refusal } from '../../server/errors/refusal.ts';
+import { type Page, type PageArgs, readNewestFirst } from '../../server/graphql/pages.ts';
+import { type Context, contextFor, type Services, type Transaction } from '../../server/runtime/context.ts';
+import type { Role } from '../../server/runtime/roles.ts';
 import { beginAccessChange } from '../change-access.ts';
 import { recordAudit } from '../record-audit.ts';
 import { actorOfPerson } from '../sessions/sessions.ts';

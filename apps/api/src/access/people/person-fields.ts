@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { type FieldPath, refusal } from '../../server/refusal.ts';
-import type { Role } from '../../server/roles.ts';
-import { requiredText } from '../../server/text.ts';
+import { type FieldPath, refusal } from '../../server/errors/refusal.ts';
+import { requiredText } from '../../server/errors/text.ts';
+import type { Role } from '../../server/runtime/roles.ts';
 import { hashPassword } from '../password-hashes.ts';
 
 const MAX_NAME_LENGTH = 200;

@@ -1,7 +1,7 @@
 import { Field, ID, InputType, ObjectType, registerEnumType } from 'type-graphql';
-import { connectionOf } from '../../server/pages.ts';
-import { Payload } from '../../server/payload.ts';
-import { Role } from '../../server/roles.ts';
+import { connectionOf } from '../../server/graphql/pages.ts';
+import { Payload } from '../../server/graphql/payload.ts';
+import { Role } from '../../server/runtime/roles.ts';
 
 export const ActorKind = { PERSON: 'PERSON', API_KEY: 'API_KEY', SYSTEM: 'SYSTEM' } as const;
 

@@ -1,7 +1,7 @@
 import type { Person } from '@rungs/db';
-import type { Services, Transaction } from '../../server/context.ts';
-import { refusal } from '../../server/refusal.ts';
-import { inTransaction } from '../../server/transaction.ts';
+import { inTransaction } from '../../server/database/transaction.ts';
+import { refusal } from '../../server/errors/refusal.ts';
+import type { Services, Transaction } from '../../server/runtime/context.ts';
 import { beginAccessChange } from '../change-access.ts';
 import { hashToken, linkExpiry, newToken } from '../tokens.ts';
 import { addPerson } from './people-service.ts';

@@ -1,6 +1,6 @@
 import { RateLimiterPostgres } from 'rate-limiter-flexible';
-import { perProcess, type Services, type Transaction } from '../../server/context.ts';
 import { RateLimited } from '../../server/limits/rate.ts';
+import { perProcess, type Services, type Transaction } from '../../server/runtime/context.ts';
 import { hashToken } from '../tokens.ts';
 
 const WINDOW_SECONDS = 15 * 60;

@@ -1,7 +1,7 @@
 import { type Auth, type BetterAuthOptions } from 'better-auth';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { betterAuth } from 'better-auth/minimal';
-import type { Services } from '../../server/context.ts';
+import type { Services } from '../../server/runtime/context.ts';
 import { hashPassword, verifyPassword } from '../password-hashes.ts';
 import { newToken } from '../tokens.ts';
 

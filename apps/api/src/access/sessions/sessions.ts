@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Person } from '@rungs/db';
 import type { Auth } from 'better-auth';
-import { type Actor, contextFor, perProcess, type Services } from '../../server/context.ts';
-import { inTransaction } from '../../server/transaction.ts';
+import { inTransaction } from '../../server/database/transaction.ts';
+import { type Actor, contextFor, perProcess, type Services } from '../../server/runtime/context.ts';
 import { beginAccessChange } from '../change-access.ts';
 import { recordAudit } from '../record-audit.ts';
 

@@ -1,8 +1,9 @@
 import { type Cell, cellText, isMissing, quoteCell } from '@rungs/tabular';
 import { MAX_STOCK, MAX_TITLE_LENGTH } from '../../catalog/limits.ts';
 import type { CurrencyClues } from '../reading/currency.ts';
+import type { CatalogField } from '../reading/fields.ts';
 import type { RowReader } from '../reading/row-reader.ts';
-import type { CatalogField, ShopifyVariant, Variant } from './layouts/layout.ts';
+import type { ShopifyVariant, Variant } from './layouts/layout.ts';
 
 /** One product as a file gives it. Null means that the file does not say. Amounts are in major units. */
 export interface CatalogEntry extends CurrencyClues {

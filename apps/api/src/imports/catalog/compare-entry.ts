@@ -2,11 +2,11 @@ import type { Product } from '@rungs/db';
 import { currencyDecimals, InputError, parseAmount } from '@rungs/pricing-core';
 import { optionalAmount } from '../../catalog/amounts.ts';
 import type { ProductFields } from '../../catalog/product-fields.ts';
-import type { ProductChange } from '../../catalog/store-products.ts';
+import type { ProductChange } from '../../selling/products/store-products.ts';
 import { settleCurrency } from '../reading/currency.ts';
+import type { CatalogField } from '../reading/fields.ts';
 import type { ImportPreviewValue } from '../report-types.ts';
 import type { CatalogEntry } from './catalog-entry.ts';
-import type { CatalogField } from './layouts/layout.ts';
 
 export interface EntryFault {
   field: CatalogField;

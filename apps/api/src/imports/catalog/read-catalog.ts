@@ -10,6 +10,7 @@ import {
 } from '@rungs/tabular';
 import { type Batches, toBatches } from '../reading/batches.ts';
 import { askForColumn, type Headings, headingsOf, mapColumns, type Mapping } from '../reading/columns.ts';
+import type { CatalogField } from '../reading/fields.ts';
 import type { FileReader, Pass } from '../reading/file-reader.ts';
 import { addSkip, addWarning, type Findings, noFindings } from '../reading/findings.ts';
 import { watchForLookalikes } from '../reading/lookalike-skus.ts';
@@ -19,7 +20,7 @@ import type { ReadingOptions } from '../reading/options.ts';
 import { RowReader } from '../reading/row-reader.ts';
 import { type CatalogEntry, readEntry } from './catalog-entry.ts';
 import { CATALOG_EXPORT_HEADINGS } from './export-headings.ts';
-import type { CatalogField, CatalogLayout, RowTexts } from './layouts/layout.ts';
+import type { CatalogLayout, RowTexts } from './layouts/layout.ts';
 import { magento } from './layouts/magento.ts';
 import { medusa } from './layouts/medusa.ts';
 import { plain } from './layouts/plain.ts';

@@ -1,4 +1,4 @@
-import type { Transaction } from '../../server/context.ts';
+import type { Transaction } from '../../server/runtime/context.ts';
 import type { CatalogEntry } from './catalog-entry.ts';
 
 export async function storeShopifyVariants(tx: Transaction, entries: CatalogEntry[]): Promise<void> {

@@ -1,6 +1,5 @@
 import type { DateOrder } from '@rungs/tabular';
-import type { CatalogField } from '../catalog/layouts/layout.ts';
-import type { SalesField } from '../sales/sales-columns.ts';
+import type { CatalogField, SalesField } from './fields.ts';
 
 export type DecimalMarkName = 'POINT' | 'COMMA';
 export type SalesLayout = 'PERIOD_TOTALS' | 'ORDER_LINES';

@@ -1,6 +1,6 @@
 import { recordAudit } from '../../access/record-audit.ts';
 import { requireProduct } from '../../catalog/load-products.ts';
-import type { Context } from '../../server/context.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import { inImportTurn } from '../import-turn.ts';
 
 /** Returns how many rows it deleted. */

@@ -2,13 +2,13 @@ import { cellText, quoteCell, type Row } from '@rungs/tabular';
 import { MAX_TITLE_LENGTH } from '../../catalog/limits.ts';
 import type { CurrencyClues } from '../reading/currency.ts';
 import { derivedSku } from '../reading/derived-sku.ts';
+import type { SalesField } from '../reading/fields.ts';
 import { addSkip } from '../reading/findings.ts';
 import { watchForLookalikes } from '../reading/lookalike-skus.ts';
 import { type Reading, RowReader } from '../reading/row-reader.ts';
 import { type OrderFields, referenceOf } from './orders.ts';
 import { amountsReader } from './sale-amounts.ts';
 import type { Calendar } from './sale-dates.ts';
-import type { SalesField } from './sales-columns.ts';
 import { appendLine, emptyLines, type SalesLines } from './sales-lines.ts';
 
 /** A product as a sales file names it. */

@@ -1,6 +1,6 @@
 import { quoteCell } from '@rungs/tabular';
-import { storeProducts } from '../../catalog/store-products.ts';
-import type { Transaction } from '../../server/context.ts';
+import { storeProducts } from '../../selling/products/store-products.ts';
+import type { Transaction } from '../../server/runtime/context.ts';
 import type { Applying } from '../importer.ts';
 import { BATCH_SIZE, eachBatch } from '../reading/batches.ts';
 import { settleCurrency } from '../reading/currency.ts';

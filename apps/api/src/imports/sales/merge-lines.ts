@@ -1,4 +1,4 @@
-import type { Transaction } from '../../server/context.ts';
+import type { Transaction } from '../../server/runtime/context.ts';
 import type { MatchedProduct } from './match-products.ts';
 import type { SalesContent } from './read-sales.ts';
 import type { LineField } from './sales-lines.ts';

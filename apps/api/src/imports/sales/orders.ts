@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { type Cell, cellCode, cellText, isMissing, parseFlag, type Row } from '@rungs/tabular';
 import type { Mapping } from '../reading/columns.ts';
-import type { SalesField } from './sales-columns.ts';
+import type { SalesField } from '../reading/fields.ts';
 
 export interface OrderFields {
   id: string;

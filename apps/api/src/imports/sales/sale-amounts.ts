@@ -1,8 +1,8 @@
 import { LIMITS } from '@rungs/pricing-core';
 import { headerKey, isMissing, parseFlag, parseNumber, quoteCell } from '@rungs/tabular';
 import type { Mapping } from '../reading/columns.ts';
+import type { SalesField } from '../reading/fields.ts';
 import type { RowReader } from '../reading/row-reader.ts';
-import type { SalesField } from './sales-columns.ts';
 
 export interface SaleAmounts {
   /** Net of returns, so negative for a return. */

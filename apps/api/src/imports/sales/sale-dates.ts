@@ -10,9 +10,9 @@ import {
   quoteCell,
   type WrittenDate,
 } from '@rungs/tabular';
+import type { SalesField } from '../reading/fields.ts';
 import type { SalesPeriod } from '../reading/options.ts';
 import type { RowReader } from '../reading/row-reader.ts';
-import type { SalesField } from './sales-columns.ts';
 
 /** How a file's date column is to be read. */
 export interface Calendar {

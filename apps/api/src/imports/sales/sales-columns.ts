@@ -1,26 +1,10 @@
 import { headerKey } from '@rungs/tabular';
 import { askForColumn, mapColumns, type Mapping, type Synonyms, words } from '../reading/columns.ts';
 import { COMMON_HEADINGS as COMMON } from '../reading/common-headings.ts';
+import type { SalesField } from '../reading/fields.ts';
 import type { FileSource } from '../reading/file-reader.ts';
 import type { Objection } from '../reading/objections.ts';
 import type { ReadingOptions } from '../reading/options.ts';
-
-export type SalesField =
-  | 'sku'
-  | 'title'
-  | 'date'
-  | 'year'
-  | 'price'
-  | 'quantity'
-  | 'revenue'
-  | 'discount'
-  | 'returns'
-  | 'stock'
-  | 'inStock'
-  | 'order'
-  | 'status'
-  | 'cancelled'
-  | 'currency';
 
 /** Among orders, a bare "Name" may be the customer's. */
 const PRODUCT_NAMES = COMMON.title.filter((heading) => !['name', 'nom', 'nombre'].includes(heading));

@@ -1,7 +1,7 @@
 import { isoDate } from '@rungs/tabular';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { salesHistory } from '../../sales-history/index.ts';
 import { useTestServer } from '../../testing/server.ts';
-import { salesHistory } from '../history/index.ts';
 import { importFile, lines, problemsOf } from '../testing/files.ts';
 
 const server = useTestServer();

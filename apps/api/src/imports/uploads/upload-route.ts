@@ -1,7 +1,7 @@
 import { MAX_BYTES } from '@rungs/tabular';
-import type { GuardedRoute } from '../../server/feature.ts';
-import { refusal } from '../../server/refusal.ts';
-import { Role } from '../../server/roles.ts';
+import { refusal } from '../../server/errors/refusal.ts';
+import type { GuardedRoute } from '../../server/runtime/feature.ts';
+import { Role } from '../../server/runtime/roles.ts';
 import { storeUpload, uploadTooLarge } from './uploads.ts';
 
 export const uploadRoute: GuardedRoute = {

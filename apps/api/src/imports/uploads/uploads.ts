@@ -1,7 +1,7 @@
 import { MAX_BYTES, tooManyBytes } from '@rungs/tabular';
-import type { Services, Transaction } from '../../server/context.ts';
-import type { Queue } from '../../server/queues.ts';
-import { type Refusal, refusal, ServiceError } from '../../server/refusal.ts';
+import { type Refusal, refusal, ServiceError } from '../../server/errors/refusal.ts';
+import type { Services, Transaction } from '../../server/runtime/context.ts';
+import type { Queue } from '../../server/runtime/queues.ts';
 
 export interface StoredUpload {
   id: string;

@@ -1,5 +1,5 @@
 import { Field, ID, InputType, Int } from 'type-graphql';
-import { Decimal } from '../../server/scalars.ts';
+import { Decimal } from '../../server/graphql/scalars.ts';
 
 export const MAX_CART_LINES = 250;
 export const DEFAULT_HOLD_SECONDS = 600;

@@ -1,6 +1,6 @@
 import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../server/context.ts';
-import { Authorized, Role } from '../../server/roles.ts';
+import type { Context } from '../../server/runtime/context.ts';
+import { Authorized, Role } from '../../server/runtime/roles.ts';
 import {
   CartCheckoutInput,
   HoldCheckoutInput,

@@ -1,8 +1,8 @@
 import { HoldState } from '@rungs/db';
 import { Field, ID, Int, ObjectType, registerEnumType } from 'type-graphql';
-import { connectionOf } from '../../server/pages.ts';
-import { Payload } from '../../server/payload.ts';
-import { Decimal } from '../../server/scalars.ts';
+import { connectionOf } from '../../server/graphql/pages.ts';
+import { Payload } from '../../server/graphql/payload.ts';
+import { Decimal } from '../../server/graphql/scalars.ts';
 
 // CHECKOUT reads these types, so none may lead to a Product or a Ladder.
 

@@ -1,8 +1,8 @@
 import { randomUUIDv7 } from 'node:crypto';
 import type { HoldState } from '@rungs/db';
-import type { Context } from '../../server/context.ts';
-import { attemptOf } from '../../server/idempotency.ts';
-import { notFound, refusal } from '../../server/refusal.ts';
+import { attemptOf } from '../../server/database/idempotency.ts';
+import { notFound, refusal } from '../../server/errors/refusal.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import { claimKey, firstOrRepeat } from '../store/idempotent.ts';
 import { milliseconds } from '../store/sql.ts';
 import { type HoldCheckoutInput, type HoldCreateInput, MAX_HOLD_SECONDS } from './checkout-inputs.ts';

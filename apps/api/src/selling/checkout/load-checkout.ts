@@ -1,8 +1,8 @@
 import type { HoldLine, HoldState, Sale as StoredSale } from '@rungs/db';
 import { z } from 'zod';
-import type { Context } from '../../server/context.ts';
-import { type Page, type PageArgs, readPage } from '../../server/pages.ts';
-import { type Refusal, refusal } from '../../server/refusal.ts';
+import { type Refusal, refusal } from '../../server/errors/refusal.ts';
+import { type Page, type PageArgs, readPage } from '../../server/graphql/pages.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import type { Cart, Hold, Sale } from './checkout-types.ts';
 import { cartView, holdView, saleView } from './views.ts';
 

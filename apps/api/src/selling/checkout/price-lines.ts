@@ -1,5 +1,5 @@
 import { formatAmount, parseAmount } from '@rungs/pricing-core';
-import { type FieldPath, notFound, Refusal, refusal } from '../../server/refusal.ts';
+import { type FieldPath, notFound, Refusal, refusal } from '../../server/errors/refusal.ts';
 import type { Draft } from '../promise/draft.ts';
 import { type CartLineInput, MAX_CART_LINES } from './checkout-inputs.ts';
 

@@ -1,9 +1,9 @@
 import { randomUUIDv7 } from 'node:crypto';
-import type { Context } from '../../server/context.ts';
-import { attemptOf } from '../../server/idempotency.ts';
-import { notFound, refusal } from '../../server/refusal.ts';
+import { attemptOf } from '../../server/database/idempotency.ts';
+import { notFound, refusal } from '../../server/errors/refusal.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import { optionalReason } from '../reasons.ts';
-import { stockAfterAdding } from '../stock/adjust-stock.ts';
+import { stockAfterAdding } from '../stock-limit.ts';
 import { claimKey, firstOrRepeat } from '../store/idempotent.ts';
 import type { ReturnRecordInput } from './checkout-inputs.ts';
 import type { Return } from './checkout-types.ts';

@@ -1,6 +1,6 @@
 import { randomUUIDv7 } from 'node:crypto';
-import type { Context } from '../../server/context.ts';
-import { attemptOf } from '../../server/idempotency.ts';
+import { attemptOf } from '../../server/database/idempotency.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import { claimKey, firstOrRepeat } from '../store/idempotent.ts';
 import type { Statement } from '../store/statement.ts';
 import type { CartCheckoutInput, SaleRecordInput } from './checkout-inputs.ts';

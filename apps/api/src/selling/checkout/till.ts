@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
-import { type Context, perProcess } from '../../server/context.ts';
-import { isDatabaseLost } from '../../server/public-error.ts';
+import { isDatabaseLost } from '../../server/errors/public-error.ts';
+import { type Context, perProcess } from '../../server/runtime/context.ts';
 import type { Draft } from '../promise/draft.ts';
 import { lockProducts } from '../store/read-products.ts';
 import { saveDrafts, touched } from '../store/save-drafts.ts';

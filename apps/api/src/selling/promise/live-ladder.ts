@@ -1,5 +1,5 @@
 import { minorPerMajor, type Policy, type Solution } from '@rungs/pricing-core';
-import { DAY_MILLISECONDS } from '../../scenarios/season.ts';
+import { DAY_MILLISECONDS } from '../season-dates.ts';
 
 /** What selling needs of a ladder. Here and in the rest of this folder, times are milliseconds since 1970. */
 export interface LiveLadder {

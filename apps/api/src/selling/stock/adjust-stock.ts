@@ -1,27 +1,19 @@
 import type { Product } from '@rungs/db';
 import { recordAudit } from '../../access/record-audit.ts';
-import { MAX_STOCK } from '../../catalog/limits.ts';
-import type { Context } from '../../server/context.ts';
-import { attemptOf, once } from '../../server/idempotency.ts';
-import { type FieldPath, notFound, refusal } from '../../server/refusal.ts';
-import { requiredText } from '../../server/text.ts';
-import { inTransaction } from '../../server/transaction.ts';
+import { attemptOf, once } from '../../server/database/idempotency.ts';
+import { inTransaction } from '../../server/database/transaction.ts';
+import { notFound, refusal } from '../../server/errors/refusal.ts';
+import { requiredText } from '../../server/errors/text.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import { outOfStock } from '../checkout/price-lines.ts';
-import type { Draft } from '../promise/draft.ts';
 import { MAX_REASON_LENGTH } from '../reasons.ts';
+import { stockAfterAdding } from '../stock-limit.ts';
 import { lockProducts } from '../store/read-products.ts';
 import { saveDrafts, touched } from '../store/save-drafts.ts';
 import { writerOf } from '../store/sql.ts';
 import type { StockAdjustInput } from './stock-types.ts';
 
 const DELTA = ['input', 'delta'];
-
-/** Units added to an unknown stock are its first count: at least those exist. */
-export function stockAfterAdding({ state }: Draft, delta: number, field: FieldPath): number {
-  const stock = (state.stock ?? 0) + delta;
-  if (stock <= MAX_STOCK) return stock;
-  throw refusal('TOO_LARGE', field, `${String(field.at(-1))} would take the stock past ${MAX_STOCK}.`);
-}
 
 export function adjustStock(context: Context, input: StockAdjustInput): Promise<Product> {
   const { sku, delta } = input;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Context } from '../../server/context.ts';
-import { type Page, type PageArgs, readPage } from '../../server/pages.ts';
+import { type Page, type PageArgs, readPage } from '../../server/graphql/pages.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import type { StockMovement } from './stock-types.ts';
 
 export function listMovements(

@@ -1,8 +1,8 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Mutation, Resolver, Root } from 'type-graphql';
 import { Product, ProductPayload } from '../../catalog/product-types.ts';
-import type { Context } from '../../server/context.ts';
-import { type Page, PageArgs } from '../../server/pages.ts';
-import { Authorized, Role } from '../../server/roles.ts';
+import { type Page, PageArgs } from '../../server/graphql/pages.ts';
+import type { Context } from '../../server/runtime/context.ts';
+import { Authorized, Role } from '../../server/runtime/roles.ts';
 import { type Sale, SaleConnection } from '../checkout/checkout-types.ts';
 import { listSales } from '../checkout/load-checkout.ts';
 import { loadDraft } from '../store/load-states.ts';

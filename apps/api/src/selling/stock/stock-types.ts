@@ -1,6 +1,6 @@
 import { MovementKind } from '@rungs/db';
 import { Field, ID, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
-import { connectionOf } from '../../server/pages.ts';
+import { connectionOf } from '../../server/graphql/pages.ts';
 import { KEY_DESCRIPTION } from '../checkout/checkout-inputs.ts';
 
 registerEnumType(MovementKind, {

@@ -1,6 +1,6 @@
-import type { Context } from '../../server/context.ts';
-import { type Attempt, earlierResult } from '../../server/idempotency.ts';
-import { asRefusal } from '../../server/refusal.ts';
+import { type Attempt, earlierResult } from '../../server/database/idempotency.ts';
+import { asRefusal } from '../../server/errors/refusal.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import type { Statement } from './statement.ts';
 
 /** Claims the key in the statement that makes the change. A used key makes that statement fail. */

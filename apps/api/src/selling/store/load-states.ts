@@ -1,7 +1,7 @@
-import type { Services } from '../../server/context.ts';
-import { batched } from '../../server/loaders.ts';
-import { presentState, priceAt } from '../promise/posted-price.ts';
+import { batched } from '../../server/database/loaders.ts';
+import type { Services } from '../../server/runtime/context.ts';
 import { Draft } from '../promise/draft.ts';
+import { presentState, priceAt } from '../promise/posted-price.ts';
 import { type LoadedProduct, readProducts } from './read-products.ts';
 import { prepared } from './sql.ts';
 

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
-import { perProcess, type Services } from '../../server/context.ts';
+import { perProcess, type Services } from '../../server/runtime/context.ts';
 import { presentState } from '../promise/posted-price.ts';
 import type { ProductState } from '../promise/product-state.ts';
 import { type LoadedProduct, readProducts } from './read-products.ts';

@@ -1,6 +1,6 @@
 import type { Solution } from '@rungs/pricing-core';
 import { LRUCache } from 'lru-cache';
-import { perProcess, type Services } from '../../server/context.ts';
+import { perProcess, type Services } from '../../server/runtime/context.ts';
 import { type LiveLadder, liveLadderOf } from '../promise/live-ladder.ts';
 import { milliseconds, type Reader } from './sql.ts';
 

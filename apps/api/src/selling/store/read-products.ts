@@ -1,4 +1,4 @@
-import type { Services } from '../../server/context.ts';
+import type { Services } from '../../server/runtime/context.ts';
 import { Draft } from '../promise/draft.ts';
 import type { ProductState, StoredProduct } from '../promise/product-state.ts';
 import { readLadders, type SizedLadder } from './read-ladders.ts';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { contextFor, type Services, SYSTEM_ACTOR } from '../../server/context.ts';
-import { isDatabaseLost } from '../../server/public-error.ts';
+import { isDatabaseLost } from '../../server/errors/public-error.ts';
+import { contextFor, type Services, SYSTEM_ACTOR } from '../../server/runtime/context.ts';
 import { lockDueProducts } from './read-products.ts';
 import { saveDrafts } from './save-drafts.ts';
 import { inPlainTransaction } from './sql.ts';

@@ -1,4 +1,4 @@
-import type { Context } from '../../server/context.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import { emitEvents } from '../../webhooks/emit.ts';
 import type { Draft } from '../promise/draft.ts';
 import { paceDates } from '../promise/pace.ts';

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type pg from 'pg';
-import type { Services, Transaction } from '../../server/context.ts';
-import { afterTransaction } from '../../server/transaction.ts';
+import { afterTransaction } from '../../server/database/transaction.ts';
+import type { Services, Transaction } from '../../server/runtime/context.ts';
 
 export interface Reader {
   /** Select only text, int, float8 and json, which Prisma and pg hand over alike. */

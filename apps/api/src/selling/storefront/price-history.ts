@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { optionalAmount } from '../../catalog/amounts.ts';
-import { DAY_MILLISECONDS } from '../../scenarios/season.ts';
-import type { Context } from '../../server/context.ts';
-import { batched } from '../../server/loaders.ts';
-import { type Page, type PageArgs, readPage } from '../../server/pages.ts';
+import { batched } from '../../server/database/loaders.ts';
+import { type Page, type PageArgs, readPage } from '../../server/graphql/pages.ts';
+import type { Context } from '../../server/runtime/context.ts';
 import type { Draft } from '../promise/draft.ts';
+import { DAY_MILLISECONDS } from '../season-dates.ts';
 import { loadDraft } from '../store/load-states.ts';
 import type { PriceChange } from './price-types.ts';
 

@@ -1,8 +1,8 @@
 import { Arg, Args, Ctx, FieldResolver, Query, Resolver, Root, Subscription } from 'type-graphql';
-import type { Context } from '../../server/context.ts';
-import { type Page, PageArgs } from '../../server/pages.ts';
-import { Authorized, Role } from '../../server/roles.ts';
-import { Decimal } from '../../server/scalars.ts';
+import { type Page, PageArgs } from '../../server/graphql/pages.ts';
+import { Decimal } from '../../server/graphql/scalars.ts';
+import type { Context } from '../../server/runtime/context.ts';
+import { Authorized, Role } from '../../server/runtime/roles.ts';
 import { listPriceChanges, lowestRecentPrice } from './price-history.ts';
 import { Price, type PriceChange, PriceChangeConnection } from './price-types.ts';
 import { MAX_PRICE_SKUS, priceOf, type Prices, readPrices } from './read-prices.ts';

@@ -1,7 +1,7 @@
 import { PriceCause } from '@rungs/db';
 import { Field, Int, ObjectType, registerEnumType } from 'type-graphql';
-import { connectionOf } from '../../server/pages.ts';
-import { Decimal } from '../../server/scalars.ts';
+import { connectionOf } from '../../server/graphql/pages.ts';
+import { Decimal } from '../../server/graphql/scalars.ts';
 
 // STOREFRONT reads these types, so none may lead to a Product or a Ladder.
 

@@ -1,7 +1,7 @@
 import { optionalAmount } from '../../catalog/amounts.ts';
 import { MAX_SKU_LENGTH } from '../../catalog/limits.ts';
-import type { Services } from '../../server/context.ts';
-import { refusal } from '../../server/refusal.ts';
+import { refusal } from '../../server/errors/refusal.ts';
+import type { Services } from '../../server/runtime/context.ts';
 import { priceAt } from '../promise/posted-price.ts';
 import { availableOf, type ProductState } from '../promise/product-state.ts';
 import { productCacheOf } from '../store/product-cache.ts';

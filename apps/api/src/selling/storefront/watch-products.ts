@@ -1,4 +1,4 @@
-import { perProcess, type Services } from '../../server/context.ts';
+import { perProcess, type Services } from '../../server/runtime/context.ts';
 import { phaseAt } from '../promise/live-ladder.ts';
 import { priceAt } from '../promise/posted-price.ts';
 import type { ProductState } from '../promise/product-state.ts';

@@ -1,5 +1,5 @@
 import { getOperationAST, type GraphQLSchema } from 'graphql';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../runtime/settings.ts';
 import { estimateCost } from './estimate-cost.ts';
 import type { Arguments } from './field-cost.ts';
 import { overLimit } from './over-limit.ts';

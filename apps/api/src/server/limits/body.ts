@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import express from 'express';
-import { ServiceError } from '../refusal.ts';
+import { ServiceError } from '../errors/refusal.ts';
 
 export const MAX_BODY_BYTES = 1_000_000;
 

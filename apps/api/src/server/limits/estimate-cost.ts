@@ -14,7 +14,7 @@ import {
   TypeMetaFieldDef,
   valueFromASTUntyped,
 } from 'graphql';
-import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../pages.ts';
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../graphql/pages.ts';
 import { type AnyField, type Arguments, numberAt, ownCost, valueAt } from './field-cost.ts';
 import { fragmentsOf } from './shape.ts';
 

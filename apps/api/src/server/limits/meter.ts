@@ -10,7 +10,7 @@ import {
   OperationTypeNode,
   type SelectionSetNode,
 } from 'graphql';
-import { type Context, perRequest } from '../context.ts';
+import { type Context, perRequest } from '../runtime/context.ts';
 import type { Arguments, FieldCost } from './field-cost.ts';
 import { overLimit } from './over-limit.ts';
 

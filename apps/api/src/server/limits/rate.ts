@@ -1,6 +1,6 @@
 import { RateLimiterMemory } from 'rate-limiter-flexible';
-import { type Actor, perProcess, type Services } from '../context.ts';
-import { ServiceError } from '../refusal.ts';
+import { ServiceError } from '../errors/refusal.ts';
+import { type Actor, perProcess, type Services } from '../runtime/context.ts';
 
 export class RateLimited extends ServiceError {
   readonly retryAfterSeconds: number;

@@ -1,9 +1,9 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { CloseCode } from 'graphql-ws';
 import type { WebSocket } from 'ws';
-import type { Actor, Services } from '../context.ts';
-import type { Gateway } from '../gateway.ts';
-import { toPublicError } from '../public-error.ts';
+import { toPublicError } from '../errors/public-error.ts';
+import type { Gateway } from '../gateway/gateway.ts';
+import type { Actor, Services } from '../runtime/context.ts';
 
 export const TRY_AGAIN_LATER = 1013;
 

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { execute, GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Context as SocketContext, ServerOptions } from 'graphql-ws';
 import type { Extra } from 'graphql-ws/use/ws';
-import { type Gateway, identify } from '../gateway.ts';
-import { formatError } from '../graphql-errors.ts';
+import { type Gateway, identify } from '../gateway/gateway.ts';
+import { formatError } from '../gateway/graphql-errors.ts';
 import { SubscriptionCount } from '../limits/subscription-count.ts';
 import { closeFor, type Connection, credentials, recheck, TRY_AGAIN_LATER } from './connection.ts';
 

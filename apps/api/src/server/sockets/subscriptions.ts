@@ -1,10 +1,10 @@
 import type { Server } from 'node:http';
 import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
-import { ACCESS_TOPIC } from '../feature.ts';
-import type { Gateway } from '../gateway.ts';
+import type { Gateway } from '../gateway/gateway.ts';
 import { MAX_BODY_BYTES } from '../limits/body.ts';
-import { metricsOf } from '../metrics/metrics.ts';
+import { metricsOf } from '../monitoring/metrics.ts';
+import { ACCESS_TOPIC } from '../runtime/feature.ts';
 import { type Connection, recheck } from './connection.ts';
 import { protocol } from './protocol.ts';
 

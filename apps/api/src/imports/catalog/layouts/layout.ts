@@ -1,7 +1,6 @@
 import type { Synonyms } from '../../reading/columns.ts';
+import type { CatalogField } from '../../reading/fields.ts';
 import type { FileSource } from '../../reading/file-reader.ts';
-
-export type CatalogField = 'sku' | 'title' | 'price' | 'stock' | 'cost' | 'currency';
 
 /** What Shopify needs to find a variant again when prices are imported into it. */
 export interface ShopifyVariant {

@@ -1,0 +1,23 @@
+import type { ParsedInput, Solution, Start } from '@rungs/pricing-core';
+import type { Context } from '../../server/runtime/context.ts';
+import { refuseArchived, requireScenario, type ScenarioWithProduct } from '../scenarios/load-scenarios.ts';
+import { planOf, solverInput } from '../scenarios/plan.ts';
+import { liveStart } from './live-start.ts';
+
+/** What a scenario asks to have solved at this moment. */
+export interface LadderRequest {
+  readonly scenario: ScenarioWithProduct;
+  readonly input: ParsedInput;
+  readonly start: Start | null;
+}
+
+export async function readRequest(context: Context, scenarioId: string): Promise<LadderRequest> {
+  const scenario = await requireScenario(context.prisma, scenarioId);
+  refuseArchived(scenario);
+  const input = solverInput(planOf(scenario), scenario.product);
+  return { scenario, input, start: await liveStart(context, scenario, input.market) };
+}
+
+export function solveRequest(context: Context, { input, start }: LadderRequest): Promise<Solution> {
+  return context.solver.run('solve', input, { start });
+}

@@ -1,0 +1,40 @@
+import type { Product } from '@rungs/db';
+import { recordAudit } from '../../access/record-audit.ts';
+import { afterClose, isPromised } from '../../selling/promise/takeover.ts';
+import { optionalReason } from '../../selling/reasons.ts';
+import { lockProducts } from '../../selling/store/read-products.ts';
+import { saveDrafts, touched } from '../../selling/store/save-drafts.ts';
+import { writerOf } from '../../selling/store/sql.ts';
+import { inTransaction } from '../../server/database/transaction.ts';
+import { notFound, refusal } from '../../server/errors/refusal.ts';
+import type { Context } from '../../server/runtime/context.ts';
+import type { SeasonCloseInput } from './publication-inputs.ts';
+
+const SKU = ['input', 'sku'];
+
+export function closeSeason(context: Context, input: SeasonCloseInput): Promise<Product> {
+  const { sku } = input;
+  const overrideReason = optionalReason(input.overrideReason, 'overrideReason');
+  return inTransaction(context, async (tx) => {
+    const db = writerOf(tx);
+    const [draft] = await lockProducts(db, context, 'sku', [sku]);
+    if (!draft) throw notFound(SKU, 'product', sku);
+    const { id, ladder } = draft.state;
+    if (!ladder) throw refusal('CONFLICT', SKU, `${sku} has no live ladder.`);
+    // Whatever the list price is: once the season is closed, nothing keeps it from being lowered.
+    const early = isPromised(draft.state, draft.at);
+    if (early && !overrideReason) {
+      const message = `Closing the season of ${sku} early ends its promise. Give an overrideReason to do it anyway.`;
+      throw refusal('NOT_ROBUST', SKU, message);
+    }
+    draft.replace('SEASON_CLOSE', (state) => afterClose(state, draft.at));
+    await saveDrafts(db, context, [draft], { columns: touched });
+    await recordAudit(tx, context, {
+      action: 'seasonClose',
+      subjectId: id,
+      summary: `Closed the season of ${sku}${early ? ` early. Override: ${overrideReason ?? ''}` : '.'}`,
+      details: { ladderId: ladder.id, overrideReason },
+    });
+    return tx.product.findUniqueOrThrow({ where: { id } });
+  });
+}

@@ -1,0 +1,74 @@
+import type { Scenario } from '@rungs/db';
+import { recordAudit } from '../../access/record-audit.ts';
+import { checkedStart } from '../../selling/season-dates.ts';
+import { inTransaction } from '../../server/database/transaction.ts';
+import { refusal } from '../../server/errors/refusal.ts';
+import type { Context } from '../../server/runtime/context.ts';
+import { checkedName } from './create-scenario.ts';
+import { isSolvedFrom } from './ladder-inputs.ts';
+import { lockScenario, refuseArchived, SCENARIO_ID_FIELD } from './load-scenarios.ts';
+import { planOf, solverInput, storedPlan } from './plan.ts';
+import type { ScenarioUpdateInput } from './scenario-inputs.ts';
+
+export function updateScenario(context: Context, input: ScenarioUpdateInput): Promise<Scenario> {
+  return inTransaction(context, async (tx) => {
+    const before = await lockScenario(tx, input.scenarioId);
+    refuseArchived(before);
+    if (before.revision !== input.revision) {
+      const message = `Someone else saved this scenario first: it is at revision ${before.revision}, not ${input.revision}.`;
+      throw refusal('CONFLICT', ['input', 'revision'], message);
+    }
+    const stored = planOf(before);
+    const { market, policy = stored.policy, rules = stored.rules } = input;
+    const solved = solverInput({ market: market ?? stored.market, policy, rules }, before.product);
+    const startsAt = checkedStart(input.startsAt ?? before.startsAt);
+    const latest = await tx.ladder.findUnique({
+      where: { id: before.latestLadderId ?? '' },
+      omit: { solution: true },
+    });
+    const name = checkedName(input.name ?? before.name);
+    const summary = `Edited the scenario “${name}” of ${before.product.sku}.`;
+    await recordAudit(tx, context, {
+      action: 'scenarioUpdate',
+      subjectId: before.id,
+      summary,
+      details: input,
+    });
+    return tx.scenario.update({
+      where: { id: before.id },
+      data: {
+        name,
+        startsAt,
+        plan: storedPlan(solved),
+        revision: before.revision + 1,
+        outdated: latest !== null && !isSolvedFrom(latest, solved, startsAt),
+        updatedAt: context.now(),
+      },
+    });
+  });
+}
+
+export function setArchived(context: Context, id: string, archived: boolean): Promise<Scenario> {
+  return inTransaction(context, async (tx) => {
+    // Keeps a publish, which locks the product, from slipping in between the check and the archiving.
+    await tx.$executeRaw`SELECT FROM "Product" WHERE id = (SELECT "productId" FROM "Scenario" WHERE id = ${id}) FOR SHARE`;
+    const scenario = await lockScenario(tx, id);
+    if (archived === (scenario.archivedAt !== null)) return scenario;
+    if (
+      archived &&
+      (await tx.ladder.count({ where: { id: scenario.product.liveLadderId ?? '', scenarioId: id } })) > 0
+    ) {
+      throw refusal(
+        'CONFLICT',
+        SCENARIO_ID_FIELD,
+        'The scenario is live. Close its season, or publish another, first.',
+      );
+    }
+    await recordAudit(tx, context, {
+      action: archived ? 'scenarioArchive' : 'scenarioRestore',
+      subjectId: id,
+      summary: `${archived ? 'Archived' : 'Restored'} the scenario “${scenario.name}” of ${scenario.product.sku}.`,
+    });
+    return tx.scenario.update({ where: { id }, data: { archivedAt: archived ? context.now() : null } });
+  });
+}

@@ -1,0 +1,7 @@
+import type { Feature } from '../../server/runtime/feature.ts';
+import { ScenarioMutations } from './scenario-mutations.ts';
+import { ProductScenariosResolver, ScenarioResolver } from './scenario-resolver.ts';
+
+export const scenariosFeature: Feature = {
+  resolvers: [ScenarioResolver, ScenarioMutations, ProductScenariosResolver],
+};

@@ -1,0 +1,54 @@
+import type { Prisma, Product, Scenario } from '@rungs/db';
+import { formatAmount, parseAmount, type ParsedInput, parseEvaluateInput } from '@rungs/pricing-core';
+import { optionalAmount } from '../../catalog/amounts.ts';
+import { toJson } from '../../server/database/json.ts';
+
+/** What a scenario stores. Currency and unit cost come from its product. */
+export type Plan = Pick<ParsedInput, 'market' | 'policy' | 'rules'>;
+
+export interface PlanInput {
+  readonly market: object;
+  readonly policy?: object | null;
+  readonly rules?: object | null;
+}
+
+export function planOf(scenario: Pick<Scenario, 'plan'>): Plan {
+  return scenario.plan as unknown as Plan;
+}
+
+export function storedPlan({ market, policy, rules }: Plan): Prisma.InputJsonObject {
+  return toJson({ format: 1, market, policy, rules });
+}
+
+/** "90" and "90.00" are one price: it is stored, compared and answered with the currency's decimals. */
+function withFullDecimals(input: ParsedInput): ParsedInput {
+  const { currency, policy, rules } = input;
+  const full = (price: string): string => formatAmount(parseAmount(price, currency), currency);
+  const priced = <Step extends { price: string }>(step: Step): Step => ({ ...step, price: full(step.price) });
+  return {
+    ...input,
+    policy: { ...policy, rungs: policy.rungs?.map(priced), calendar: policy.calendar?.map(priced) },
+    rules: {
+      ...rules,
+      minPrice: rules.minPrice && full(rules.minPrice),
+      maxPrice: rules.maxPrice && full(rules.maxPrice),
+      allowedPrices: rules.allowedPrices?.map(full),
+    },
+  };
+}
+
+/** What pricing-core solves for this plan and product. Throws where they do not make a valid input. */
+export function solverInput(
+  { market, policy, rules }: PlanInput,
+  { currency, unitCost }: Product,
+): ParsedInput {
+  return withFullDecimals(
+    parseEvaluateInput({
+      currency,
+      unitCost: optionalAmount(unitCost, currency),
+      market,
+      policy,
+      rules,
+    }),
+  );
+}

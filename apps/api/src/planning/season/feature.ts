@@ -1,0 +1,5 @@
+import type { Feature } from '../../server/runtime/feature.ts';
+import { LiveProductResolver } from './live-product-resolver.ts';
+import { SeasonResolver } from './season-resolver.ts';
+
+export const seasonFeature: Feature = { resolvers: [LiveProductResolver, SeasonResolver] };

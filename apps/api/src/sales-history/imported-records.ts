@@ -1,0 +1,26 @@
+import type { ImportedSaleKind, Product } from '@rungs/db';
+import type { Transaction } from '../server/runtime/context.ts';
+
+/** `count` equal rows of imported sales. */
+export interface ImportedRecord {
+  kind: ImportedSaleKind;
+  day: number;
+  /** The length of a period; 1 for lines. */
+  days: number;
+  price: number | null;
+  units: number;
+  soldOut: boolean;
+  count: number;
+}
+
+/** By day. Rows in a currency that the product no longer has are left out. */
+export function importedRecords(
+  db: Transaction,
+  { id, currency }: Pick<Product, 'id' | 'currency'>,
+): Promise<ImportedRecord[]> {
+  return db.$queryRaw`
+    SELECT kind::text, day, CASE WHEN kind IN ('ORDER_LINE', 'LINE') THEN 1 ELSE reference::int END AS days,
+      price, units, "soldOut", count(*)::int AS count
+    FROM "ImportedSale" WHERE "productId" = ${id} AND currency = ${currency}
+    GROUP BY 1, 2, 3, 4, 5, 6 ORDER BY day, price, units`;
+}

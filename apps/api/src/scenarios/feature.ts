@@ -1,7 +1,0 @@
-import type { Feature } from '../server/feature.ts';
-import { ScenarioMutations } from './scenario-mutations.ts';
-import { ProductScenariosResolver, ScenarioResolver } from './scenario-resolver.ts';
-
-export const scenariosFeature: Feature = {
-  resolvers: [ScenarioResolver, ScenarioMutations, ProductScenariosResolver],
-};

@@ -1,0 +1,13 @@
+import { refusal } from '../server/errors/refusal.ts';
+
+export const DAY_MILLISECONDS = 86_400_000;
+
+export function seasonEnd(startsAt: Date, days: number): Date {
+  return new Date(startsAt.getTime() + Math.round(days * DAY_MILLISECONDS));
+}
+
+export function checkedStart(startsAt: Date): Date {
+  const year = startsAt.getUTCFullYear();
+  if (year >= 1970 && year < 3000) return startsAt;
+  throw refusal('INVALID', ['input', 'startsAt'], 'startsAt must be in a year from 1970 to 2999.');
+}
