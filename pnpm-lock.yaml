@@ -434,6 +434,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@0no-co/graphql.web':
+        specifier: ^1.3.4
+        version: 1.3.4(graphql@16.15.0)
       '@rungs/api':
         specifier: workspace:*
         version: link:../api
@@ -452,6 +455,9 @@ importers:
       commander:
         specifier: ^15.1.0
         version: 15.1.0
+      gql.tada:
+        specifier: ~1.11.5
+        version: 1.11.5(graphql@16.15.0)(typescript@6.0.3)
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -1,9 +1,10 @@
-// Runs on Node 20, before anything that needs Node 24 is loaded.
+// Runs on Node 20, before anything that needs a later one is loaded.
 import { spawn } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
+import { unmetNeeds } from './node-needs.js';
 
-export const nodeIsRecent = Number.parseInt(process.versions.node) >= 24;
+export const nodeSuffices = unmetNeeds.length === 0;
 
 /** @returns {string} the Node 24 that is installed with Rungs as an optional dependency */
 function packagedNode() {
@@ -13,14 +14,14 @@ function packagedNode() {
     return createRequire(import.meta.url).resolve(`${name}/bin/node`);
   } catch {
     console.error(
-      `Rungs needs Node 24 or later, or its optional dependency ${name}. This is Node ${process.version}.`,
+      `Node ${process.version} lacks ${unmetNeeds.join(', ')}. Run Rungs on Node 24, from 24.16, or install its optional dependency ${name}.`,
     );
     return process.exit(1);
   }
 }
 
 /**
- * Runs `script` on Node 24 with this process's arguments, signals and exit code.
+ * Runs `script` on the packaged Node with this process's arguments, signals and exit code.
  * @param {string} script
  */
 export function relaunch(script) {

@@ -68,6 +68,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   async lint(args) {
     await build('client', 'core');
     await inPackage('admin', 'generate', []);
+    await inPackage('cli', 'generate', []);
     await step('eslint', ['--max-warnings=0', ...(args.length > 0 ? args : ['.'])], {
       env: { NODE_OPTIONS: '--max-old-space-size=6144' },
     });

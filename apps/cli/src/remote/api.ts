@@ -1,5 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Failure, failure, usageError, type Problem } from '../output/failure.ts';
+import { print } from '@0no-co/graphql.web';
+import type { TadaDocumentNode } from 'gql.tada';
+import { Failure, failure, usageError } from '../output/failure.ts';
+import { graphql, type ResultOf } from './graphql.ts';
 import type { RemoteOptions } from './remote-command.ts';
 
 interface Answer<Data> {
@@ -7,17 +10,25 @@ interface Answer<Data> {
   errors?: { message: string; extensions?: { code?: string } }[];
 }
 
-export interface Page<Node> {
+interface Page<Node> {
   nodes: Node[];
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
 }
 
-export interface Refusable {
-  userErrors: Problem[];
+export const USER_ERROR = graphql(`
+  fragment Problem on UserError {
+    code
+    field
+    message
+  }
+`);
+
+interface Refusable {
+  userErrors: ResultOf<typeof USER_ERROR>[];
 }
 
-export const USER_ERRORS = 'userErrors { code field message }';
-export const PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
+/** What a payload holds when nothing was refused. */
+type Accepted<Payload> = { [Field in Exclude<keyof Payload, 'userErrors'>]: NonNullable<Payload[Field]> };
 
 const MAX_RATE_LIMIT_WAITS = 5;
 
@@ -63,8 +74,11 @@ export class Api {
     return body as Body;
   }
 
-  async query<Data>(query: string, variables: object = {}): Promise<Data> {
-    const body = JSON.stringify({ query, variables });
+  async query<Data, Variables>(
+    document: TadaDocumentNode<Data, Variables>,
+    variables: NoInfer<Variables>,
+  ): Promise<Data> {
+    const body = JSON.stringify({ query: print(document), variables });
     const response = await this.fetch('/graphql', { body, type: 'application/json' });
     const answer = await this.read<Answer<Data>>(response);
     if (answer.errors?.length) throw failureOf(answer);
@@ -72,20 +86,14 @@ export class Api {
     return answer.data;
   }
 
-  /** A mutation's payload, refused or not. Each takes one input, whose type is named after it. */
-  async attempt<Result>(name: string, input: object, selection: string): Promise<Result & Refusable> {
-    const type = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input`;
-    const { payload } = await this.query<{ payload: Result & Refusable }>(
-      `mutation($input: ${type}!) { payload: ${name}(input: $input) { ${selection} ${USER_ERRORS} } }`,
-      { input },
-    );
-    return payload;
-  }
-
-  async mutate<Result>(name: string, input: object, selection: string): Promise<Result> {
-    const { userErrors, ...result } = await this.attempt<Result>(name, input, selection);
+  /** Runs a mutation that takes one `$input`, and whose field has the alias `payload`. */
+  async mutate<Input, Payload extends Refusable>(
+    document: TadaDocumentNode<{ payload: Payload }, { input: Input }>,
+    input: NoInfer<Input>,
+  ): Promise<Accepted<Payload>> {
+    const { userErrors, ...result } = (await this.query(document, { input })).payload;
     if (userErrors.length > 0) throw new Failure(userErrors);
-    return result as Result;
+    return result as Accepted<Payload>;
   }
 
   async #send(path: string, { body, type }: { body?: string | Blob; type?: string }): Promise<Response> {

@@ -2,13 +2,15 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { enumOption, examples, parseNumber } from '../options.ts';
 import { usageError } from '../output/failure.ts';
 import { print } from '../output/print.ts';
-import { Api } from './api.ts';
-import { describeFit, FIT_FIELDS, type Fit } from './fit-report.ts';
+import { Api, USER_ERROR } from './api.ts';
+import { describeFit, FIT } from './fit-report.ts';
+import { JOB } from './follow-job.ts';
+import { graphql, type Named } from './graphql.ts';
 import { remote, type RemoteOptions } from './remote-command.ts';
-import { runJob, type JobOptions } from './report-job.ts';
+import { reportJob, type JobOptions } from './report-job.ts';
 
 interface Options extends RemoteOptions, JobOptions {
-  family?: string;
+  family?: Named<'CurveFamily'>;
   controls: boolean;
   all?: boolean;
   days?: number;
@@ -19,6 +21,55 @@ interface Options extends RemoteOptions, JobOptions {
 
 const FAMILIES = ['EXPONENTIAL', 'UNIFORM', 'LOGIT', 'LOGNORMAL', 'WEIBULL', 'CONSTANT_ELASTICITY'];
 
+const FIT_ONE = graphql(
+  `
+    mutation DemandFit($input: DemandFitInput!) {
+      payload: demandFit(input: $input) {
+        fit {
+          ...Fit
+        }
+        userErrors {
+          ...Problem
+        }
+      }
+    }
+  `,
+  [FIT, USER_ERROR],
+);
+
+const PLAN_ONE = graphql(
+  `
+    mutation ScenarioCreateFromFit($input: ScenarioCreateFromFitInput!) {
+      payload: scenarioCreateFromFit(input: $input) {
+        scenario {
+          id
+          name
+        }
+        userErrors {
+          ...Problem
+        }
+      }
+    }
+  `,
+  [USER_ERROR],
+);
+
+const PLAN_ALL = graphql(
+  `
+    mutation ScenarioBulkCreateFromFits($input: ScenarioBulkCreateFromFitsInput!) {
+      payload: scenarioBulkCreateFromFits(input: $input) {
+        job {
+          ...Job
+        }
+        userErrors {
+          ...Problem
+        }
+      }
+    }
+  `,
+  [JOB, USER_ERROR],
+);
+
 /** The server checks the calendar; Date would turn 30 February into March. */
 function parseInstant(text: string): string {
   if (text === 'now') return new Date().toISOString();
@@ -27,7 +78,9 @@ function parseInstant(text: string): string {
   throw new InvalidArgumentError('Write now, 2027-03-01 or 2027-03-01T09:00:00+01:00.');
 }
 
-function seasonOf({ days, startsAt, name, idempotencyKey }: Options): object | undefined {
+type Season = Pick<Named<'ScenarioCreateFromFitInput'>, 'days' | 'startsAt' | 'name' | 'idempotencyKey'>;
+
+function seasonOf({ days, startsAt, name, idempotencyKey }: Options): Season | undefined {
   if (days !== undefined && startsAt !== undefined) return { days, startsAt, name, idempotencyKey };
   if ((days ?? startsAt ?? name) !== undefined)
     throw usageError('A scenario needs both --starts-at and --days.');
@@ -37,18 +90,8 @@ function seasonOf({ days, startsAt, name, idempotencyKey }: Options): object | u
 async function fitOne(api: Api, sku: string, options: Options): Promise<void> {
   const season = seasonOf(options);
   const { family, controls } = options;
-  const { fit } = await api.mutate<{ fit: Fit }>(
-    'demandFit',
-    { sku, family, controls },
-    `fit { ${FIT_FIELDS} }`,
-  );
-  const { scenario } = season
-    ? await api.mutate<{ scenario: { id: string } }>(
-        'scenarioCreateFromFit',
-        { ...season, fitId: fit.id },
-        'scenario { id name }',
-      )
-    : { scenario: null };
+  const { fit } = await api.mutate(FIT_ONE, { sku, family, controls });
+  const { scenario } = season ? await api.mutate(PLAN_ONE, { ...season, fitId: fit.id }) : { scenario: null };
   print(options, { fit, scenario }, () => [
     ...describeFit(fit),
     scenario !== null && `Created scenario ${scenario.id}.`,
@@ -62,12 +105,9 @@ async function fit(sku: string | undefined, options: Options): Promise<void> {
   if (!season || options.family !== undefined || !options.controls) {
     throw usageError('--all needs --starts-at and --days, and takes neither --family nor --no-controls.');
   }
-  await runJob(
-    new Api(options),
-    'scenarioBulkCreateFromFits',
-    { ...season, refit: true },
-    { ...options, wait: true },
-  );
+  const api = new Api(options);
+  const { job } = await api.mutate(PLAN_ALL, { ...season, refit: true });
+  await reportJob(api, job, { ...options, wait: true });
 }
 
 export function addFitCommand(program: Command): void {

@@ -1,34 +1,59 @@
 import { toWords } from '../options.ts';
 import { bullets, count, formatNumber, percent, table } from '../output/print.ts';
+import { graphql, type ResultOf } from './graphql.ts';
 
-export interface Fit {
-  id: string;
-  family: string;
-  elasticity: number;
-  elasticityLow: number;
-  elasticityHigh: number;
-  currency: string;
-  lowestPrice: number;
-  highestPrice: number;
-  periods: number;
-  heldOut: { error: number; errorIgnoringPrice: number } | null;
-  warnings: string[];
-}
-
-export const FIT_FIELDS = `
-  id family elasticity elasticityLow elasticityHigh currency meanPrice lowestPrice highestPrice periods warnings
-  heldOut { periods error errorIgnoringPrice }
-  demand {
-    arrivalsPerDay
-    curve {
-      exponential { mean } uniform { min max } logit { midpoint spread } lognormal { median sigma }
-      weibull { shape scale } constantElasticity { elasticity minPrice }
+export const FIT = graphql(`
+  fragment Fit on DemandFit {
+    id
+    family
+    elasticity
+    elasticityLow
+    elasticityHigh
+    currency
+    meanPrice
+    lowestPrice
+    highestPrice
+    periods
+    warnings
+    heldOut {
+      periods
+      error
+      errorIgnoringPrice
     }
-  }`;
+    demand {
+      arrivalsPerDay
+      curve {
+        exponential {
+          mean
+        }
+        uniform {
+          min
+          max
+        }
+        logit {
+          midpoint
+          spread
+        }
+        lognormal {
+          median
+          sigma
+        }
+        weibull {
+          shape
+          scale
+        }
+        constantElasticity {
+          elasticity
+          minPrice
+        }
+      }
+    }
+  }
+`);
 
 const short = (value: number): string => formatNumber(value, 2);
 
-export function describeFit(fit: Fit): string[] {
+export function describeFit(fit: ResultOf<typeof FIT>): string[] {
   const { heldOut } = fit;
   const rows = [
     ['Curve', toWords(fit.family)],

@@ -2,27 +2,38 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Presets, SingleBar } from 'cli-progress';
 import { Failure, failure } from '../output/failure.ts';
 import type { Api } from './api.ts';
+import { graphql, type ResultOf } from './graphql.ts';
 
-export interface Job {
-  id: string;
-  state: 'QUEUED' | 'RUNNING' | 'SUCCEEDED' | 'FAILED' | 'CANCELLED';
-  total: number;
-  done: number;
-  failed: number;
-  skipped: number;
-  error: string | null;
-}
+export const JOB = graphql(`
+  fragment Job on Job {
+    id
+    state
+    total
+    done
+    failed
+    skipped
+    error
+  }
+`);
+export type Job = ResultOf<typeof JOB>;
 
-export const JOB_FIELDS = 'id state total done failed skipped error';
+const READ_JOB = graphql(
+  `
+    query Job($id: ID!) {
+      job(id: $id) {
+        ...Job
+      }
+    }
+  `,
+  [JOB],
+);
 
 const FIRST_POLL_MS = 100;
 const SLOWEST_POLL_MS = 1000;
 const OUTAGE_PATIENCE_MS = 60_000;
 
 export async function readJob(api: Api, id: string): Promise<Job> {
-  const { job } = await api.query<{ job: Job | null }>(`query($id: ID!) { job(id: $id) { ${JOB_FIELDS} } }`, {
-    id,
-  });
+  const { job } = await api.query(READ_JOB, { id });
   if (!job) throw failure('NOT_FOUND', `There is no job ${id}.`);
   return job;
 }

@@ -4,15 +4,62 @@ import type { Command } from 'commander';
 import { camelCase, enumOption, examples, parsePair, toEnumValue } from '../options.ts';
 import { EXIT, failure, printProblems, withFile } from '../output/failure.ts';
 import { print } from '../output/print.ts';
-import { Api, USER_ERRORS } from './api.ts';
-import { followJob, JOB_FIELDS, type Job } from './follow-job.ts';
-import { describeImport, IMPORT_FIELDS, type ImportResult } from './import-report.ts';
+import { Api } from './api.ts';
+import { followJob, JOB, type Job } from './follow-job.ts';
+import { graphql, type Named } from './graphql.ts';
+import { describeImport, IMPORT_RESULT, type ImportResult } from './import-report.ts';
 import { remote, type RemoteOptions } from './remote-command.ts';
 
 type Columns = Record<string, string | string[]>;
 
 /** The remaining flags are named after the mutation's inputs. */
-type Options = RemoteOptions & { column?: Columns; skipInvalidRows?: boolean };
+type Options = RemoteOptions & { column?: Columns } & Omit<
+    Named<'CatalogImportInput'>,
+    'columns' | 'uploadId'
+  >;
+
+const IMPORTS = {
+  catalog: graphql(
+    `
+      mutation CatalogImport($input: CatalogImportInput!) {
+        payload: catalogImport(input: $input) {
+          ...ImportResult
+          job {
+            ...Job
+          }
+        }
+      }
+    `,
+    [IMPORT_RESULT, JOB],
+  ),
+  sales: graphql(
+    `
+      mutation SalesImport($input: SalesImportInput!) {
+        payload: salesImport(input: $input) {
+          ...ImportResult
+          job {
+            ...Job
+          }
+        }
+      }
+    `,
+    [IMPORT_RESULT, JOB],
+  ),
+};
+type Kind = keyof typeof IMPORTS;
+
+const RESULT_OF_JOB = graphql(
+  `
+    query ImportResult($id: ID!) {
+      job(id: $id) {
+        importResult {
+          ...ImportResult
+        }
+      }
+    }
+  `,
+  [IMPORT_RESULT],
+);
 
 /** One `--column FIELD=HEADER`. A header may hold commas, and several may make up the SKU. */
 function addColumn(text: string, columns: Columns = {}): Columns {
@@ -33,23 +80,16 @@ async function upload(api: Api, file: string): Promise<string> {
 
 async function resultOfJob(api: Api, started: Job): Promise<ImportResult> {
   const { id, state, error } = await followJob(api, started);
-  const { job } = await api.query<{ job: { importResult: ImportResult | null } }>(
-    `query($id: ID!) { job(id: $id) { importResult { ${IMPORT_FIELDS} ${USER_ERRORS} } } }`,
-    { id },
-  );
-  if (!job.importResult) throw failure(state, error ?? `Job ${id} ended without a result.`);
+  const { job } = await api.query(RESULT_OF_JOB, { id });
+  if (!job?.importResult) throw failure(state, error ?? `Job ${id} ended without a result.`);
   return job.importResult;
 }
 
-async function importFile(mutation: string, file: string, options: Options): Promise<void> {
+async function importFile(kind: Kind, file: string, options: Options): Promise<void> {
   const { url, key, json, column, ...flags } = options;
   const api = new Api(options);
   const input = { ...flags, columns: column, uploadId: await upload(api, file) };
-  const { job, ...answer } = await api.attempt<ImportResult & { job: Job | null }>(
-    mutation,
-    input,
-    `${IMPORT_FIELDS} job { ${JOB_FIELDS} }`,
-  );
+  const { job, ...answer } = (await api.query(IMPORTS[kind], { input })).payload;
   const { userErrors, ...result } = job ? await resultOfJob(api, job) : answer;
   print(options, { ...result, errors: userErrors }, describeImport);
   printProblems(userErrors);
@@ -57,9 +97,9 @@ async function importFile(mutation: string, file: string, options: Options): Pro
     process.exitCode = EXIT.failed;
 }
 
-function addImport(parent: Command, name: string, description: string): Command {
+function addImport(parent: Command, kind: Kind, description: string): Command {
   return parent
-    .command(name)
+    .command(kind)
     .description(description)
     .argument('<file>', 'CSV, TSV or xlsx, or - for standard input')
     .option('--dry-run', 'show the mapping and what would change, and store nothing')
@@ -69,7 +109,7 @@ function addImport(parent: Command, name: string, description: string): Command 
     .addOption(enumOption('--decimal-mark <mark>', 'settles numbers such as 1,200', ['POINT', 'COMMA']))
     .option('--encoding <name>', 'for text that is neither Unicode nor Windows-1252')
     .option('--sheet <name>', 'which sheet of a workbook')
-    .action((file: string, options: Options) => importFile(`${name}Import`, file, options));
+    .action((file: string, options: Options) => importFile(kind, file, options));
 }
 
 export function addImportCommands(program: Command): void {

@@ -1,37 +1,55 @@
 import { toWords } from '../options.ts';
 import { bullets, count, formatNumber, printable, table } from '../output/print.ts';
-import type { Refusable } from './api.ts';
+import { USER_ERROR } from './api.ts';
+import { graphql, type ResultOf } from './graphql.ts';
 
-interface Report {
-  stored: boolean;
-  created: number;
-  updated: number;
-  unchanged: number;
-  skipped: number;
-  errorRows: number;
-  productsCreated: number;
-  skips: { reason: string; rows: number }[];
-  problems: { severity: string; row: number | null; column: string | null; message: string }[];
-}
+export const IMPORT_RESULT = graphql(
+  `
+    fragment ImportResult on ImportPayload {
+      report {
+        stored
+        created
+        updated
+        unchanged
+        skipped
+        errorRows
+        productsCreated
+        skips {
+          reason
+          rows
+        }
+        problems {
+          severity
+          row
+          column
+          message
+        }
+      }
+      file {
+        source
+        rows
+        mapping {
+          field
+          columns
+        }
+        notes
+      }
+      questions {
+        option
+        choices
+        message
+      }
+      userErrors {
+        ...Problem
+      }
+    }
+  `,
+  [USER_ERROR],
+);
 
-interface Question {
-  option: string[];
-  choices: string[];
-}
-
-export interface ImportResult extends Refusable {
-  report: Report | null;
-  file: { rows: number; mapping: { field: string; columns: string[] }[]; notes: string[] } | null;
-  questions: Question[] | null;
-}
-
-export const IMPORT_FIELDS = `
-  report {
-    stored created updated unchanged skipped errorRows productsCreated
-    skips { reason rows } problems { severity row column message }
-  }
-  file { source rows mapping { field columns } notes }
-  questions { option choices message }`;
+export type ImportResult = ResultOf<typeof IMPORT_RESULT>;
+type Report = NonNullable<ImportResult['report']>;
+type Question = NonNullable<ImportResult['questions']>[number];
 
 const PROBLEMS_SHOWN = 20;
 

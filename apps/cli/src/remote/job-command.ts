@@ -1,10 +1,27 @@
 import type { Command } from 'commander';
 import { examples } from '../options.ts';
 import { print } from '../output/print.ts';
-import { Api } from './api.ts';
-import { JOB_FIELDS, readJob, type Job } from './follow-job.ts';
+import { Api, USER_ERROR } from './api.ts';
+import { JOB, readJob } from './follow-job.ts';
+import { graphql } from './graphql.ts';
 import { remote, type RemoteOptions } from './remote-command.ts';
 import { reportJob, type JobOptions } from './report-job.ts';
+
+const CANCEL = graphql(
+  `
+    mutation JobCancel($input: JobCancelInput!) {
+      payload: jobCancel(input: $input) {
+        job {
+          ...Job
+        }
+        userErrors {
+          ...Problem
+        }
+      }
+    }
+  `,
+  [JOB, USER_ERROR],
+);
 
 export function addJobCommand(program: Command): void {
   remote(
@@ -21,7 +38,7 @@ export function addJobCommand(program: Command): void {
     .action(async (id: string, options: RemoteOptions & JobOptions & { cancel?: boolean }) => {
       const api = new Api(options);
       if (!options.cancel) return reportJob(api, await readJob(api, id), options);
-      const result = await api.mutate<{ job: Job }>('jobCancel', { jobId: id }, `job { ${JOB_FIELDS} }`);
+      const result = await api.mutate(CANCEL, { jobId: id });
       print(options, result, ({ job }) => [`Job ${id} is ${job.state.toLowerCase()}.`]);
     });
 }

@@ -1,29 +1,80 @@
 import type { Command } from 'commander';
 import { enumOption, examples, parseNumber, toWords } from '../options.ts';
 import { print, printable, table } from '../output/print.ts';
-import { allPages, Api, PAGE_INFO, type Page } from './api.ts';
+import { allPages, Api, USER_ERROR } from './api.ts';
+import { graphql, type Named } from './graphql.ts';
 import { remote, type RemoteOptions } from './remote-command.ts';
 
-interface ApiKey {
-  id: string;
-  name: string;
-  role: string;
-  prefix: string;
-  lastUsedAt: string | null;
-  revokedAt: string | null;
-}
+const ROLES: Named<'Role'>[] = ['STOREFRONT', 'CHECKOUT', 'VIEWER', 'MERCHANDISER', 'ADMIN'];
 
-const ROLES = ['STOREFRONT', 'CHECKOUT', 'VIEWER', 'MERCHANDISER', 'ADMIN'];
-const KEY_FIELDS = 'id name role prefix requestsPerSecond createdAt lastUsedAt revokedAt';
+const KEY = graphql(`
+  fragment Key on ApiKey {
+    id
+    name
+    role
+    prefix
+    requestsPerSecond
+    createdAt
+    lastUsedAt
+    revokedAt
+  }
+`);
+
+const LIST = graphql(
+  `
+    query ApiKeys($after: String) {
+      apiKeys(first: 250, after: $after) {
+        nodes {
+          ...Key
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  `,
+  [KEY],
+);
+
+const CREATE = graphql(
+  `
+    mutation ApiKeyCreate($input: ApiKeyCreateInput!) {
+      payload: apiKeyCreate(input: $input) {
+        apiKey {
+          ...Key
+        }
+        secret
+        userErrors {
+          ...Problem
+        }
+      }
+    }
+  `,
+  [KEY, USER_ERROR],
+);
+
+const REVOKE = graphql(
+  `
+    mutation ApiKeyRevoke($input: ApiKeyRevokeInput!) {
+      payload: apiKeyRevoke(input: $input) {
+        apiKey {
+          ...Key
+        }
+        userErrors {
+          ...Problem
+        }
+      }
+    }
+  `,
+  [KEY, USER_ERROR],
+);
 
 const toMinute = (time: string | null): string => time?.slice(0, 16).replace('T', ' ') ?? '';
 
 async function list(options: RemoteOptions): Promise<void> {
   const api = new Api(options);
-  const query = `query($after: String) { apiKeys(first: 250, after: $after) { nodes { ${KEY_FIELDS} } ${PAGE_INFO} } }`;
-  const apiKeys = await allPages(
-    async (after) => (await api.query<{ apiKeys: Page<ApiKey> }>(query, { after })).apiKeys,
-  );
+  const apiKeys = await allPages(async (after) => (await api.query(LIST, { after })).apiKeys);
   const rows = apiKeys.map((key) => [
     key.id,
     key.name,
@@ -41,14 +92,10 @@ async function list(options: RemoteOptions): Promise<void> {
 
 async function create(
   name: string,
-  options: RemoteOptions & { role: string; requestsPerSecond?: number },
+  options: RemoteOptions & { role: Named<'Role'>; requestsPerSecond?: number },
 ): Promise<void> {
   const { role, requestsPerSecond } = options;
-  const result = await new Api(options).mutate<{ apiKey: ApiKey; secret: string }>(
-    'apiKeyCreate',
-    { name, role, requestsPerSecond },
-    `apiKey { ${KEY_FIELDS} } secret`,
-  );
+  const result = await new Api(options).mutate(CREATE, { name, role, requestsPerSecond });
   // The secret stands alone on standard output, so that a shell can capture it.
   if (!options.json)
     console.error(`Created the ${toWords(role)} key ${result.apiKey.id}. Its secret is shown only now:`);
@@ -56,11 +103,7 @@ async function create(
 }
 
 async function revoke(apiKeyId: string, options: RemoteOptions): Promise<void> {
-  const result = await new Api(options).mutate<{ apiKey: ApiKey }>(
-    'apiKeyRevoke',
-    { apiKeyId },
-    `apiKey { ${KEY_FIELDS} }`,
-  );
+  const result = await new Api(options).mutate(REVOKE, { apiKeyId });
   print(options, result, ({ apiKey }) => [`Revoked the key "${printable(apiKey.name)}".`]);
 }
 

@@ -2,9 +2,11 @@ import type { Command } from 'commander';
 import { examples } from '../options.ts';
 import { failure, usageError } from '../output/failure.ts';
 import { print, printable } from '../output/print.ts';
-import { Api } from './api.ts';
+import { Api, USER_ERROR } from './api.ts';
+import { JOB } from './follow-job.ts';
+import { graphql } from './graphql.ts';
 import { remote, type RemoteOptions } from './remote-command.ts';
-import { runJob, type JobOptions } from './report-job.ts';
+import { reportJob, type JobOptions } from './report-job.ts';
 import { scenarioFilter, withFilterOptions, type FilterOptions } from './scenario-filter.ts';
 
 interface Options extends RemoteOptions, JobOptions, FilterOptions {
@@ -13,18 +15,62 @@ interface Options extends RemoteOptions, JobOptions, FilterOptions {
   overrideReason?: string;
 }
 
-interface Ladder {
-  id: string;
-  version: number;
-  publication: { state: string } | null;
-  scenario: { name: string; product: { sku: string } };
-}
+const LATEST_LADDER = graphql(`
+  query LatestLadder($id: ID!) {
+    scenario(id: $id) {
+      latestLadder {
+        id
+      }
+    }
+  }
+`);
+
+const PUBLISH_ONE = graphql(
+  `
+    mutation LadderPublish($input: LadderPublishInput!) {
+      payload: ladderPublish(input: $input) {
+        ladder {
+          id
+          version
+          publication {
+            id
+            state
+          }
+          scenario {
+            id
+            name
+            product {
+              sku
+            }
+          }
+        }
+        userErrors {
+          ...Problem
+        }
+      }
+    }
+  `,
+  [USER_ERROR],
+);
+
+const PUBLISH_MANY = graphql(
+  `
+    mutation LadderBulkPublish($input: LadderBulkPublishInput!) {
+      payload: ladderBulkPublish(input: $input) {
+        job {
+          ...Job
+        }
+        userErrors {
+          ...Problem
+        }
+      }
+    }
+  `,
+  [JOB, USER_ERROR],
+);
 
 async function latestLadderId(api: Api, id: string): Promise<string> {
-  const { scenario } = await api.query<{ scenario: { latestLadder: { id: string } | null } | null }>(
-    'query($id: ID!) { scenario(id: $id) { latestLadder { id } } }',
-    { id },
-  );
+  const { scenario } = await api.query(LATEST_LADDER, { id });
   if (!scenario) throw failure('NOT_FOUND', `There is no scenario ${id}.`);
   if (!scenario.latestLadder)
     throw failure('NOT_FOUND', `Scenario ${id} has no ladder yet. Recompute it first.`);
@@ -32,11 +78,7 @@ async function latestLadderId(api: Api, id: string): Promise<string> {
 }
 
 async function publishOne(api: Api, ladderId: string, options: Options): Promise<void> {
-  const result = await api.mutate<{ ladder: Ladder }>(
-    'ladderPublish',
-    { ladderId, overrideReason: options.overrideReason },
-    'ladder { id version publication { id state } scenario { id name product { sku } } }',
-  );
+  const result = await api.mutate(PUBLISH_ONE, { ladderId, overrideReason: options.overrideReason });
   const { version, publication, scenario } = result.ladder;
   const outcome = publication?.state === 'PENDING' ? "waits for a second person's approval" : 'is published';
   print(options, result, () => [
@@ -56,7 +98,8 @@ async function publish(ladderId: string | undefined, options: Options): Promise<
   if (options.overrideReason !== undefined) {
     throw usageError('--override-reason is for one ladder at a time: give its id, or --scenario.');
   }
-  await runJob(api, 'ladderBulkPublish', { filter }, { ...options, wait: true });
+  const { job } = await api.mutate(PUBLISH_MANY, { filter });
+  await reportJob(api, job, { ...options, wait: true });
 }
 
 export function addPublishCommand(program: Command): void {

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { examples } from '../options.ts';
 import { usageError } from '../output/failure.ts';
-import { Api } from './api.ts';
+import { Api, USER_ERROR } from './api.ts';
+import { JOB } from './follow-job.ts';
+import { graphql } from './graphql.ts';
 import { remote, type RemoteOptions } from './remote-command.ts';
-import { runJob, type JobOptions } from './report-job.ts';
+import { reportJob, type JobOptions } from './report-job.ts';
 import { scenarioFilter, withFilterOptions, type FilterOptions } from './scenario-filter.ts';
 
 interface Options extends RemoteOptions, JobOptions, FilterOptions {
@@ -13,14 +15,31 @@ interface Options extends RemoteOptions, JobOptions, FilterOptions {
   idempotencyKey?: string;
 }
 
+const RECOMPUTE = graphql(
+  `
+    mutation LadderBulkRecompute($input: LadderBulkRecomputeInput!) {
+      payload: ladderBulkRecompute(input: $input) {
+        job {
+          ...Job
+        }
+        userErrors {
+          ...Problem
+        }
+      }
+    }
+  `,
+  [JOB, USER_ERROR],
+);
+
 async function recompute(ids: string[], options: Options): Promise<void> {
   const { skipUnchanged, publish, idempotencyKey } = options;
   const selection = { scenarioIds: ids.length > 0 ? ids : undefined, filter: scenarioFilter(options) };
   if ([options.all, ...Object.values(selection)].filter(Boolean).length > 1) {
     throw usageError('Give only one of: scenario ids, filters, --all.');
   }
-  const input = { ...selection, skipUnchanged, publish, idempotencyKey };
-  await runJob(new Api(options), 'ladderBulkRecompute', input, options);
+  const api = new Api(options);
+  const { job } = await api.mutate(RECOMPUTE, { ...selection, skipUnchanged, publish, idempotencyKey });
+  await reportJob(api, job, options);
 }
 
 export function addRecomputeCommand(program: Command): void {

@@ -1,8 +1,9 @@
 import { toWords, type JsonOption } from '../options.ts';
-import { EXIT } from '../output/failure.ts';
+import { EXIT, failure } from '../output/failure.ts';
 import { count, formatNumber, print, printable, table } from '../output/print.ts';
-import { allPages, PAGE_INFO, type Api, type Page } from './api.ts';
-import { followJob, JOB_FIELDS, type Job } from './follow-job.ts';
+import { allPages, type Api } from './api.ts';
+import { followJob, type Job } from './follow-job.ts';
+import { graphql, type ResultOf } from './graphql.ts';
 
 export interface JobOptions extends JsonOption {
   wait?: boolean;
@@ -10,26 +11,44 @@ export interface JobOptions extends JsonOption {
   items?: boolean;
 }
 
-interface Item {
-  subjectId: string;
-  label: string;
-  state: string;
-  resultId: string | null;
-  message: string | null;
-}
+const ITEM = graphql(`
+  fragment Item on JobItem {
+    subjectId
+    label
+    state
+    resultId
+    message
+  }
+`);
+
+const ITEMS = graphql(
+  `
+    query JobItems($id: ID!, $state: JobItemState, $after: String) {
+      job(id: $id) {
+        items(state: $state, first: 250, after: $after) {
+          nodes {
+            ...Item
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
+      }
+    }
+  `,
+  [ITEM],
+);
 
 const FAILURES_SHOWN = 20;
-const ITEMS = `query($id: ID!, $state: JobItemState, $after: String) {
-  job(id: $id) {
-    items(state: $state, first: 250, after: $after) { nodes { subjectId label state resultId message } ${PAGE_INFO} }
-  }
-}`;
 const ENDINGS = { SUCCEEDED: 'has finished', FAILED: 'failed', CANCELLED: 'was cancelled' };
 
-function readItems(api: Api, id: string, state: 'FAILED' | null): Promise<Item[]> {
-  return allPages(
-    async (after) => (await api.query<{ job: { items: Page<Item> } }>(ITEMS, { id, state, after })).job.items,
-  );
+function readItems(api: Api, id: string, state: 'FAILED' | null): Promise<ResultOf<typeof ITEM>[]> {
+  return allPages(async (after) => {
+    const { job } = await api.query(ITEMS, { id, state, after });
+    if (!job) throw failure('NOT_FOUND', `There is no job ${id}.`);
+    return job.items;
+  });
 }
 
 function describeJob({ id, state, total, done, skipped, failed }: Job): string {
@@ -57,10 +76,4 @@ export async function reportJob(api: Api, started: Job, options: JobOptions): Pr
       `rungs job ${job.id} --items lists ${count(items.length - rows.length, 'more failure')}.`,
   ]);
   if (job.failed > 0 || job.state === 'FAILED' || job.state === 'CANCELLED') process.exitCode = EXIT.failed;
-}
-
-/** Calls a mutation that answers with a job, and reports on that job. */
-export async function runJob(api: Api, mutation: string, input: object, options: JobOptions): Promise<void> {
-  const { job } = await api.mutate<{ job: Job }>(mutation, input, `job { ${JOB_FIELDS} }`);
-  await reportJob(api, job, options);
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { Named } from './graphql.ts';
 
 export interface FilterOptions {
   sku?: string[];
@@ -15,8 +16,13 @@ export function withFilterOptions(command: Command): Command {
     .option('--outdated', 'only scenarios that have changed since they were solved');
 }
 
-/** A ScenarioFilter, or undefined when no flag narrows the choice. */
-export function scenarioFilter({ sku, search, live, outdated }: FilterOptions): object | undefined {
+/** Undefined when no flag narrows the choice. */
+export function scenarioFilter({
+  sku,
+  search,
+  live,
+  outdated,
+}: FilterOptions): Named<'ScenarioFilter'> | undefined {
   const filter = { skus: sku, search, live, outdated };
   return Object.values(filter).some((value) => value !== undefined) ? filter : undefined;
 }
