@@ -1,5 +1,6 @@
 import type { Problem } from '../problem/problem.ts';
 import type { DateSchedule } from '../schedules/by-date.ts';
+import { say } from '../validation/message.ts';
 import { worstFindings } from './findings.ts';
 import type { Finding, Waiting } from './types.ts';
 import { describeCount, describeDay, describeMoney } from './wording.ts';
@@ -20,12 +21,10 @@ function markdownAt(
     gain = Math.max(gain, saving);
   }
   const lead = day - waitFrom < 0.1 ? 'just' : `up to ${describeCount(day - waitFrom, 'day')}`;
+  const markdown = say`${describeMoney(prices[step], currency, 'price')} on ${describeDay(day)}`;
   return {
     code: 'MARKDOWN',
-    message:
-      `Shoppers who arrive from ${describeDay(waitFrom)} gain up to ${describeMoney(gain, currency)} by waiting ` +
-      `for the markdown to ${describeMoney(prices[step], currency)} on ${describeDay(day)}. ` +
-      `They start to wait ${lead} before it.`,
+    ...say`Shoppers who arrive from ${describeDay(waitFrom, 'fromDay')} gain up to ${describeMoney(gain, currency, 'gain')} by waiting for the markdown to ${markdown}. They start to wait ${lead} before it.`,
     stock: null,
     day,
     fromDay: waitFrom,

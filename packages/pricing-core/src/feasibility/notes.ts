@@ -2,6 +2,7 @@ import { isSettled, type Problem } from '../problem/problem.ts';
 import type { Outcome } from '../projection/types.ts';
 import type { Policy } from '../schedules/policy.ts';
 import { rungsOn } from '../schedules/posted-price.ts';
+import { type Message, say } from '../validation/message.ts';
 import type { Note } from './types.ts';
 import { describeCount, describeMoney } from './wording.ts';
 
@@ -17,7 +18,7 @@ function lowestPrice(policy: Policy, outcome: Outcome): number {
 
 export function notesOn(problem: Problem, policy: Policy, outcome: Outcome, unitCost: number | null): Note[] {
   const { stock, salvage } = problem;
-  const money = (minor: number): string => describeMoney(minor, problem.currency);
+  const money = (minor: number, name: string): Message => describeMoney(minor, problem.currency, name);
   const notes: Note[] = [];
   if (!problem.curve.regular) {
     notes.push({
@@ -32,22 +33,22 @@ export function notesOn(problem: Problem, policy: Policy, outcome: Outcome, unit
 
   const lowest = lowestPrice(policy, outcome);
   if (unitCost !== null && lowest < unitCost) {
-    const message = `The price goes as low as ${money(lowest)}, under the unit cost of ${money(unitCost)}.`;
-    notes.push({ code: 'PRICE_UNDER_COST', message });
+    const message = say`The price goes as low as ${money(lowest, 'price')}, under the unit cost of ${money(unitCost, 'unitCost')}.`;
+    notes.push({ code: 'PRICE_UNDER_COST', ...message });
   }
   if (lowest < salvage * (1 - 1e-12)) {
-    const message = `The price goes as low as ${money(lowest)}, under the ${money(salvage)} that a leftover fetches.`;
-    notes.push({ code: 'PRICE_UNDER_SALVAGE', message });
+    const message = say`The price goes as low as ${money(lowest, 'price')}, under the ${money(salvage, 'salvageValue')} that a leftover fetches.`;
+    notes.push({ code: 'PRICE_UNDER_SALVAGE', ...message });
   }
   const leftovers = stock - outcome.expectedUnits;
   if (outcome.expectedUnits < 0.005 && !isSettled(problem)) {
-    const message = `Almost nobody is expected to buy at ${money(policy.openingPrice)}. Check the traffic, the demand curve, the salvage value and the rules.`;
-    notes.push({ code: 'NO_DEMAND', message });
+    const message = say`Almost nobody is expected to buy at ${money(policy.openingPrice, 'price')}. Check the traffic, the demand curve, the salvage value and the rules.`;
+    notes.push({ code: 'NO_DEMAND', ...message });
   }
   if (leftovers >= MANY_LEFTOVERS * stock && outcome.sellOutProbability < 0.5) {
     const count = describeCount(Math.max(1, Math.round(leftovers)), 'unit');
-    const message = `Expect about ${count} left at the end of the season, ${Math.round((100 * leftovers) / stock)}% of the stock.`;
-    notes.push({ code: 'LIKELY_LEFTOVERS', message });
+    const message = say`Expect about ${count} left at the end of the season, ${Math.round((100 * leftovers) / stock)}% of the stock.`;
+    notes.push({ code: 'LIKELY_LEFTOVERS', ...message });
   }
   return notes;
 }

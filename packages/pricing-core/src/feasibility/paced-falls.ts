@@ -2,6 +2,7 @@ import { firstIndex } from '../numerics/search.ts';
 import type { Problem } from '../problem/problem.ts';
 import { type PaceSchedule, rungInPeriod } from '../schedules/by-pace.ts';
 import { pricesOn, trafficOn, type TrafficSchedule } from '../schedules/by-traffic.ts';
+import { say } from '../validation/message.ts';
 import { outpaces } from './findings.ts';
 import type { Finding, Waiting } from './types.ts';
 import { describeCount, describeDay, describeMoney } from './wording.ts';
@@ -46,11 +47,10 @@ function findingFor(
   const fromDay = sudden
     ? Math.max(startDay, Math.min(wait.fromDay, toDay - amount / monitoringCost))
     : wait.fromDay;
-  const message =
-    `With ${describeCount(stock, 'unit')} left and no sale, the price ${sudden ? 'steps' : 'slides'} down by ` +
-    `${describeMoney(amount, currency)} between ${describeDay(fromDay)} and ${describeDay(toDay)}, so shoppers gain by waiting.`;
+  const between = say`between ${describeDay(fromDay, 'fromDay')} and ${describeDay(toDay, 'toDay')}`;
+  const message = say`With ${describeCount(stock, 'unit')} left and no sale, the price ${sudden ? 'steps' : 'slides'} down by ${describeMoney(amount, currency, 'gain')} ${between}, so shoppers gain by waiting.`;
   const day = Math.min(toDay, Math.max(fromDay, fastest.toDay));
-  return [{ code: sudden ? 'MARKDOWN' : 'SLIDE', message, stock, day, fromDay, toDay, gain: amount }];
+  return [{ code: sudden ? 'MARKDOWN' : 'SLIDE', ...message, stock, day, fromDay, toDay, gain: amount }];
 }
 
 /** Checks every stock level in `stocks`, and reports the worst of them and a few across the range. */

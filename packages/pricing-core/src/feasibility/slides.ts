@@ -1,5 +1,6 @@
 import type { Problem } from '../problem/problem.ts';
 import type { DriftingRungs } from '../projection/drift/follow-sales.ts';
+import { type Message, say } from '../validation/message.ts';
 import { outpaces } from './findings.ts';
 import type { Finding, Waiting } from './types.ts';
 import { describeMoney } from './wording.ts';
@@ -15,13 +16,11 @@ export function checkSlides(problem: Problem, { prices, floors, perDay }: Drifti
     const gap = (days - startDay) / Math.max(1, arrivals * curve.share(price));
     return Math.max(most, Math.min(price - floors[i], perDay * gap));
   }, 0);
-  const money = (minor: number): string => describeMoney(minor, currency);
+  const money = (minor: number, name: string): Message => describeMoney(minor, currency, name);
+  const cost = monitoringCost > 0 ? say`only ${money(monitoringCost, 'monitoringCost')} a day` : 'nothing';
   const finding: Finding = {
     code: 'SLIDE',
-    message:
-      `The price slides by ${money(perDay)} a day between sales, but watching it costs shoppers ` +
-      `${monitoringCost > 0 ? `only ${money(monitoringCost)} a day` : 'nothing'}. ` +
-      `Holding off through a quiet spell saves them ${money(gain)}.`,
+    ...say`The price slides by ${money(perDay, 'fallPerDay')} a day between sales, but watching it costs shoppers ${cost}. Holding off through a quiet spell saves them ${money(gain, 'gain')}.`,
     stock: null,
     day: null,
     fromDay: startDay,

@@ -1,5 +1,6 @@
 import type { Problem } from '../problem/problem.ts';
 import type { StockRungs } from '../schedules/stock-rungs.ts';
+import { say } from '../validation/message.ts';
 import { outpaces, worstFindings } from './findings.ts';
 import type { Finding, Waiting } from './types.ts';
 import { describeCount, describeMoney } from './wording.ts';
@@ -20,12 +21,10 @@ export function checkStockFalls(problem: Problem, { units, prices }: StockRungs)
     required = Math.max(required, busiest * share * fall);
     if (!outpaces(busiest * share * fall, monitoringCost)) continue;
     const pays = ({ rate }: { rate: number }): boolean => outpaces(rate * share * fall, monitoringCost);
+    const step = say`from ${describeMoney(prices[i], currency, 'from')} down to ${describeMoney(prices[i + 1], currency, 'to')}`;
     findings.push({
       code: 'FALL_AFTER_SALE',
-      message:
-        `With ${describeCount(left + 1, 'unit')} left, shoppers gain up to ${describeMoney(fall, currency)} by ` +
-        `letting someone else buy first: the next sale takes the price from ` +
-        `${describeMoney(prices[i], currency)} down to ${describeMoney(prices[i + 1], currency)}.`,
+      ...say`With ${describeCount(left + 1, 'unit')} left, shoppers gain up to ${describeMoney(fall, currency, 'gain')} by letting someone else buy first: the next sale takes the price ${step}.`,
       stock: left + 1,
       day: null,
       fromDay: Math.max(startDay, slices.find(pays)?.fromDay ?? 0),

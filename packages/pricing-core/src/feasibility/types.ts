@@ -1,8 +1,8 @@
+import type { Message } from '../validation/message.ts';
+
 /** One place where waiting pays. */
-export interface Finding {
+export interface Finding extends Message {
   code: 'MARKDOWN' | 'FALL_AFTER_SALE' | 'SLIDE' | 'CUT_AT_START';
-  /** In a merchandiser's words. */
-  message: string;
   /** The stock left before the fall, where that decides it. */
   stock: number | null;
   /** The day of the fall, where that decides it. */
@@ -15,9 +15,8 @@ export interface Finding {
 }
 
 /** Worth knowing, but no part of the verdict. */
-export interface Note {
+export interface Note extends Message {
   code: 'IRREGULAR_CURVE' | 'PRICE_UNDER_COST' | 'PRICE_UNDER_SALVAGE' | 'LIKELY_LEFTOVERS' | 'NO_DEMAND';
-  message: string;
 }
 
 /** A solver's check of its own policy, in minor units. The policy is robust if there is no finding. */

@@ -1,14 +1,14 @@
 import { minorPerMajor } from '../money/currency.ts';
 import type { Problem } from '../problem/problem.ts';
+import { say } from '../validation/message.ts';
 import type { Feasibility, Finding, Note, Waiting } from './types.ts';
 import { describeDay, describeMoney } from './wording.ts';
 
 function cutAtStart({ floor, startDay, currency }: Problem, openingPrice: number): Finding {
+  const cut = say`from ${describeMoney(floor, currency, 'from')} to ${describeMoney(openingPrice, currency, 'to')}`;
   return {
     code: 'CUT_AT_START',
-    message:
-      `This plan cuts the posted price from ${describeMoney(floor, currency)} to ` +
-      `${describeMoney(openingPrice, currency)} on ${describeDay(startDay)}, which rewards shoppers who waited.`,
+    ...say`This plan cuts the posted price ${cut} on ${describeDay(startDay)}, which rewards shoppers who waited.`,
     stock: null,
     day: startDay,
     fromDay: startDay,

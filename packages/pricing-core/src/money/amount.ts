@@ -1,5 +1,6 @@
 import { type InputProblem, refuse } from '../validation/errors.ts';
 import { LIMITS } from '../validation/limits.ts';
+import { type Message, parameter } from '../validation/message.ts';
 import { currencyDecimals, minorPerMajor } from './currency.ts';
 
 /** "19.99" to 1999, exactly. Throws an InputError at `path` rather than round or accept a negative amount. */
@@ -30,8 +31,8 @@ export function formatAmount(minor: number | bigint, currency: string): string {
 
 const formats = new Map<string, Intl.NumberFormat>();
 
-/** 123456 to "$1,234.56", for the sentences of findings. */
-export function describeAmount(minor: number, currency: string): string {
+/** 123456 to "$1,234.56", as the parameter `name` of a message. */
+export function describeAmount(minor: number, currency: string, name = 'amount'): Message {
   let format = formats.get(currency);
   if (!format) {
     const digits = currencyDecimals(currency);
@@ -43,5 +44,6 @@ export function describeAmount(minor: number, currency: string): string {
     });
     formats.set(currency, format);
   }
-  return format.format(minor / minorPerMajor(currency));
+  const major = minor / minorPerMajor(currency);
+  return parameter(format.format(major), { name, kind: 'MONEY', value: String(major), currency });
 }

@@ -6,6 +6,7 @@ import { buildPriceSet } from '../rules/build-price-set.ts';
 import { checkOwnPrices, hasOwnPrices } from '../rules/own-prices.ts';
 import { refuse } from '../validation/errors.ts';
 import { LIMITS } from '../validation/limits.ts';
+import { inputField, policyKind, say } from '../validation/message.ts';
 import { parseWith } from '../validation/parse-with.ts';
 
 const KIND_OF_OPTION = {
@@ -22,7 +23,7 @@ function checkPolicyOptions({ policy, rules }: ParsedInput): void {
     if (isSet(policy[option]) && policy.kind !== KIND_OF_OPTION[option]) {
       refuse(
         ['policy', option],
-        `applies only to ${KIND_OF_OPTION[option]}, but policy.kind is ${policy.kind}`,
+        say`applies only to ${policyKind(KIND_OF_OPTION[option])}, but ${inputField('policy.kind')} is ${policyKind(policy.kind)}`,
       );
     }
   }
@@ -32,7 +33,7 @@ function checkPolicyOptions({ policy, rules }: ParsedInput): void {
   if (policy.drift && stepping) {
     refuse(
       ['policy', 'drift'],
-      `and rules.${stepping} contradict each other: a slide passes through every price`,
+      say`and ${inputField(`rules.${stepping}`)} contradict each other: a slide passes through every price`,
     );
   }
 }

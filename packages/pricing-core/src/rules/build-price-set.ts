@@ -2,6 +2,7 @@ import type { ParsedInput } from '../input/types.ts';
 import { clamp } from '../numerics/search.ts';
 import { InputError } from '../validation/errors.ts';
 import { LIMITS } from '../validation/limits.ts';
+import { listMessages, say } from '../validation/message.ts';
 import { ANY_PRICE, listGrid, type PriceGrid, WHOLE_UNITS } from './price-grid.ts';
 import { allowedPricesOf, meets, type PriceRule, priceRulesOf } from './price-rules.ts';
 import type { PriceSet } from './price-set.ts';
@@ -31,12 +32,12 @@ function contradiction(rules: PriceRule[], list: number[]): InputError {
     const { lowest, highest } = intersect(others, list, false);
     if (lowest > highest) guilty = others;
   }
-  const labels = new Intl.ListFormat('en').format(guilty.map(({ label }) => label));
+  const labels = listMessages(guilty.map(({ label }) => label));
   const message =
     guilty.length > 1
-      ? `${labels} contradict each other: no price meets ${guilty.length > 2 ? 'them all' : 'both'}.`
-      : `${labels} leaves no price that can be charged.`;
-  return new InputError([{ path: ['rules', guilty[0].name], message, code: 'INVALID' }]);
+      ? say`${labels} contradict each other: no price meets ${guilty.length > 2 ? 'them all' : 'both'}.`
+      : say`${labels} leaves no price that can be charged.`;
+  return new InputError([{ path: ['rules', guilty[0].name], ...message, code: 'INVALID' }]);
 }
 
 export function buildPriceSet(input: ParsedInput, unrounded: boolean): PriceSet {

@@ -1,6 +1,7 @@
 import type { ParsedInput, PolicyInput, PolicyKind } from '../input/types.ts';
 import { describeAmount } from '../money/amount.ts';
 import { refuse } from '../validation/errors.ts';
+import { inputField, type Message, policyKind, say } from '../validation/message.ts';
 import { meets, parsePrice, priceRulesOf } from './price-rules.ts';
 import type { PriceSet } from './price-set.ts';
 
@@ -37,7 +38,8 @@ export function neverFalls(prices: number[]): boolean {
 
 function checkCoverage({ policy, market }: ParsedInput, own: OwnPrice[]): void {
   const [field, key] = policy.kind === 'CALENDAR' ? ['calendar', 'fromDay'] : ['rungs', 'fromStock'];
-  if (own.length === 0) refuse(['policy', field], `must list at least one price for ${policy.kind}`);
+  if (own.length === 0)
+    refuse(['policy', field], say`must list at least one price for ${policyKind(policy.kind)}`);
   own.forEach(({ from, path }, i) => {
     if (i > 0 && from === own[i - 1].from) refuse([...path, key], `repeats ${from}`);
     if (policy.kind === 'CALENDAR' && from >= market.days) {
@@ -57,15 +59,15 @@ export function checkOwnPrices(input: ParsedInput, prices: PriceSet): void {
   const own = ownPricesOf(input.policy, input.currency);
   checkCoverage(input, own);
   const rules = priceRulesOf(input);
-  const money = (price: number): string => describeAmount(price, input.currency);
+  const money = (price: number): Message => describeAmount(price, input.currency);
   own.forEach(({ price, path }, i) => {
     const broken = rules.find((rule) => !meets(rule, price));
-    if (broken) refuse([...path, 'price'], `is ${money(price)}, which breaks ${broken.label}`);
+    if (broken) refuse([...path, 'price'], say`is ${money(price)}, which breaks ${broken.label}`);
     if (i > 0 && price > prices.stepFrom(own[i - 1].price)) {
-      const rise = `rises from ${money(own[i - 1].price)} to ${money(price)}`;
+      const rise = say`rises from ${money(own[i - 1].price)} to ${money(price)}`;
       refuse(
         [...path, 'price'],
-        `${rise}, which breaks rules.maxStepPercent (${input.rules.maxStepPercent ?? 0}%)`,
+        say`${rise}, which breaks ${inputField('rules.maxStepPercent')} (${input.rules.maxStepPercent ?? 0}%)`,
       );
     }
   });
@@ -73,7 +75,7 @@ export function checkOwnPrices(input: ParsedInput, prices: PriceSet): void {
   if (distinct > prices.maxRungs) {
     refuse(
       own[0].path.slice(0, 2),
-      `has ${distinct} different prices, which breaks rules.maxRungs (${prices.maxRungs})`,
+      say`has ${distinct} different prices, which breaks ${inputField('rules.maxRungs')} (${prices.maxRungs})`,
     );
   }
 }

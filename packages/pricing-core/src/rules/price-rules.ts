@@ -1,13 +1,14 @@
 import type { ParsedInput, RuleName } from '../input/types.ts';
 import { describeAmount, parseAmount } from '../money/amount.ts';
 import { refuse } from '../validation/errors.ts';
+import { inputField, type Message, say, type Wording } from '../validation/message.ts';
 import { endingsGrid, listGrid, type PriceGrid } from './price-grid.ts';
 
 /** A rule that each price must meet by itself. */
 export interface PriceRule extends PriceGrid {
   name: RuleName;
   /** The rule and its value, for a message. */
-  label: string;
+  label: Message;
 }
 
 /** A price in minor units. Nothing is given away, so 0 is refused. */
@@ -35,8 +36,9 @@ function between(lowest: number, highest: number): PriceGrid {
 export function priceRulesOf(input: ParsedInput): PriceRule[] {
   const { rules, currency } = input;
   const found: PriceRule[] = [];
-  const add = (name: RuleName, grid: PriceGrid, value?: string): void => {
-    found.push({ name, label: value ? `rules.${name} (${value})` : `rules.${name}`, ...grid });
+  const add = (name: RuleName, grid: PriceGrid, value?: Wording): void => {
+    const field = inputField(`rules.${name}`);
+    found.push({ name, label: value ? say`${field} (${value})` : field, ...grid });
   };
   const unitCost = unitCostOf(input);
 
@@ -45,9 +47,10 @@ export function priceRulesOf(input: ParsedInput): PriceRule[] {
     add('minPrice', between(lowest, Infinity), describeAmount(lowest, currency));
   }
   if (rules.minMarginPercent != null) {
-    if (unitCost === null) refuse(['rules', 'minMarginPercent'], 'needs a unitCost');
+    if (unitCost === null)
+      refuse(['rules', 'minMarginPercent'], say`needs ${inputField('unitCost', 'a unitCost')}`);
     const lowest = Math.ceil(((unitCost * 100) / (100 - rules.minMarginPercent)) * (1 - 1e-14));
-    add('minMarginPercent', between(lowest, Infinity), `at least ${describeAmount(lowest, currency)}`);
+    add('minMarginPercent', between(lowest, Infinity), say`at least ${describeAmount(lowest, currency)}`);
   }
   if (rules.maxPrice != null) {
     const highest = parsePrice(rules.maxPrice, currency, ['rules', 'maxPrice']);

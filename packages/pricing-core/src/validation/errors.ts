@@ -1,8 +1,9 @@
-export interface InputProblem {
+import { inputField, type Message, say, type Wording } from './message.ts';
+
+/** Its message is a sentence that stands alone and names the field. */
+export interface InputProblem extends Message {
   /** Where the fault is, from the root of the input: `['market', 'curve', 'uniform', 'min']`. */
   path: (string | number)[];
-  /** A sentence that stands alone and names the field. */
-  message: string;
   code: 'INVALID' | 'TOO_LARGE';
 }
 
@@ -25,12 +26,12 @@ export class SolverError extends Error {
 /** A problem whose message is the field's name followed by `complaint`: "must be above 0". */
 export function problemAt(
   path: InputProblem['path'],
-  complaint: string,
+  complaint: Wording,
   code: InputProblem['code'] = 'INVALID',
 ): InputProblem {
-  return { path, message: `${path.join('.') || 'The input'} ${complaint}.`, code };
+  return { path, ...say`${path.length > 0 ? inputField(path.join('.')) : 'The input'} ${complaint}.`, code };
 }
 
-export function refuse(path: InputProblem['path'], complaint: string, code?: InputProblem['code']): never {
+export function refuse(path: InputProblem['path'], complaint: Wording, code?: InputProblem['code']): never {
   throw new InputError([problemAt(path, complaint, code)]);
 }
