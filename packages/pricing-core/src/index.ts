@@ -1,5 +1,12 @@
 export { type ArrivalClock, createClock } from './market/arrival-clock.ts';
-export { createCurve, type CurveName, type DemandCurveInput } from './market/curves/curves.ts';
+export {
+  createCurve,
+  type CurveName,
+  type DemandCurveInput,
+  FORMULA_NAMES,
+  type FormulaName,
+  FORMULAS,
+} from './market/curves/curves.ts';
 export type { DemandCurve } from './market/curves/demand-curve.ts';
 export { InputError, type InputProblem, SolverError } from './validation/errors.ts';
 export type { Feasibility, Finding, Note } from './feasibility/types.ts';
@@ -27,6 +34,8 @@ export type { Rung } from './schedules/schedule-reader.ts';
 export { type Solution, solve } from './solve/solve.ts';
 export { type BandPoint, demandBand } from './fitting/band.ts';
 export { demandFromEstimates, type EstimatesInput } from './fitting/estimates.ts';
+export { CURVE_FAMILIES, describeFamily } from './fitting/families.ts';
+export { FIT_WARNINGS } from './fitting/warning-codes.ts';
 export { fitDemand, fittedPeriods } from './fitting/fit-demand.ts';
 export { fitRevenueRange, type RevenueRange } from './fitting/revenue-range.ts';
 export type {

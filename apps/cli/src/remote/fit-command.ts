@@ -1,3 +1,4 @@
+import { CURVE_FAMILIES } from '@rungs/pricing-core';
 import { InvalidArgumentError, type Command } from 'commander';
 import { enumOption, examples, parseNumber } from '../options.ts';
 import { usageError } from '../output/failure.ts';
@@ -18,8 +19,6 @@ interface Options extends RemoteOptions, JobOptions {
   name?: string;
   idempotencyKey?: string;
 }
-
-const FAMILIES = ['EXPONENTIAL', 'UNIFORM', 'LOGIT', 'LOGNORMAL', 'WEIBULL', 'CONSTANT_ELASTICITY'];
 
 const FIT_ONE = graphql(
   `
@@ -119,7 +118,7 @@ export function addFitCommand(program: Command): void {
     )
     .argument('[sku]', 'the product')
     .option('--all', 'fit and plan every product')
-    .addOption(enumOption('--family <family>', 'instead of the one that predicts best', FAMILIES))
+    .addOption(enumOption('--family <family>', 'instead of the one that predicts best', CURVE_FAMILIES))
     .option('--no-controls', 'fit price alone, without weekday and trend')
     .option(
       '--starts-at <time>',

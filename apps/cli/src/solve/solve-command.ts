@@ -1,13 +1,10 @@
 import type { Command } from 'commander';
 import { examples, jsonOption, parseList, parseNumber, toEnumValue } from '../options.ts';
-import { parseCalendar, parseCurve, parseRungs, type SolveFlags } from './solve-flags.ts';
+import { CURVE_EXAMPLES, parseCalendar, parseCurve, parseRungs, type SolveFlags } from './solve-flags.ts';
 
 const CURVES = `
 Curves (the share of shoppers who would pay each price):
-  exponential:mean=40                  uniform:min=20,max=80
-  logit:midpoint=50,spread=10          lognormal:median=45,sigma=0.4
-  weibull:shape=2,scale=50             constant-elasticity:elasticity=2,min-price=20
-  points:20=0.9,50=0.4,80=0.05
+${CURVE_EXAMPLES.map((example) => `  ${example}`).join('\n')}
 
 Policies: recommended (the default), paced-ladder, stock-ladder, guaranteed, discounted, fixed,
   myopic-optimal, custom-ladder, calendar`;

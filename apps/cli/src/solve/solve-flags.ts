@@ -1,4 +1,5 @@
 import type { MarketInput, PolicyInput, RulesInput } from '@rungs/pricing-core';
+import { FORMULA_NAMES, FORMULAS } from '@rungs/pricing-core';
 import { InvalidArgumentError } from 'commander';
 import { camelCase, parseNumber, parsePairs, type JsonOption } from '../options.ts';
 
@@ -10,6 +11,18 @@ export interface SolveFlags extends JsonOption, Partial<MarketInput>, Omit<Polic
   allRungs?: boolean;
   requireRobust?: boolean;
 }
+
+const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+const EXAMPLE_PRICE = 50;
+
+/** How `--curve` spells each curve. */
+export const CURVE_EXAMPLES = [
+  ...FORMULA_NAMES.map((name) => {
+    const parameters = Object.entries(FORMULAS[name].around(EXAMPLE_PRICE));
+    return kebabCase(`${name}:${parameters.map((pair) => pair.join('=')).join(',')}`);
+  }),
+  'points:20=0.9,50=0.4,80=0.05',
+];
 
 /** Only the form is checked here. pricing-core knows the families and their parameters. */
 export function parseCurve(text: string): object {

@@ -1,6 +1,6 @@
 import { createCurve } from '../market/curves/curves.ts';
 import { clamp } from '../numerics/search.ts';
-import { FAMILIES, relativeDemand } from './families.ts';
+import { FAMILIES, relativeLogShare } from './families.ts';
 import { slopeIn } from './likelihood.ts';
 import { dot, times } from './matrix.ts';
 import type { DemandFit, PriceResponse } from './types.ts';
@@ -25,7 +25,7 @@ function logSales(response: PriceResponse, ratio: number): { middle: number; mar
   const at = { family: FAMILIES[response.family], elasticity, shape };
   const slopes = [1, slopeIn('elasticity', at)(ratio), slopeIn('shape', at)(ratio)];
   return {
-    middle: level + relativeDemand(at.family, elasticity, shape)(ratio),
+    middle: level + relativeLogShare(at.family, elasticity, shape)(ratio),
     margin: reach * Math.sqrt(Math.max(dot(slopes, times(covariance, slopes)), 0)),
   };
 }

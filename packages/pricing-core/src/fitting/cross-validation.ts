@@ -1,4 +1,5 @@
-import { FAMILIES, type Family, IGNORING_PRICE } from './families.ts';
+import type { FittingForm } from '../market/curves/curve-definition.ts';
+import { CURVE_FAMILIES, FAMILIES, IGNORING_PRICE } from './families.ts';
 import { deviance, expectedUnits, maximiseLikelihood } from './likelihood.ts';
 import type { Observation } from './sample.ts';
 import type { CurveFamily, DemandFit } from './types.ts';
@@ -17,12 +18,18 @@ const CUTS = [0.4, 0.55, 0.7, 0.85, 1];
 /** The deviance, in units of the dispersion, by which a third parameter must win to be worth having. */
 const COST_OF_SHAPE = 1;
 
-/** Prices within a tenth of a percent of each other tell nothing apart. */
+/** A family must beat one that is preferred to it by this much, or rounding would choose between equals. */
+const TIE = 1e-3;
+/** Prices within this ratio of each other count as one. */
+const SAME_PRICE = 1.001;
+/** A fold needs this many more periods than it has controls: one each for elasticity and shape, and one to spare. */
+const PERIODS_BEYOND_CONTROLS = 3;
+
 export function countPrices(observations: readonly Observation[]): number {
   let count = 0;
   let last = 0;
   for (const ratio of Float64Array.from(observations, (observation) => observation.ratio).sort()) {
-    if (ratio <= last * 1.001) continue;
+    if (ratio <= last * SAME_PRICE) continue;
     count++;
     last = ratio;
   }
@@ -32,7 +39,7 @@ export function countPrices(observations: readonly Observation[]): number {
 /** Folds whose past holds one price, or no sale, can teach no curve and are left out. */
 function foldsOf(observations: readonly Observation[]): Fold[] {
   const ends = CUTS.map((share) => Math.round(share * observations.length));
-  const fewest = (observations[0]?.controls.length ?? 0) + 3;
+  const fewest = (observations[0]?.controls.length ?? 0) + PERIODS_BEYOND_CONTROLS;
   return ends
     .slice(1)
     .map((end, i) => ({ known: observations.slice(0, ends[i]), heldOut: observations.slice(ends[i], end) }))
@@ -40,7 +47,7 @@ function foldsOf(observations: readonly Observation[]): Fold[] {
     .filter(({ known }) => countPrices(known) > 1 && known.some(({ units }) => units > 0));
 }
 
-function validate(family: Family, folds: readonly Fold[]) {
+function validate(family: FittingForm, folds: readonly Fold[]) {
   const observations = folds.flatMap(({ heldOut }) => heldOut);
   const predicted = folds.flatMap(({ known, heldOut }) =>
     expectedUnits(maximiseLikelihood(family, known, countPrices(known) > 2), heldOut),
@@ -65,13 +72,12 @@ export function chooseFamily(
   }
 
   // Every family passes through two prices equally well, so two prices cannot choose between them.
-  const open =
-    countPrices(observations) > 2 ? (Object.keys(FAMILIES) as CurveFamily[]) : ['EXPONENTIAL' as const];
+  const open = countPrices(observations) > 2 ? CURVE_FAMILIES : ['EXPONENTIAL' as const];
   const scores = (asked ? [asked] : open).map((family) => ({ family, ...validate(FAMILIES[family], folds) }));
   const dispersion = Math.max(Math.min(...scores.map((score) => score.deviance / score.periods)), 1);
   const loss = (score: (typeof scores)[number]) =>
     score.deviance / dispersion + (FAMILIES[score.family].shape ? COST_OF_SHAPE : 0);
-  const best = scores.reduce((leader, score) => (loss(score) < loss(leader) - 1e-3 ? score : leader));
+  const best = scores.reduce((leader, score) => (loss(score) < loss(leader) - TIE ? score : leader));
   const baseline = validate(IGNORING_PRICE, folds);
   return {
     family: best.family,

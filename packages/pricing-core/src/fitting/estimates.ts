@@ -3,8 +3,8 @@ import { increasingRoot } from '../numerics/root.ts';
 import { refuse } from '../validation/errors.ts';
 import { list, positive, record } from '../validation/fields.ts';
 import { parseWith } from '../validation/parse-with.ts';
-import { toDemand } from './demand.ts';
-import { FAMILIES, relativeDemand } from './families.ts';
+import { toDemand } from './to-demand.ts';
+import { CURVE_FAMILIES, FAMILIES, relativeLogShare } from './families.ts';
 import type { CurveFamily, Demand } from './types.ts';
 
 /** "About so many a week at this price", twice. Prices are in major units. */
@@ -15,14 +15,13 @@ export interface EstimatesInput {
 }
 
 const STEEPEST = 1000;
-const families = Object.keys(FAMILIES) as CurveFamily[];
 
 const schema = record({
   estimates: list(record({ price: positive(), unitsPerWeek: positive() }), 100).refine(
     (estimates) => estimates.length === 2,
     'must have exactly two entries',
   ),
-  family: z.enum(families, `must be one of ${families.join(', ')}`).nullish(),
+  family: z.enum(CURVE_FAMILIES, `must be one of ${CURVE_FAMILIES.join(', ')}`).nullish(),
 });
 
 /** The demand that passes through two estimates of sales, for a product with no history. */
@@ -38,7 +37,7 @@ export function demandFromEstimates(input: EstimatesInput): Demand & { elasticit
   const shape = FAMILIES[family].shape?.usual ?? 0;
   const mean = (cheap.price + dear.price) / 2;
   const response = (elasticity: number, price: number) =>
-    relativeDemand(FAMILIES[family], elasticity, shape)(price / mean);
+    relativeLogShare(FAMILIES[family], elasticity, shape)(price / mean);
   const fall = Math.log(cheap.unitsPerWeek / dear.unitsPerWeek);
   const elasticity = increasingRoot(
     (tried) => response(tried, cheap.price) - response(tried, dear.price) - fall,

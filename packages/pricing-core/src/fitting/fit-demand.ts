@@ -1,8 +1,8 @@
 import { refuse } from '../validation/errors.ts';
 import { LIMITS } from '../validation/limits.ts';
 import { chooseFamily, countPrices } from './cross-validation.ts';
-import { toDemand } from './demand.ts';
-import { FAMILIES, IGNORING_PRICE } from './families.ts';
+import { toDemand } from './to-demand.ts';
+import { CURVE_FAMILIES, FAMILIES, IGNORING_PRICE } from './families.ts';
 import { maximiseLikelihood } from './likelihood.ts';
 import { priceFollowsOrderSize } from './order-size.ts';
 import { rivalsOf } from './rivals.ts';
@@ -17,6 +17,9 @@ const MAX_PERIODS = 4000;
 const UNKNOWN_ELASTICITY = 100;
 /** Smaller than this is the solver's rounding error around no effect. */
 const NO_ELASTICITY = 1e-7;
+const DAYS_A_MONTH = 30;
+/** Keeps the trend of a history of a few hours finite. */
+const HIGHEST_LOG_GROWTH = 50;
 
 /** The periods that a fit uses, in time order: the latest of those in which the product was on sale at a price. */
 export function fittedPeriods({ periods }: SalesHistory): SalesPeriod[] {
@@ -41,14 +44,16 @@ function describeControls({ controls, span }: Sample, coefficients: readonly num
   const weekdayMean = weekdays.reduce((sum, factor) => sum + factor) / 7;
   return {
     weekdayFactors: controls.weekday ? weekdays.map((factor) => factor / weekdayMean) : null,
-    monthlyTrend: controls.trend ? Math.expm1(Math.min((coefficients[1] * 30) / span, 50)) : null,
+    monthlyTrend: controls.trend
+      ? Math.expm1(Math.min((coefficients[1] * DAYS_A_MONTH) / span, HIGHEST_LOG_GROWTH))
+      : null,
   };
 }
 
 /** Fits a demand curve to a sales history by maximum likelihood. Weak data give warnings, and at worst no curve. */
 export function fitDemand(history: SalesHistory, options: FitOptions = {}): DemandFit {
   if (options.family != null && !Object.hasOwn(FAMILIES, options.family)) {
-    refuse(['family'], `must be one of ${Object.keys(FAMILIES).join(', ')}`);
+    refuse(['family'], `must be one of ${CURVE_FAMILIES.join(', ')}`);
   }
   const periods = fittedPeriods(history);
   if (!periods.some(({ units }) => units > 0)) refuse(['periods'], 'must hold at least one sale at a price');

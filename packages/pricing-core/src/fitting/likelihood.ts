@@ -1,11 +1,12 @@
+import type { FittingForm } from '../market/curves/curve-definition.ts';
 import { clamp } from '../numerics/search.ts';
-import { type Family, relativeDemand } from './families.ts';
+import { relativeLogShare } from './families.ts';
 import { crossProduct, dot, invert, type Matrix, times, type Vector } from './matrix.ts';
 import type { Observation } from './sample.ts';
 
 /** Expected units are `days × exp(controls · coefficients) × S(price) / S(mean price)`. */
 export interface Estimate {
-  family: Family;
+  family: FittingForm;
   elasticity: number;
   shape: number;
   coefficients: number[];
@@ -17,9 +18,13 @@ export interface Estimate {
 const RIDGE = 1e-6;
 const TOLERANCE = 1e-8;
 const MAX_STEPS = 200;
+/** The shape's range is cut into this many parts, and the spacing around the best then halved this often. */
 const SHAPE_GRID = 4;
 const SHAPE_REFINEMENTS = 7;
 
+/** The step of the central differences, and the shortest share of a scoring step that is tried. */
+const [DIFFERENCE_STEP, SHORTEST_STEP] = [1e-5, 1e-12];
+/** Keeps an exponential, and its square, finite. */
 const MAX_EXPONENT = 300;
 
 function meanOf({ days, controls }: Observation, coefficients: Vector, response: number): number {
@@ -27,7 +32,7 @@ function meanOf({ days, controls }: Observation, coefficients: Vector, response:
 }
 
 export function expectedUnits(estimate: Estimate, observations: readonly Observation[]): number[] {
-  const response = relativeDemand(estimate.family, estimate.elasticity, estimate.shape);
+  const response = relativeLogShare(estimate.family, estimate.elasticity, estimate.shape);
   return observations.map((observation) =>
     meanOf(observation, estimate.coefficients, response(observation.ratio)),
   );
@@ -43,18 +48,17 @@ export function deviance(observations: readonly Observation[], means: Vector): n
   return 2 * sum;
 }
 
-/** The slope of log demand in elasticity or shape, as a function of the price ratio. */
+/** The slope of log sales in elasticity or shape, as a function of the price ratio. */
 export function slopeIn(
   parameter: 'elasticity' | 'shape',
   { family, elasticity, shape }: Pick<Estimate, 'family' | 'elasticity' | 'shape'>,
 ): (ratio: number) => number {
-  const step = 1e-5;
   const moved = (by: number) =>
     parameter === 'shape'
-      ? relativeDemand(family, elasticity, shape + by)
-      : relativeDemand(family, elasticity + by, shape);
-  const [up, down] = [moved(step), moved(-step)];
-  return (ratio) => (up(ratio) - down(ratio)) / (2 * step);
+      ? relativeLogShare(family, elasticity, shape + by)
+      : relativeLogShare(family, elasticity + by, shape);
+  const [up, down] = [moved(DIFFERENCE_STEP), moved(-DIFFERENCE_STEP)];
+  return (ratio) => (up(ratio) - down(ratio)) / (2 * DIFFERENCE_STEP);
 }
 
 /** Fisher's information, for rows of slopes that begin with the constant. */
@@ -72,13 +76,16 @@ function priceLevels(observations: readonly Observation[]) {
 }
 
 /** Returns Fisher scoring with step halving, for a fixed shape. Its parameters are the coefficients, then the elasticity. */
-function createScoring(family: Family, observations: readonly Observation[]): (start: Estimate) => Estimate {
+function createScoring(
+  family: FittingForm,
+  observations: readonly Observation[],
+): (start: Estimate) => Estimate {
   const { ratios, levelOf } = priceLevels(observations);
   const slopes = observations.map(({ controls }) => [...controls, 0]);
   const last = slopes[0].length - 1;
 
   function evaluate(parameters: number[], shape: number) {
-    const responses = ratios.map(relativeDemand(family, parameters[last], shape));
+    const responses = ratios.map(relativeLogShare(family, parameters[last], shape));
     const means = observations.map((observation, i) =>
       meanOf(observation, parameters, responses[levelOf[i]]),
     );
@@ -109,7 +116,7 @@ function createScoring(family: Family, observations: readonly Observation[]): (s
       const { parameters, means, loss } = best;
       const { step, promised } = stepFrom(parameters, shape, means);
       const negligible = TOLERANCE * (loss + 1);
-      for (let length = 1; length > 1e-12; length /= 2) {
+      for (let length = 1; length > SHORTEST_STEP; length /= 2) {
         const tried = evaluate(
           parameters.map((parameter, j) => parameter + length * step[j]),
           shape,
@@ -133,7 +140,7 @@ function createScoring(family: Family, observations: readonly Observation[]): (s
 
 /** Poisson maximum likelihood. With `freeShape` off, a family's third parameter keeps its usual value. */
 export function maximiseLikelihood(
-  family: Family,
+  family: FittingForm,
   observations: readonly Observation[],
   freeShape: boolean,
 ): Estimate {

@@ -15,7 +15,7 @@ export interface RevenueRange {
   warnings: FitWarning[];
 }
 
-/** A ladder that follows the pace has rungs for races that are never run, so only its likely prices count. */
+/** A ladder that follows the pace has rungs for states that no season reaches, so only its likely prices count. */
 function pricesCharged({ policy, projection, currency }: Solution): { lowest: number; highest: number } {
   if (policy.schedule.by === 'stock' || policy.schedule.by === 'date') {
     const { lowest, highest } = priceRange(policy);

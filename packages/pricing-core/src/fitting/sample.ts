@@ -37,6 +37,7 @@ function weekdayOf(day: number): number {
 }
 
 function supportedControls(periods: readonly SalesPeriod[]): Controls {
+  // Weeks with one day in stock look like single days. They all start on one weekday, which gives them away.
   const daily = periods.filter(isOneDay);
   return {
     trend: periods.length >= PERIODS_FOR_TREND,
@@ -44,7 +45,6 @@ function supportedControls(periods: readonly SalesPeriod[]): Controls {
   };
 }
 
-/** Seven-day periods with one day in stock look like single days, but they all start on one weekday. */
 function isOneDay(period: SalesPeriod): boolean {
   return period.dated && period.days <= 1;
 }

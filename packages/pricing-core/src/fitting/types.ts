@@ -1,4 +1,6 @@
 import type { DemandCurveInput } from '../market/curves/curves.ts';
+import type { CurveFamily } from './families.ts';
+import type { FitWarningCode } from './warning-codes.ts';
 
 /** A stretch of time in which a product was on sale at about one price. */
 export interface SalesPeriod {
@@ -27,8 +29,7 @@ export interface SalesHistory {
   orders?: OrderLines[];
 }
 
-export type CurveFamily =
-  'EXPONENTIAL' | 'UNIFORM' | 'LOGIT' | 'LOGNORMAL' | 'WEIBULL' | 'CONSTANT_ELASTICITY';
+export type { CurveFamily, FitWarningCode };
 
 export interface FitOptions {
   /** Chosen by cross-validation when left out. */
@@ -37,24 +38,12 @@ export interface FitOptions {
   controls?: boolean | null;
 }
 
-export type FitWarningCode =
-  | 'ONE_PRICE'
-  | 'SALES_RISE_WITH_PRICE'
-  | 'INELASTIC'
-  | 'PRICE_FOLLOWS_ORDER_SIZE'
-  | 'PRICE_FOLLOWS_CALENDAR'
-  | 'UNCERTAIN'
-  | 'SHORT_HISTORY'
-  | 'NO_BETTER_THAN_IGNORING_PRICE'
-  | 'EXTREME_CURVE'
-  | 'OUTSIDE_PRICES_SEEN';
-
 export interface FitWarning {
   code: FitWarningCode;
   message: string;
 }
 
-/** The part of a market that sales data can supply. */
+/** Traffic and a curve together: the part of a market that sales data can supply. */
 export interface Demand {
   arrivalsPerDay: number;
   curve: DemandCurveInput;

@@ -3,7 +3,18 @@ import { crossProduct, dot, invert, type Matrix, times, type Vector } from './ma
 import type { Observation } from './sample.ts';
 import type { PriceResponse } from './types.ts';
 
+/** The 97.5% point of the normal distribution. */
 const NORMAL_REACH = 1.959964;
+/** A correlation or dispersion within this many standard errors of none is put down to chance. */
+const BY_CHANCE = 2;
+/** Nearer to 1, the rule for lags would ask for more periods than any history has. */
+const HIGHEST_CORRELATION = 0.95;
+/** The constant of Andrews's rule for Newey and West's weights, and the most lags as a share of the history. */
+const [ANDREWS, MOST_LAGS] = [1.1447, 0.25];
+/** With those weights, n periods and L lags leave about n / (1 + 2L/3) degrees of freedom. */
+const DEGREES_PER_LAG = 2 / 3;
+/** A period with more leverage than this decides a parameter alone. */
+const SOLE_LEVERAGE = 0.9;
 
 /** The 97.5% point of Student's t: tabulated for few degrees of freedom, then by Fisher's expansion, good to 0.1%. */
 export function studentReach(degrees: number): number {
@@ -35,10 +46,12 @@ function longRunCovariance(influences: Matrix, lags: number): number[][] {
 
 /** Andrews's rule for how many lags a given serial correlation needs; none where it could be chance. */
 function lagsFor(residuals: Vector): number {
-  const correlation = Math.min(lagOneCorrelation(residuals), 0.95);
-  if (correlation < 2 / Math.sqrt(residuals.length)) return 0;
+  const correlation = Math.min(lagOneCorrelation(residuals), HIGHEST_CORRELATION);
+  if (correlation < BY_CHANCE / Math.sqrt(residuals.length)) return 0;
   const persistence = ((2 * correlation) / (1 - correlation ** 2)) ** 2;
-  return Math.ceil(Math.min(1.1447 * Math.cbrt(persistence * residuals.length), residuals.length / 4));
+  return Math.ceil(
+    Math.min(ANDREWS * Math.cbrt(persistence * residuals.length), MOST_LAGS * residuals.length),
+  );
 }
 
 /** The level averaged over weekdays and trend, with its slopes in the coefficients. */
@@ -90,18 +103,18 @@ export function describeUncertainty(
 
   let covariance = poisson.map((row) => row.map((value) => value * Math.max(dispersion, 1)));
   let reach = degrees > 0 ? NORMAL_REACH : studentReach(1);
-  if (degrees > 0 && dispersion > 1 + 2 * Math.sqrt(2 / degrees)) {
-    const influences = slopes.map((row, i) => {
-      const leverage = Math.min(means[i] * dot(row, times(inverse, row)), 0.9);
-      return times(solved, row).map((value) => (value * misses[i]) / (1 - leverage));
-    });
+  if (degrees > 0 && dispersion > 1 + BY_CHANCE * Math.sqrt(2 / degrees)) {
+    const leverages = slopes.map((row, i) => means[i] * dot(row, times(inverse, row)));
+    const influences = slopes.map((row, i) =>
+      times(solved, row).map((value) => (value * misses[i]) / (1 - Math.min(leverages[i], SOLE_LEVERAGE))),
+    );
     const lags = lagsFor(residuals);
     const sandwich = longRunCovariance(influences, lags);
     // A price seen in one period is fitted exactly, and the sandwich would take that for certainty.
-    const alone = slopes.some((row, i) => means[i] * dot(row, times(inverse, row)) > 0.9);
+    const alone = leverages.some((leverage) => leverage > SOLE_LEVERAGE);
     const floor = alone ? covariance : poisson;
     covariance = sandwich[1][1] > floor[1][1] ? sandwich : floor;
-    reach = studentReach(Math.ceil(degrees / (1 + lags / 1.5)));
+    reach = studentReach(Math.ceil(degrees / (1 + lags * DEGREES_PER_LAG)));
   }
   return {
     response: { level, elasticity: estimate.elasticity, shape: estimate.shape, covariance, reach },

@@ -12,6 +12,7 @@ export interface Evidence {
 type Fit = Omit<DemandFit, 'warnings'>;
 
 const SHORT_HISTORY = 12;
+/** The share of the variation in price that trend and weekday must explain. */
 const CONFOUNDED = 0.9;
 
 const figure = (value: number) =>
@@ -83,6 +84,6 @@ export function outsidePricesSeen(
   const seen = `${figure(fit.lowestPrice)} to ${figure(fit.highestPrice)}`;
   const message =
     `The ladder goes ${strays.join(' and ')}, outside the prices seen (${seen}). There the curve is a guess. ` +
-    'A minimum and a maximum price keep the ladder where the history speaks.';
+    'A minimum and a maximum price keep the ladder within them.';
   return [{ code: 'OUTSIDE_PRICES_SEEN', message }];
 }

@@ -11,6 +11,10 @@ import { Handles } from './handles.tsx';
 import { roundStep } from './move-point.ts';
 
 const LINE_POINTS = 60;
+/** Room beside the prices, as a share of their span, and above the sales, as a multiple. Two handles need more. */
+const ROOM = { many: { beside: 0.12, above: 1.25 }, two: { beside: 0.7, above: 1.9 } };
+/** The share of past periods that the frame is sure to hold. */
+const PAST_SHOWN = 0.95;
 
 interface Frame {
   prices: [number, number];
@@ -24,11 +28,11 @@ function frameAround(handles: Point[], fit: Fit | null, openingPrice: number): F
     (price): price is number => Number.isFinite(price),
   );
   const [low, high] = prices.length > 0 ? [Math.min(...prices), Math.max(...prices)] : [0, 1];
-  const margin = Math.max(high - low, high / 10, 0.01) * (handles.length > 2 || fit ? 0.12 : 0.7);
+  const room = handles.length > 2 ? ROOM.many : ROOM.two;
+  const margin = Math.max(high - low, high / 10, 0.01) * (fit ? ROOM.many : room).beside;
   const step = roundStep(margin / 2);
   const most =
-    Math.max(...handles.map(({ y }) => y), past[Math.floor(0.95 * past.length)] ?? 0) *
-      (handles.length > 2 ? 1.25 : 1.9) || 1;
+    Math.max(...handles.map(({ y }) => y), past[Math.floor(PAST_SHOWN * past.length)] ?? 0) * room.above || 1;
   return {
     prices: [Math.max(0, step * Math.floor((low - margin) / step)), step * Math.ceil((high + margin) / step)],
     units: [0, roundStep(most / 5) * Math.ceil(most / roundStep(most / 5))],

@@ -1,10 +1,10 @@
 import { Group, Input, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
+import { FORMULA_NAMES, type FormulaName, FORMULAS } from '@rungs/pricing-core';
 import type { ReactNode } from 'react';
 import { NumberField } from '../../../components/forms/number-field.tsx';
-import type { DemandDraft, Family, FormProps, SalesPoint } from '../draft/draft.ts';
+import type { DemandDraft, FormProps, SalesPoint } from '../draft/draft.ts';
 import { numberOf, roundPrice, tidy } from '../draft/numbers.ts';
 import { PairRows } from '../form/pair-rows.tsx';
-import { FAMILY_FORMS } from './convert.ts';
 
 interface PointsProps extends Pick<FormProps, 'errorAt' | 'currency'> {
   points: readonly SalesPoint[];
@@ -47,6 +47,9 @@ export function EstimatesEditor({ points, onChange, errorAt, currency }: PointsP
   );
 }
 
+/** A new point starts at this multiple of the highest price. */
+const NEXT_POINT = 1.15;
+
 export function PointsEditor({ points, onChange, errorAt, currency }: PointsProps): ReactNode {
   const dearest = Math.max(0, ...points.map(({ price }) => numberOf(price) || 0));
   return (
@@ -58,7 +61,7 @@ export function PointsEditor({ points, onChange, errorAt, currency }: PointsProp
         onChange={onChange}
         error={errorAt('market.curve') ?? errorAt('market.arrivalsPerDay')}
         removable={() => points.length > 2}
-        another={() => ({ price: roundPrice(1.15 * dearest, currency), units: '0' })}
+        another={() => ({ price: roundPrice(NEXT_POINT * dearest, currency), units: '0' })}
         fields={({ price, units }, change, index) => (
           <>
             <NumberField
@@ -88,10 +91,10 @@ interface FormulaProps extends Pick<FormProps, 'errorAt' | 'currency'> {
   /** Null for drawn points, which follow no formula. */
   formula: (DemandDraft & { source: 'formula' }) | null;
   onChange: (formula: DemandDraft) => void;
-  onFamily: (family: Family) => void;
+  onFamily: (family: FormulaName) => void;
 }
 
-const FAMILIES = Object.entries(FAMILY_FORMS).map(([value, { label }]) => ({ value, label }));
+const FAMILIES = FORMULA_NAMES.map((value) => ({ value, label: FORMULAS[value].label }));
 
 export function FormulaEditor({ formula, onChange, onFamily, errorAt, currency }: FormulaProps): ReactNode {
   return (
@@ -100,11 +103,11 @@ export function FormulaEditor({ formula, onChange, onFamily, errorAt, currency }
         label="Shape"
         data={formula ? FAMILIES : [{ value: '', label: 'Choose a shape' }, ...FAMILIES]}
         value={formula?.family ?? ''}
-        onChange={(event) => onFamily(event.currentTarget.value as Family)}
+        onChange={(event) => onFamily(event.currentTarget.value as FormulaName)}
       />
       {formula && (
         <SimpleGrid cols={2} spacing="sm">
-          {Object.entries(FAMILY_FORMS[formula.family].parameters).map(([name, { label, money }]) => (
+          {Object.entries(FORMULAS[formula.family].parameters).map(([name, { label, money }]) => (
             <NumberField
               key={name}
               label={label}

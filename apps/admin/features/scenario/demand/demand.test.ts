@@ -1,8 +1,8 @@
-import { createCurve } from '@rungs/pricing-core';
+import { createCurve, FORMULA_NAMES } from '@rungs/pricing-core';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { demandDraftOf, resolveDemand, validDemand } from '../draft/demand.ts';
-import { anchorOf, asEstimates, asFormula, asPoints, FAMILY_FORMS, likelyPrice } from './convert.ts';
+import { anchorOf, asEstimates, asFormula, asPoints, likelyPrice } from './convert.ts';
 import { movePoint } from './move-point.ts';
 
 const CURVES = [
@@ -30,7 +30,7 @@ it.each(CURVES)('keeps the sales at the anchor when %j is edited another way', (
   const anchor = anchorOf(demand, likelyPrice(demand, 10));
   const reading = { demand, anchor, currency: 'USD' };
   const sales = ({ arrivalsPerDay, curve: input }: any) => arrivalsPerDay * createCurve(input).share(anchor);
-  const formulas = Object.keys(FAMILY_FORMS).map((family: any) => asFormula(reading, family));
+  const formulas = FORMULA_NAMES.map((family) => asFormula(reading, family));
   for (const draft of [asEstimates(reading), asPoints(reading), ...formulas]) {
     expect(sales(validDemand(draft)) / sales(demand)).toBeCloseTo(1, 1);
   }

@@ -1,12 +1,7 @@
-import {
-  type Demand,
-  type DemandCurveInput,
-  demandFromEstimates,
-  parseEvaluateInput,
-} from '@rungs/pricing-core';
+import { type Demand, demandFromEstimates, FORMULA_NAMES, parseEvaluateInput } from '@rungs/pricing-core';
 import { toDecimalText } from '../../../lib/format/decimal-text.ts';
 import { checked } from './checked.ts';
-import type { DemandDraft, Family } from './draft.ts';
+import type { DemandDraft } from './draft.ts';
 import { numberOf, textOf } from './numbers.ts';
 
 /** The traffic and curve that a draft stands for. Throws an InputError for estimates that give none. */
@@ -50,7 +45,7 @@ export function validDemand(draft: DemandDraft): Demand | null {
 }
 
 export function demandDraftOf({ arrivalsPerDay, curve }: Demand): DemandDraft {
-  const { points, ...formulas }: DemandCurveInput = curve;
+  const { points } = curve;
   if (points) {
     const sales = points
       .toSorted((a, b) => a.price - b.price)
@@ -60,8 +55,8 @@ export function demandDraftOf({ arrivalsPerDay, curve }: Demand): DemandDraft {
       }));
     return { source: 'points', points: sales, arrivalsPerDay };
   }
-  const family = (Object.keys(formulas) as Family[]).find((name) => formulas[name]) ?? 'exponential';
-  const parameters = Object.entries<number>({ ...formulas[family] }).map(
+  const family = FORMULA_NAMES.find((name) => curve[name]) ?? 'exponential';
+  const parameters = Object.entries<number>({ ...curve[family] }).map(
     ([name, value]) => [name, textOf(value)] as const,
   );
   return {

@@ -1,4 +1,4 @@
-import type { CurveName } from '@rungs/pricing-core';
+import type { FormulaName } from '@rungs/pricing-core';
 import type { PolicyKind } from '../../../lib/words.ts';
 
 // A draft is a scenario as its form holds it. Numbers are text, so that a half-typed one is kept too.
@@ -9,12 +9,10 @@ export interface SalesPoint {
   units: string;
 }
 
-export type Family = Exclude<CurveName, 'points'>;
-
 export type DemandDraft =
   | { source: 'estimates'; points: SalesPoint[] }
   | { source: 'points'; points: SalesPoint[]; arrivalsPerDay: number }
-  | { source: 'formula'; family: Family; parameters: Record<string, string>; arrivalsPerDay: string };
+  | { source: 'formula'; family: FormulaName; parameters: Record<string, string>; arrivalsPerDay: string };
 
 export type TrafficShape = 'even' | 'launch' | 'late' | 'weekends' | 'custom';
 

@@ -1,8 +1,9 @@
 import type { z } from 'zod';
 import { refuse } from '../../validation/errors.ts';
 import { record } from '../../validation/fields.ts';
+import type { CurveDefinition, FormulaDefinition } from './curve-definition.ts';
 import { constantElasticity } from './constant-elasticity.ts';
-import type { CurveFamily, DemandCurve } from './demand-curve.ts';
+import type { DemandCurve } from './demand-curve.ts';
 import { exponential } from './exponential.ts';
 import { logit } from './logit.ts';
 import { lognormal } from './lognormal.ts';
@@ -10,7 +11,15 @@ import { points } from './points.ts';
 import { uniform } from './uniform.ts';
 import { weibull } from './weibull.ts';
 
-const table = { exponential, uniform, logit, lognormal, weibull, constantElasticity, points };
+/** In the order that a fit prefers them, where the sales cannot choose. */
+const formulas = { exponential, constantElasticity, uniform, logit, lognormal, weibull };
+const table = { ...formulas, points };
+
+export type FormulaName = keyof typeof formulas;
+export const FORMULA_NAMES = Object.keys(formulas) as readonly FormulaName[];
+
+/** Every curve that has a formula, for code that treats them all alike. */
+export const FORMULAS = formulas as Record<FormulaName, FormulaDefinition<string>>;
 
 export type CurveName = keyof typeof table;
 type CurveParameters = { [Name in CurveName]: Parameters<(typeof table)[Name]['create']>[0] };
@@ -18,7 +27,7 @@ type CurveParameters = { [Name in CurveName]: Parameters<(typeof table)[Name]['c
 /** Exactly one family, with its parameters in major units: `{ exponential: { mean: 100 } }`. */
 export type DemandCurveInput = { [Name in CurveName]?: CurveParameters[Name] | null };
 
-const families: { [Name in CurveName]: CurveFamily<CurveParameters[Name]> } = table;
+const families: { [Name in CurveName]: CurveDefinition<CurveParameters[Name]> } = table;
 const names = Object.keys(families) as CurveName[];
 const ONE_FAMILY = `must have exactly one of ${names.join(', ')}`;
 

@@ -1,5 +1,3 @@
-import type { z } from 'zod';
-
 /** What shoppers are willing to pay. */
 export interface DemandCurve {
   /** S(p): the share of shoppers who would pay `price`. */
@@ -17,12 +15,6 @@ export interface DemandCurve {
   corners?: number[];
   /** Assumption 1 of Chen and Farias: the virtual value p − S(p)/f(p) never decreases and has a root. */
   regular: boolean;
-}
-
-/** A kind of curve: how its parameters are checked, and the curve they describe. */
-export interface CurveFamily<Parameters> {
-  schema: z.ZodType<Parameters>;
-  create: (parameters: Parameters) => DemandCurve;
 }
 
 /** The same curve over prices in a unit `scale` times smaller, such as cents. */

@@ -1,7 +1,8 @@
 import { clamp, firstIndex } from '../../numerics/search.ts';
 import { finite, list, nonNegative, record } from '../../validation/fields.ts';
 import { LIMITS } from '../../validation/limits.ts';
-import type { CurveFamily, DemandCurve } from './demand-curve.ts';
+import type { CurveDefinition } from './curve-definition.ts';
+import type { DemandCurve } from './demand-curve.ts';
 
 export interface DemandPoint {
   price: number;
@@ -73,4 +74,4 @@ function create(given: DemandPoint[]): DemandCurve {
   };
 }
 
-export const points: CurveFamily<DemandPoint[]> = { schema, create };
+export const points: CurveDefinition<DemandPoint[]> = { schema, create };

@@ -1,8 +1,19 @@
 import { increasingRoot } from '../../numerics/root.ts';
 import { positive, record } from '../../validation/fields.ts';
-import type { CurveFamily } from './demand-curve.ts';
+import type { FormulaDefinition } from './curve-definition.ts';
 
-export const weibull: CurveFamily<{ shape: number; scale: number }> = {
+/** A fit holds S above e⁻⁴⁰³, so that one sale at an absurd price leaves the likelihood finite. */
+const HIGHEST_LOG_HAZARD = 6;
+
+export const weibull: FormulaDefinition<'shape' | 'scale'> = {
+  label: 'Sharp drop (Weibull)',
+  description: 'From a long tail to a sharp drop, by its shape.',
+  formula: 'The share who would pay p is exp(−(p / scale)^shape).',
+  parameters: {
+    shape: { label: 'Sharpness', description: 'Higher means that shoppers are more alike.' },
+    scale: { label: '37% would pay', description: '37% would pay this.', money: true },
+  },
+  around: (price) => ({ shape: 3, scale: price }),
   schema: record({ shape: positive(1000).min(0.05, 'must be at least 0.05'), scale: positive() }),
   create: ({ shape, scale }) => {
     const hazard = (price: number): number => (Math.max(0, price) / scale) ** shape;
@@ -21,5 +32,18 @@ export const weibull: CurveFamily<{ shape: number; scale: number }> = {
       },
       regular: shape >= 1,
     };
+  },
+  fitting: {
+    description: 'An exponential curve that can bend either way.',
+    // The fit's shape is ln(−ln S) at the mean price: from 98% who would pay it to 0.06%.
+    shape: { low: -4, usual: 0, high: 2 },
+    logShare: (elasticity, logHazard) => {
+      const power = elasticity * Math.exp(-logHazard);
+      return (ratio) => -Math.exp(Math.min(logHazard + power * Math.log(ratio), HIGHEST_LOG_HAZARD));
+    },
+    toParameters: (elasticity, logHazard, { mean }) => {
+      const power = elasticity * Math.exp(-logHazard);
+      return { shape: power, scale: mean * Math.exp(-logHazard / power) };
+    },
   },
 };
