@@ -73,6 +73,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
       env: { NODE_OPTIONS: '--max-old-space-size=6144' },
     });
     await step('depcruise', ['apps', 'packages']);
+    await step('node', ['apps/cli/scripts/floors.ts']);
   },
   async typecheck(args) {
     await build('client', 'core');

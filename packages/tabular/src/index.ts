@@ -1,7 +1,7 @@
 export { cellCode, cellText, isFilled, isMissing, quoteCell, type Cell, type Row } from './cell.ts';
 export { FileError } from './errors.ts';
 export { MAX_BYTES, MAX_ROWS, tooManyBytes } from './limits.ts';
-export { headerKey } from './table/find-header.ts';
+export { headerKey } from './find-header.ts';
 export { openTable, type ReadOptions, type Table } from './table/open-table.ts';
 export { dayOf, dayOfWeekNumber, isoDate, monthStart } from './values/calendar.ts';
 export { DateSurvey } from './values/date-survey.ts';

@@ -4,7 +4,7 @@ import { parse as parseAll } from 'csv-parse/sync';
 import { isFilled, type Row, type Sheet } from '../cell.ts';
 import { FileError } from '../errors.ts';
 import { HEADER_SEARCH_ROWS } from '../limits.ts';
-import { findHeader, usualWidth, type HeaderTest } from '../table/find-header.ts';
+import { findHeader, usualWidth, type HeaderTest } from '../find-header.ts';
 import { countRecords } from './count-records.ts';
 import { unescapeFormula } from './formulas.ts';
 

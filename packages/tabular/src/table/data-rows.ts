@@ -1,6 +1,6 @@
 import { cellText, isFilled, type Cell, type Row, type Sheet } from '../cell.ts';
 import { parseNumber } from '../values/number.ts';
-import { headerKey } from './find-header.ts';
+import { headerKey } from '../find-header.ts';
 
 /** Told of each row that stands among the data without being data. */
 export type OnIgnored = (row: number, what: string) => void;

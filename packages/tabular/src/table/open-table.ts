@@ -5,7 +5,7 @@ import { FileError } from '../errors.ts';
 import { HEADER_SEARCH_ROWS, MAX_BYTES, MAX_ROWS, tooManyBytes, tooManyRows } from '../limits.ts';
 import { openWorkbook } from '../xlsx/workbook.ts';
 import { dataRows, type OnIgnored } from './data-rows.ts';
-import { findHeader, type HeaderTest } from './find-header.ts';
+import { findHeader, type HeaderTest } from '../find-header.ts';
 
 export interface ReadOptions {
   /** Finds the header under a title, and picks the delimiter and the sheet. */

@@ -1,5 +1,5 @@
 import { cellText, type Cell } from '../cell.ts';
-import { headerKey } from '../table/find-header.ts';
+import { headerKey } from '../find-header.ts';
 
 const YES = new Set([
   '1',

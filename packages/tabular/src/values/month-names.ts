@@ -1,4 +1,4 @@
-import { headerKey } from '../table/find-header.ts';
+import { headerKey } from '../find-header.ts';
 
 const LANGUAGES = ['en', 'en-GB', 'de', 'fr', 'es', 'it', 'nl', 'pt', 'sv', 'da'];
 let months: Map<string, number> | undefined;

@@ -1,4 +1,4 @@
-import { cellText, isFilled, type Row } from '../cell.ts';
+import { cellText, isFilled, type Row } from './cell.ts';
 
 /** Says whether a heading, as `headerKey` gives it, is one that the caller looks for. */
 export type HeaderTest = (key: string) => boolean;
