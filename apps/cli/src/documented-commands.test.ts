@@ -23,7 +23,8 @@ it('runs the examples of docs/cli.md in order', async () => {
     env: { RUNGS_URL: server.url, RUNGS_ADMIN_KEY: ADMIN_KEY },
   });
 
-  const { prices } = await server.query('{ prices(skus: ["COAT"]) { source } }');
-  expect(prices).toEqual([{ source: 'LADDER' }]);
+  const { prices } = await server.query('{ prices(skus: ["COAT"]) { amount } }');
+  expect(Number(prices[0].amount)).toBeGreaterThan(0);
+  expect(prices[0].amount).not.toBe('45.00');
   expect(fs.statSync(path.join(folder.path, 'prices.xlsx')).size).toBeGreaterThan(0);
 });
