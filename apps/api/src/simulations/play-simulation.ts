@@ -35,17 +35,17 @@ export async function playInBlocks(
   input: SimulationInput,
   onProgress?: (runs: number) => Promise<void>,
 ): Promise<SimulationResult> {
-  const plan = await solver.run('planSimulation', solution, input);
+  const setup = await solver.run('planSimulation', solution, input);
   const blocks: SimulationBlock[] = [];
   let runs = 0;
-  while (blocks.length < plan.blocks) {
-    const count = Math.min(solver.threads, plan.blocks - blocks.length);
+  while (blocks.length < setup.blocks) {
+    const count = Math.min(solver.threads, setup.blocks - blocks.length);
     const played = await Promise.all(
-      Array.from({ length: count }, (_, i) => solver.run('simulateBlock', plan, blocks.length + i)),
+      Array.from({ length: count }, (_, i) => solver.run('simulateBlock', setup, blocks.length + i)),
     );
     blocks.push(...played);
     for (const block of played) runs += block.revenues.length;
     await onProgress?.(runs);
   }
-  return solver.run('summariseSimulation', plan, blocks);
+  return solver.run('summariseSimulation', setup, blocks);
 }

@@ -57,6 +57,6 @@ export class Feasibility {
   @Field(() => [Finding], { description: 'Where and when waiting pays. Empty when robust.' })
   findings!: Finding[];
 
-  @Field(() => [FeasibilityNote], { description: 'Other things to know about the plan.' })
+  @Field(() => [FeasibilityNote], { description: 'Other things to know about the policy.' })
   notes!: FeasibilityNote[];
 }

@@ -1,15 +1,17 @@
 import type { Feature } from '../../server/runtime/feature.ts';
 import { LadderResolver, ScenarioLaddersResolver } from './ladder-resolver.ts';
 import { PolicyAdviceResolver } from './policy-advice-resolver.ts';
-import { PolicyPaceResolver, SensitivityResolver } from './policy-pace-resolver.ts';
 import { PolicyResolver, ProjectionResolver } from './policy-resolver.ts';
 import { ProjectedRevenueResolver } from './projected-revenue.ts';
+import { PolicySensitivityResolver, SensitivityResolver } from './sensitivity-resolver.ts';
+import { StepUpResolver } from './step-up-resolver.ts';
 
 export const laddersFeature: Feature = {
   resolvers: [
     PolicyResolver,
     PolicyAdviceResolver,
-    PolicyPaceResolver,
+    StepUpResolver,
+    PolicySensitivityResolver,
     SensitivityResolver,
     ProjectionResolver,
     LadderResolver,

@@ -9,7 +9,7 @@ import { Policy } from './policy-types.ts';
 export class PolicyAdviceResolver {
   @FieldResolver(() => RobustAlternative, {
     nullable: true,
-    description: 'The best robust plan within the rules. Null if this one is robust, or none can be.',
+    description: 'The best robust policy within the rules. Null if this one is robust, or none can be.',
   })
   async robustAlternative(
     @Root() { input, solution }: Policy,

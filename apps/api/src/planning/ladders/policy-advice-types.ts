@@ -1,12 +1,14 @@
 import { Field, Float, ObjectType } from 'type-graphql';
 import { Policy } from './policy-types.ts';
 
-@ObjectType({ description: 'The best robust plan, to set beside one that rewards waiting.' })
+@ObjectType({ description: 'The best robust policy, to set beside one that rewards waiting.' })
 export class RobustAlternative {
   @Field(() => Policy, { description: 'RECOMMENDED, for the same market and rules.' })
   policy!: Policy;
 
-  @Field(() => Float, { description: "Its expected revenue less this plan's, if nobody waits under either." })
+  @Field(() => Float, {
+    description: "Its expected revenue less this policy's, if nobody waits under either.",
+  })
   revenueDifference!: number;
 }
 

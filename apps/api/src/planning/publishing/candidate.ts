@@ -40,7 +40,7 @@ export async function lockCandidate(
 }
 
 export async function goLive(tx: Transaction, context: Context, { draft, ladder }: Candidate): Promise<void> {
-  draft.replace('PUBLICATION', (state) => takeover(state, ladder, draft.at).state);
+  draft.pricing.replace('PUBLICATION', (state) => takeover(state, ladder, draft.at).state);
   await saveDrafts(writerOf(tx), context, [draft], { columns: touched });
 }
 

@@ -1,6 +1,7 @@
 import type { Product } from '@rungs/db';
 import { recordAudit } from '../../access/record-audit.ts';
-import { afterClose, isPromised } from '../../selling/promise/takeover.ts';
+import { isPromised } from '../../selling/promise/promise.ts';
+import { afterClose } from '../../selling/promise/takeover.ts';
 import { optionalReason } from '../../selling/reasons.ts';
 import { lockProducts } from '../../selling/store/read-products.ts';
 import { saveDrafts, touched } from '../../selling/store/save-drafts.ts';
@@ -27,7 +28,7 @@ export function closeSeason(context: Context, input: SeasonCloseInput): Promise<
       const message = `Closing the season of ${sku} early ends its promise. Give an overrideReason to do it anyway.`;
       throw refusal('NOT_ROBUST', SKU, message);
     }
-    draft.replace('SEASON_CLOSE', (state) => afterClose(state, draft.at));
+    draft.pricing.replace('SEASON_CLOSE', (state) => afterClose(state, draft.at));
     await saveDrafts(db, context, [draft], { columns: touched });
     await recordAudit(tx, context, {
       action: 'seasonClose',

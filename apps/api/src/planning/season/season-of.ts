@@ -4,7 +4,7 @@ import type { Draft } from '../../selling/promise/draft.ts';
 import { dayOf, type LiveLadder, phaseAt } from '../../selling/promise/live-ladder.ts';
 import { paceAt } from '../../selling/promise/pace.ts';
 import { afterChange, priceAt } from '../../selling/promise/posted-price.ts';
-import { isPromised } from '../../selling/promise/takeover.ts';
+import { isPromised } from '../../selling/promise/promise.ts';
 import { nextChange } from '../../selling/promise/time-changes.ts';
 import type { Season, StockStep, TimeStep } from './season-types.ts';
 
@@ -32,11 +32,11 @@ export function seasonOf(draft: Draft): LiveSeason | null {
 export function nextStockStep({ draft, live, day }: LiveSeason): StockStep | null {
   const { state, at, price } = draft;
   if (phaseAt(live, at) !== 'RUNNING') return null;
-  const available = draft.available ?? 0;
+  const onOffer = state.onOffer;
   for (const { fromStock } of rungsOn(live.policy, day)) {
-    const afterUnits = available - fromStock;
+    const afterUnits = onOffer - fromStock;
     if (afterUnits < 1) continue;
-    const next = priceAt(afterChange(state, at, { held: state.held + afterUnits, lastSaleAt: at }), at);
+    const next = priceAt(afterChange(state, at, { onOffer: fromStock, lastSaleAt: at }), at);
     if (next !== null && next !== price) return { afterUnits, price: formatAmount(next, state.currency) };
   }
   return null;

@@ -3,21 +3,21 @@ import type { HoldState } from '@rungs/db';
 import { attemptOf } from '../../server/database/idempotency.ts';
 import { notFound, refusal } from '../../server/errors/refusal.ts';
 import type { Context } from '../../server/runtime/context.ts';
+import { bookSales, type SaleLine } from '../books/book-sales.ts';
 import { claimKey, firstOrRepeat } from '../store/idempotent.ts';
 import { milliseconds } from '../store/sql.ts';
 import { type HoldCheckoutInput, type HoldCreateInput, MAX_HOLD_SECONDS } from './checkout-inputs.ts';
 import type { Cart, Hold } from './checkout-types.ts';
 import { earlierCart, findHold, findHoldLines, resultRemoved } from './load-checkout.ts';
-import { checkedLines, outOfStock, type PricedLine, priceLines } from './price-lines.ts';
-import { sell } from './sales.ts';
+import { allowLines, checkedLines, outOfStock } from './allow-lines.ts';
 import { atTill, type Till } from './till.ts';
 import { cartView, holdView } from './views.ts';
 
 const HOLD_ID = ['input', 'holdId'];
 
-type HeldLine = PricedLine & { readonly state: HoldState };
+type HeldLine = SaleLine & { readonly state: HoldState };
 
-function addHold({ statement }: Till, lines: readonly PricedLine[], seconds: number): Hold {
+function addHold({ statement }: Till, lines: readonly SaleLine[], seconds: number): Hold {
   const id = randomUUIDv7();
   const createdAt = new Date(Math.max(...lines.map(({ draft }) => draft.at)));
   const expiresAt = new Date(createdAt.getTime() + seconds * 1000);
@@ -42,7 +42,7 @@ export function createHold(context: Context, input: HoldCreateInput): Promise<Ho
   const skus = lines.map(({ sku }) => sku);
   const first = (): Promise<Hold> =>
     atTill(context, skus, (till) => {
-      const hold = addHold(till, priceLines(lines, till.drafts), input.seconds);
+      const hold = addHold(till, allowLines(lines, till.drafts), input.seconds);
       claimKey(till.statement, attempt, hold.id);
       return hold;
     });
@@ -96,7 +96,7 @@ export async function releaseHold(context: Context, holdId: string): Promise<Hol
   return storedHold(context, holdId);
 }
 
-function sellable({ state, draft, quantity, unitPrice }: HeldLine): PricedLine {
+function sellable({ state, draft, quantity, unitPrice }: HeldLine): SaleLine {
   if (state !== 'ACTIVE') throw refusal('CONFLICT', HOLD_ID, `The hold is ${state.toLowerCase()}.`);
   const { sku, stock } = draft.state;
   // A count may have found fewer units than are held.
@@ -110,7 +110,7 @@ export function checkOutHold(context: Context, input: HoldCheckoutInput): Promis
   const first = (): Promise<Cart> =>
     endHold(context, cartId, 'SOLD', (lines, { statement }) => {
       claimKey(statement, attempt, cartId);
-      return cartView(cartId, sell(statement, lines.map(sellable), { cartId, fromHold: true }));
+      return cartView(cartId, bookSales(statement, lines.map(sellable), { cartId, fromHold: true }));
     });
   return firstOrRepeat(context, attempt, first, (id) => earlierCart(context, id));
 }

@@ -1,14 +1,14 @@
-import { randomUUIDv7 } from 'node:crypto';
 import { attemptOf } from '../../server/database/idempotency.ts';
 import { notFound, refusal } from '../../server/errors/refusal.ts';
 import type { Context } from '../../server/runtime/context.ts';
+import { bookReturn } from '../books/book-return.ts';
 import { optionalReason } from '../reasons.ts';
-import { stockAfterAdding } from '../stock-limit.ts';
+import { checkRoomFor } from '../stock-limit.ts';
 import { claimKey, firstOrRepeat } from '../store/idempotent.ts';
 import type { ReturnRecordInput } from './checkout-inputs.ts';
 import type { Return } from './checkout-types.ts';
 import { findSaleRow, resultRemoved } from './load-checkout.ts';
-import { checkQuantity } from './price-lines.ts';
+import { checkQuantity } from './allow-lines.ts';
 import { atTill } from './till.ts';
 import { saleView, totalOf } from './views.ts';
 
@@ -25,12 +25,12 @@ async function addReturn(context: Context, input: ReturnRecordInput): Promise<st
 
   const first = (): Promise<string> =>
     atTill(context, [sale.sku], async ({ db, drafts: [draft], statement }) => {
-      const [locked] = await db.query<{ returned: number }>(
-        'SELECT "returnedQuantity" AS returned FROM "Sale" WHERE id = $1',
+      const [locked] = await db.query<{ id: string; returnedQuantity: number }>(
+        'SELECT id, "returnedQuantity" FROM "Sale" WHERE id = $1',
         [saleId],
       );
       if (!draft || !locked) throw notFound(SALE_ID, 'sale', saleId);
-      const left = sale.quantity - locked.returned;
+      const left = sale.quantity - locked.returnedQuantity;
       if (quantity > left) {
         throw refusal(
           'INVALID',
@@ -38,13 +38,8 @@ async function addReturn(context: Context, input: ReturnRecordInput): Promise<st
           `quantity must be at most ${left}: the sale has no more to return.`,
         );
       }
-      if (restock)
-        draft.setStock(stockAfterAdding(draft, quantity, QUANTITY), { kind: 'RETURN', saleId, reason });
-      const id = randomUUIDv7();
-      statement.update('Sale', [{ id: saleId, returnedQuantity: locked.returned + quantity }]);
-      statement.insert('SaleReturn', [
-        { id, saleId, quantity, restocked: restock, reason, at: new Date(draft.at) },
-      ]);
+      if (restock) checkRoomFor(draft, quantity, QUANTITY);
+      const id = bookReturn(statement, { draft, sale: locked, quantity, restock, reason });
       claimKey(statement, attempt, id);
       return id;
     });

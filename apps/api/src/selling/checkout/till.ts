@@ -20,7 +20,7 @@ const limitOf = perProcess(({ settings }) =>
   pLimit(Math.floor(settings.RUNGS_DATABASE_POOL_SIZE * POOL_SHARE)),
 );
 
-/** For each SKU, the last request that waits for it. It ends with an error if it lost the database. */
+/** For each SKU, when the last request in its queue is done: with an error only if it lost the database. */
 const queuesOf = perProcess(() => new Map<string, Promise<Error | null>>());
 
 /** A rush on one product waits here and not on its row lock, where it would take up every connection. */
@@ -34,7 +34,7 @@ async function inTurn<Result>(
   const { promise, resolve } = Promise.withResolvers<Error | null>();
   for (const sku of skus) queues.set(sku, promise);
   try {
-    // The whole queue fails together, rather than sell much later to shoppers who were told that it failed.
+    // Fail with the request ahead. Waiting out an outage one by one would sell to shoppers who gave up long ago.
     const lost = (await Promise.all(ahead)).find((error) => error !== null);
     if (lost) throw lost;
     return await limitOf(context)(run);

@@ -44,12 +44,13 @@ const OVERRIDDEN = [
 function published(ladder: LiveLadder): ProductState {
   const blank = { anchorPrice: null, anchorAt: null, lastSaleAt: null, keptLevel: null, promisedUntil: null };
   const recorded = { recordedPrice: 15_000, recordedAt: START - DAY, recordedCount: 1 };
-  const product = { id: '', sku: '', currency: 'USD', stock: 20, held: 0, listPrice: 15_000, ladder: null };
-  return takeover({ ...product, ...blank, ...recorded }, ladder, START - DAY).state;
+  const product = { id: '', sku: '', currency: 'USD', stock: 20, held: 0, onOffer: 20, listPrice: 15_000 };
+  const state = { ...product, ...blank, ...recorded, ladder: null };
+  return { ...state, ...takeover(state, ladder, START - DAY).state };
 }
 
 const draftOf = (state: ProductState, at: number) =>
-  new Draft({ state, expiries: [], nextExpiryAt: null }, at);
+  Draft.of({ state, expiries: [], nextExpiryAt: null }, at);
 
 const steps = fc.array(
   fc.record({
@@ -93,7 +94,7 @@ it('never lets a robust ladder fall faster than its monitoring cost, at any mome
         const next = ROBUST[step.size % ROBUST.length]!;
         const outcome = takeover(draft.state, next, draft.at);
         if (step.action === 'publish' && !outcome.cut) {
-          draft.replace('PUBLICATION', () => outcome.state);
+          draft.pricing.replace('PUBLICATION', () => outcome.state);
           ladder = next;
         } else apply(draft, step);
         expect(draft.price).toBeGreaterThanOrEqual(before);

@@ -1,8 +1,10 @@
-import type { MovementKind, PriceCause } from '@rungs/db';
-import { afterChange, afterExpiry, priceAt, type StatePatch } from './posted-price.ts';
-import { availableOf, clockOf, type ProductState, type StoredProduct } from './product-state.ts';
-import { firstTime, nextRecord } from './time-changes.ts';
+import type { MovementKind } from '@rungs/db';
+import { priceAt } from './posted-price.ts';
+import { PriceDraft, type PriceRecord } from './price-draft.ts';
+import { availableOf, type ProductState, type SkuState, type StoredProduct } from './product-state.ts';
+import { nextRecord } from './time-changes.ts';
 
+/** An entry for the stock ledger. */
 export interface Movement {
   readonly kind: MovementKind;
   readonly delta: number;
@@ -11,116 +13,94 @@ export interface Movement {
   readonly saleId?: string;
 }
 
-export interface PriceRecord {
-  readonly sequence: number;
-  readonly amount: number | null;
-  readonly previous: { amount: number | null; currency: string };
-  readonly currency: string;
-  readonly cause: PriceCause;
-  readonly at: number;
-}
+type Units = Pick<SkuState, 'stock' | 'held'>;
 
-/** A product brought up to the present, with the ledger and history entries that its changes add. Pure. */
+/** A product in the course of a change. It keeps the SKU's stock, and tells `pricing` what is on offer. Pure. */
 export class Draft {
-  readonly at: number;
   readonly movements: Movement[] = [];
-  readonly priceRecords: PriceRecord[] = [];
-  #state: ProductState;
+  #units: Units;
   #nextExpiryAt: number | null;
 
-  constructor(
-    readonly stored: StoredProduct,
-    now: number,
-  ) {
-    this.#state = stored.state;
-    this.#nextExpiryAt = stored.nextExpiryAt;
-    this.at = clockOf(stored.state, now);
-    for (const expiry of stored.expiries) {
-      const at = clockOf(this.#state, expiry.at);
-      this.#passTime(at);
-      this.#apply('STOCK', at, (state) => afterExpiry(state, expiry));
+  /** Brings the product up to `now`: holds run out and time moves the price, each at its own moment. */
+  static of(stored: StoredProduct, now: number): Draft {
+    const pricing = new PriceDraft(stored.state);
+    const draft = new Draft(stored, pricing);
+    for (const { at, quantity } of stored.expiries) {
+      pricing.advanceTo(at);
+      draft.release(quantity);
     }
-    this.#passTime(this.at);
+    pricing.advanceTo(now);
+    return draft;
+  }
+
+  private constructor(
+    readonly stored: StoredProduct,
+    readonly pricing: PriceDraft,
+  ) {
+    this.#units = { stock: stored.state.stock, held: stored.state.held };
+    this.#nextExpiryAt = stored.nextExpiryAt;
+  }
+
+  get at(): number {
+    return this.pricing.at;
   }
 
   get state(): ProductState {
-    return this.#state;
+    const { id, sku } = this.stored.state;
+    const recordedCount = this.stored.state.recordedCount + this.pricing.records.length;
+    return { ...this.pricing.state, ...this.#units, id, sku, recordedCount };
   }
 
   get price(): number | null {
-    return priceAt(this.#state, this.at);
+    return priceAt(this.pricing.state, this.at);
   }
 
   get available(): number | null {
-    return availableOf(this.#state);
+    return availableOf(this.#units);
+  }
+
+  /** The new entries of its price history. */
+  get priceRecords(): (PriceRecord & { sequence: number })[] {
+    const first = this.stored.state.recordedCount + 1;
+    return this.pricing.records.map((record, index) => ({ ...record, sequence: first + index }));
   }
 
   /** When time alone next gives something to record. */
   get dueAt(): number | null {
-    const due = Math.min(nextRecord(this.#state)?.at ?? Infinity, this.#nextExpiryAt ?? Infinity);
+    const due = Math.min(nextRecord(this.pricing.state)?.at ?? Infinity, this.#nextExpiryAt ?? Infinity);
     return due === Infinity ? null : due;
   }
 
-  /** For publishing and closing, which alone may cut the price. */
-  replace(cause: PriceCause, next: (state: ProductState) => ProductState): void {
-    this.#apply(cause, this.at, next);
-  }
-
   setListPrice(listPrice: number | null, currency: string): void {
-    this.#change('LIST_PRICE', { listPrice, currency });
+    this.pricing.change('LIST_PRICE', { listPrice, currency });
   }
 
   /** `fromHold` says that the units which leave were held. */
   setStock(stock: number | null, entry: Omit<Movement, 'delta' | 'stockAfter'>, fromHold = false): void {
-    const delta = (stock ?? 0) - (this.#state.stock ?? 0);
+    const delta = (stock ?? 0) - (this.#units.stock ?? 0);
     this.movements.push({ ...entry, delta, stockAfter: stock ?? 0 });
-    const held = this.#state.held + (fromHold ? delta : 0);
-    this.#change('STOCK', entry.kind === 'SALE' ? { stock, held, lastSaleAt: this.at } : { stock });
+    const held = this.#units.held + (fromHold ? delta : 0);
+    this.#setUnits({ stock, held }, { takenByShopper: entry.kind === 'SALE' });
   }
 
   hold(quantity: number, expiresAt: number): void {
     this.#nextExpiryAt = Math.min(expiresAt, this.#nextExpiryAt ?? Infinity);
-    this.#change('STOCK', { held: this.#state.held + quantity, lastSaleAt: this.at });
+    this.#setUnits({ ...this.#units, held: this.#units.held + quantity }, { takenByShopper: true });
   }
 
   release(quantity: number): void {
-    this.#change('STOCK', { held: this.#state.held - quantity });
+    this.#setUnits({ ...this.#units, held: this.#units.held - quantity }, { takenByShopper: false });
   }
 
-  /** Adds the part of a slide that was too small to be recorded yet. */
-  recordSlide(at = this.at): void {
-    const state = this.#state;
-    const price = priceAt(state, at);
-    if (price === state.recordedPrice) return;
-    const reachedAt = firstTime(clockOf(state, 0), at, (time) => priceAt(state, time) === price);
-    this.#record('TIME', reachedAt);
+  #setUnits(units: Units, { takenByShopper }: { takenByShopper: boolean }): void {
+    const onOffer = this.pricing.state.onOffer + (availableOf(units) ?? 0) - (this.available ?? 0);
+    this.#units = units;
+    this.pricing.change('STOCK', takenByShopper ? { onOffer, lastSaleAt: this.at } : { onOffer });
   }
+}
 
-  #change(cause: PriceCause, patch: StatePatch): void {
-    this.#apply(cause, this.at, (state) => afterChange(state, this.at, patch));
-  }
-
-  #apply(cause: PriceCause, at: number, next: (state: ProductState) => ProductState): void {
-    this.recordSlide(at);
-    const { currency, recordedPrice } = this.#state;
-    this.#state = next(this.#state);
-    const price = priceAt(this.#state, at);
-    if (price !== recordedPrice || (price !== null && currency !== this.#state.currency)) {
-      this.#record(cause, at, currency);
-    }
-  }
-
-  #passTime(until: number): void {
-    for (let next = nextRecord(this.#state); next && next.at <= until; next = nextRecord(this.#state)) {
-      this.#record(next.cause, next.at);
-    }
-  }
-
-  #record(cause: PriceCause, at: number, currencyBefore = this.#state.currency): void {
-    const { recordedCount, recordedPrice, currency } = this.#state;
-    const [sequence, amount] = [recordedCount + 1, priceAt(this.#state, at)];
-    const previous = { amount: recordedPrice, currency: currencyBefore };
-    this.priceRecords.push({ sequence, amount, previous, currency, cause, at });
-    this.#state = { ...this.#state, recordedCount: sequence, recordedPrice: amount, recordedAt: at };
-  }
+/** The state with its run-out holds released. Cheaper than a draft for now, as it records no time since. */
+export function presentState(stored: StoredProduct): ProductState {
+  const lastExpiry = stored.expiries.at(-1);
+  return lastExpiry ? Draft.of(stored, lastExpiry.at).state : stored.state;
 }

@@ -10,8 +10,9 @@ export interface PaceDates {
 }
 
 /**
- * The projected band only falls, so two dates say where a stock stands against it at any time, and
- * the database can search by pace with no timer. Between the band's points, doubt counts as on pace.
+ * If nothing more sells, a product is ahead until the projected band has fallen to its stock, and behind once
+ * the band has fallen past it. Storing those two dates lets the database search by pace without a timer.
+ * Between two points of the band, an unclear case counts as on pace.
  */
 export function paceDates({ ladder, stock }: ProductState): PaceDates {
   if (!ladder || stock === null) return { aheadUntil: null, behindFrom: null };

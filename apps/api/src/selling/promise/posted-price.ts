@@ -1,21 +1,20 @@
 import { postedPrice } from '@rungs/pricing-core';
 import { dayOf, type LiveLadder } from './live-ladder.ts';
-import { availableOf, clockOf, type ProductState, type StoredProduct } from './product-state.ts';
+import { clockOf, type PriceState } from './price-state.ts';
 
-export type StatePatch = Partial<Omit<ProductState, 'id' | 'sku'>>;
+export type PricePatch = Partial<Pick<PriceState, 'onOffer' | 'lastSaleAt' | 'listPrice' | 'currency'>>;
 
 /** The stock at which the ladder is read. With none, or none known, that is not the last and dearest rung. */
-export function levelOf(state: ProductState, ladder: LiveLadder): number {
-  const available = availableOf(state) ?? 0;
-  return available > 0 ? available : (state.keptLevel ?? ladder.policy.stock);
+export function levelOf(state: PriceState, ladder: LiveLadder): number {
+  return state.onOffer > 0 ? state.onOffer : (state.keptLevel ?? ladder.policy.stock);
 }
 
 /** A floor that outlives its ladder: that of a season which a later one replaced. */
-function promisedAt({ promisedUntil, anchorPrice }: ProductState, at: number): number | null {
+function promisedAt({ promisedUntil, anchorPrice }: PriceState, at: number): number | null {
   return promisedUntil !== null && at < promisedUntil ? anchorPrice : null;
 }
 
-function ladderPrice(state: ProductState, ladder: LiveLadder, stock: number, at: number): number {
+function ladderPrice(state: PriceState, ladder: LiveLadder, stock: number, at: number): number {
   const { policy, startsAt } = ladder;
   const { anchorAt, lastSaleAt } = state;
   const day = dayOf(ladder, at);
@@ -30,7 +29,7 @@ function ladderPrice(state: ProductState, ladder: LiveLadder, stock: number, at:
 }
 
 /** Of the present level and the kept one, the level that sets the price. */
-function dearerLevel(state: ProductState, ladder: LiveLadder, at: number): number {
+function dearerLevel(state: PriceState, ladder: LiveLadder, at: number): number {
   const level = levelOf(state, ladder);
   const { keptLevel } = state;
   if (keptLevel === null || keptLevel === level) return level;
@@ -40,7 +39,7 @@ function dearerLevel(state: ProductState, ladder: LiveLadder, at: number): numbe
 }
 
 /** The posted price at any time from the product's last change on, if nothing changes meanwhile. */
-export function priceAt(state: ProductState, now: number): number | null {
+export function priceAt(state: PriceState, now: number): number | null {
   const { ladder, listPrice, anchorAt, anchorPrice } = state;
   const at = clockOf(state, now);
   if (!ladder || at < ladder.startsAt) {
@@ -55,10 +54,10 @@ export function priceAt(state: ProductState, now: number): number | null {
  * The last price is no floor for a ladder that was let fall by an override. There, a return or a count
  * is kept from lowering the price by reading the ladder at the old level until sales reach it again.
  */
-function levelToKeep(before: ProductState, after: ProductState, at: number, taken: boolean): number | null {
+function levelToKeep(before: PriceState, after: PriceState, at: number, taken: boolean): number | null {
   const { ladder } = before;
   if (!ladder || at < ladder.startsAt) return null;
-  const available = availableOf(after) ?? 0;
+  const available = after.onOffer;
   const level = dearerLevel(before, ladder, at);
   if (available === 0) return level;
   if (ladder.policy.maxFallPerDay !== null) return null;
@@ -66,22 +65,14 @@ function levelToKeep(before: ProductState, after: ProductState, at: number, take
   return ladderPrice(after, ladder, level, at) > ladderPrice(after, ladder, available, at) ? level : null;
 }
 
-export function anchored(state: ProductState, at: number): ProductState {
+export function anchored(state: PriceState, at: number): PriceState {
   return { ...state, anchorPrice: priceAt(state, at), anchorAt: at };
 }
 
 /** Every change but a publication or a close goes through here, which is what keeps the promise. */
-export function afterChange(state: ProductState, at: number, patch: StatePatch): ProductState {
+export function afterChange(state: PriceState, at: number, patch: PricePatch): PriceState {
   const before = anchored(state, at);
   const after = { ...before, ...patch };
-  if (availableOf(after) === availableOf(before)) return anchored(after, at);
+  if (after.onOffer === before.onOffer) return anchored(after, at);
   return anchored({ ...after, keptLevel: levelToKeep(before, after, at, 'lastSaleAt' in patch) }, at);
-}
-
-export function afterExpiry(state: ProductState, expiry: StoredProduct['expiries'][number]): ProductState {
-  return afterChange(state, clockOf(state, expiry.at), { held: state.held - expiry.quantity });
-}
-
-export function presentState({ state, expiries }: StoredProduct): ProductState {
-  return expiries.reduce(afterExpiry, state);
 }

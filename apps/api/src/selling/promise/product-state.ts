@@ -1,25 +1,19 @@
-import type { LiveLadder } from './live-ladder.ts';
+import type { PriceState } from './price-state.ts';
 
-/** A product as of its last change. prisma/schema/catalog.prisma explains the fields; prices are in minor units. */
-export interface ProductState {
+/** What is one SKU's alone. */
+export interface SkuState {
   readonly id: string;
   readonly sku: string;
-  readonly currency: string;
   readonly stock: number | null;
   readonly held: number;
-  readonly listPrice: number | null;
-  readonly ladder: LiveLadder | null;
-  readonly anchorPrice: number | null;
-  readonly anchorAt: number | null;
-  readonly lastSaleAt: number | null;
-  readonly keptLevel: number | null;
-  readonly promisedUntil: number | null;
-  readonly recordedPrice: number | null;
-  readonly recordedAt: number | null;
+  /** The length of its price history. */
   readonly recordedCount: number;
 }
 
+export type ProductState = SkuState & PriceState;
+
 export interface StoredProduct {
+  /** As of its last change. */
   readonly state: ProductState;
   /** Holds that have run out but are still counted in `state.held`, oldest first. */
   readonly expiries: readonly { at: number; quantity: number }[];
@@ -28,11 +22,6 @@ export interface StoredProduct {
 }
 
 /** Units that can be sold or held. A count may leave fewer on hand than are held. */
-export function availableOf({ stock, held }: ProductState): number | null {
+export function availableOf({ stock, held }: Pick<SkuState, 'stock' | 'held'>): number | null {
   return stock === null ? null : Math.max(0, stock - held);
-}
-
-/** A product's time never runs backwards, although the clocks of two machines differ. */
-export function clockOf({ anchorAt, recordedAt }: ProductState, now: number): number {
-  return Math.max(now, anchorAt ?? now, recordedAt ?? now);
 }

@@ -1,7 +1,7 @@
 import type { PriceCause } from '@rungs/db';
 import { timeOf } from './live-ladder.ts';
 import { priceAt } from './posted-price.ts';
-import { clockOf, type ProductState } from './product-state.ts';
+import { clockOf, type PriceState } from './price-state.ts';
 
 // A slide may move by a cent every few seconds. It is recorded in steps of this share of the price, or hourly.
 const SLIDE_SHARE = 0.0025;
@@ -24,7 +24,7 @@ export function firstTime(from: number, to: number, reached: (at: number) => boo
 }
 
 /** The times at which the price may jump. Between them it can only hold or slide down. */
-function datesAfter({ ladder, promisedUntil }: ProductState, from: number): TimeChange[] {
+function datesAfter({ ladder, promisedUntil }: PriceState, from: number): TimeChange[] {
   if (!ladder) return [];
   const { schedule } = ladder.policy;
   const steps = schedule.by === 'date' ? schedule.fromDay.map((day) => timeOf(ladder, day)) : [];
@@ -37,7 +37,7 @@ function datesAfter({ ladder, promisedUntil }: ProductState, from: number): Time
 }
 
 /** The next change that time alone makes after `from`. `end` is the last moment before the date that follows. */
-export function nextChange(state: ProductState, from: number): (TimeChange & { end: number }) | null {
+export function nextChange(state: PriceState, from: number): (TimeChange & { end: number }) | null {
   const price = priceAt(state, from);
   const differs = (at: number): boolean => priceAt(state, at) !== price;
   let start = from;
@@ -51,7 +51,7 @@ export function nextChange(state: ProductState, from: number): (TimeChange & { e
 }
 
 /** The next entry that time alone adds to the price history. Any process works out the same one. */
-export function nextRecord(state: ProductState): TimeChange | null {
+export function nextRecord(state: PriceState): TimeChange | null {
   const from = clockOf(state, 0);
   const next = nextChange(state, from);
   if (!next) return null;

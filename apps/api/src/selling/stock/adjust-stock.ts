@@ -5,9 +5,9 @@ import { inTransaction } from '../../server/database/transaction.ts';
 import { notFound, refusal } from '../../server/errors/refusal.ts';
 import { requiredText } from '../../server/errors/text.ts';
 import type { Context } from '../../server/runtime/context.ts';
-import { outOfStock } from '../checkout/price-lines.ts';
+import { outOfStock } from '../checkout/allow-lines.ts';
 import { MAX_REASON_LENGTH } from '../reasons.ts';
-import { stockAfterAdding } from '../stock-limit.ts';
+import { checkRoomFor } from '../stock-limit.ts';
 import { lockProducts } from '../store/read-products.ts';
 import { saveDrafts, touched } from '../store/save-drafts.ts';
 import { writerOf } from '../store/sql.ts';
@@ -27,7 +27,9 @@ export function adjustStock(context: Context, input: StockAdjustInput): Promise<
       if (!draft) throw notFound(['input', 'sku'], 'product', sku);
       const available = draft.available ?? 0;
       if (-delta > available) throw outOfStock(DELTA, sku, available, -delta);
-      draft.setStock(stockAfterAdding(draft, delta, DELTA), { kind: 'ADJUSTMENT', reason });
+      checkRoomFor(draft, delta, DELTA);
+      // Units added to an unknown stock are its first count: at least those exist.
+      draft.setStock((draft.state.stock ?? 0) + delta, { kind: 'ADJUSTMENT', reason });
       await saveDrafts(db, context, [draft], { columns: touched });
       const summary = `Changed the stock of ${sku} by ${delta}: ${reason}`;
       await recordAudit(tx, context, { action: 'stockAdjust', subjectId: draft.state.id, summary });

@@ -14,7 +14,7 @@ function isKeyTaken(error: unknown): boolean {
 
 /**
  * Tries first and looks for an earlier result only if that fails, which spares first attempts a round trip.
- * A repeat fails either on its key or, sooner, on the stock or price that the first request moved.
+ * A repeat fails on its used key, or is refused because the first request took the stock or moved the price.
  */
 export async function firstOrRepeat<Result>(
   context: Context,

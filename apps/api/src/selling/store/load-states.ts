@@ -1,7 +1,7 @@
 import { batched } from '../../server/database/loaders.ts';
 import type { Services } from '../../server/runtime/context.ts';
-import { Draft } from '../promise/draft.ts';
-import { presentState, priceAt } from '../promise/posted-price.ts';
+import { Draft, presentState } from '../promise/draft.ts';
+import { priceAt } from '../promise/posted-price.ts';
 import { type LoadedProduct, readProducts } from './read-products.ts';
 import { prepared } from './sql.ts';
 
@@ -13,7 +13,7 @@ function readById(services: Services, ids: readonly string[], now: number): Prom
 export const loadDraft = batched(
   async (context, ids) => {
     const now = context.now().getTime();
-    return (await readById(context, ids, now)).map((product) => new Draft(product, now));
+    return (await readById(context, ids, now)).map((product) => Draft.of(product, now));
   },
   ({ state }) => state.id,
 );

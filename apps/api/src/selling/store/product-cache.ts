@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import { perProcess, type Services } from '../../server/runtime/context.ts';
-import { presentState } from '../promise/posted-price.ts';
+import { presentState } from '../promise/draft.ts';
 import type { ProductState } from '../promise/product-state.ts';
 import { type LoadedProduct, readProducts } from './read-products.ts';
 import { prepared } from './sql.ts';
@@ -79,11 +79,11 @@ export class ProductCache {
     const load = readProducts(prepared(services.pool), services, 'sku', skus, now).then(
       (products) => new Map(products.map(entryOf)),
     );
-    // Nothing is kept while changes go unheard, and a gap empties the cache: so it cannot answer then.
+    // While notifications cannot be heard, nothing would tell us that an entry is stale, so keep none.
     if (!services.changes.listening) return load;
     for (const sku of skus) this.#loading.set(sku, load);
     const finish = (entries: Map<string, Entry> | null): void => {
-      // A SKU that changed meanwhile has left the list: what was read may be older than the change.
+      // `forget` takes a SKU out of #loading when it changes, so a read from before the change is not kept.
       for (const sku of skus.filter((each) => this.#loading.get(each) === load)) {
         this.#loading.delete(sku);
         if (entries) this.#entries.set(sku, entries.get(sku) ?? UNKNOWN);

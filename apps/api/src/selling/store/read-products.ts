@@ -1,6 +1,6 @@
 import type { Services } from '../../server/runtime/context.ts';
 import { Draft } from '../promise/draft.ts';
-import type { ProductState, StoredProduct } from '../promise/product-state.ts';
+import { availableOf, type ProductState, type StoredProduct } from '../promise/product-state.ts';
 import { readLadders, type SizedLadder } from './read-ladders.ts';
 import { isoTime, milliseconds, type Reader, type Writer } from './sql.ts';
 
@@ -8,7 +8,7 @@ export interface LoadedProduct extends StoredProduct {
   readonly state: ProductState & { readonly ladder: SizedLadder | null };
 }
 
-interface Row extends Omit<ProductState, 'ladder'> {
+interface Row extends Omit<ProductState, 'ladder' | 'onOffer'> {
   liveLadderId: string | null;
   expiries?: StoredProduct['expiries'] | null;
   nextExpiryAt?: number | null;
@@ -32,7 +32,7 @@ async function withLadders(db: Reader, services: Services, rows: Row[]): Promise
   const ids = rows.flatMap((row) => row.liveLadderId ?? []);
   const ladders = await readLadders(db, services, ids);
   return rows.map(({ liveLadderId, expiries, nextExpiryAt = null, ...fields }) => ({
-    state: { ...fields, ladder: ladders.get(liveLadderId ?? '') ?? null },
+    state: { ...fields, onOffer: availableOf(fields) ?? 0, ladder: ladders.get(liveLadderId ?? '') ?? null },
     expiries: expiries ?? [],
     nextExpiryAt,
   }));
@@ -51,14 +51,14 @@ export async function readProducts(
 }
 
 async function draftsOf(db: Writer, services: Services, rows: Row[]): Promise<Draft[]> {
-  // Only now that the locks are held: the wait for them may have been long.
+  // Read the clock after taking the locks, as the wait for them may have been long.
   const now = services.now().getTime();
   const ids = rows.map(({ id }) => id);
-  // Holds take a second statement, as the one that waited for the lock sees other tables as they were before.
+  // A statement that waited for a lock sees other tables as they were before the wait, so holds need a second one.
   const products = rows.some(({ held }) => held > 0)
     ? await readProducts(db, services, 'id', ids, now)
     : await withLadders(db, services, rows);
-  return products.map((product) => new Draft(product, now));
+  return products.map((product) => Draft.of(product, now));
 }
 
 /** Everyone locks products in the order of their ids, so that no two transactions wait for each other. */

@@ -69,7 +69,7 @@ export async function saveDrafts(
     ),
   );
   markExpiredHolds(statement, drafts);
-  // Other processes hear from the database. This one must not answer from its cache even once more.
+  // The database notifies other processes. This one forgets at once, so that a caller reads its own write.
   const skus = drafts.map(({ state }) => state.sku);
   db.afterwards(() => productCacheOf(context).forget(skus));
   await db.query(statement.text, statement.values);

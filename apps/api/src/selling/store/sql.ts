@@ -15,7 +15,7 @@ export interface Writer extends Reader {
   afterwards(followUp: () => void): void;
 }
 
-// Statement texts come from this code alone, so there are few.
+// The name of each prepared statement, by its text. No text comes from a caller, so this stays small.
 const names = new Map<string, string>();
 
 export function prepared(client: pg.Pool | pg.PoolClient): Reader {

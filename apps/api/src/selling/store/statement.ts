@@ -27,7 +27,7 @@ export class Statement {
     if (!rows[0]) return;
     const columns = Object.keys(rows[0]).filter((column) => column !== 'id');
     const changes = columns.map(quoted).map((column) => `${column} = next.${column}`);
-    // The planner cannot see how few rows the JSON holds, and might scan the table for them.
+    // Naming the ids again keeps PostgreSQL on the index: it cannot tell how few rows the JSON holds.
     const wanted = rows.length === 1 ? this.bind(rows[0].id) : `ANY(${this.bind(rows.map(({ id }) => id))})`;
     this.add(`UPDATE "${table}" SET ${changes.join()} FROM ${this.#source(table, rows)} next
       WHERE "${table}".id = next.id AND "${table}".id = ${wanted}`);

@@ -10,10 +10,10 @@ import type { PriceChange } from './price-types.ts';
 
 const WINDOW_MILLISECONDS = 30 * DAY_MILLISECONDS;
 
-/** Its records are what time has done since the product was last written, so history waits for no worker. */
+/** The draft holds the changes by time that no worker has stored yet, so the history is never behind. */
 async function upToDate(context: Context, productId: string): Promise<Draft | null> {
   const draft = await loadDraft(context, productId);
-  draft?.recordSlide();
+  draft?.pricing.recordSlide();
   return draft;
 }
 
@@ -68,7 +68,7 @@ const loadStoredLows = batched(
 
 /** The lowest price that was posted at any moment of the last 30 days, the present one included. */
 export async function lowestRecentPrice(context: Context, productId: string): Promise<string | null> {
-  // The draft first: what a worker stores meanwhile is then counted twice, rather than not at all.
+  // Read the draft first. A price that a worker stores between the two reads is then in both, not in neither.
   const draft = await upToDate(context, productId);
   const stored = await loadStoredLows(context, productId);
   if (!draft || !stored) return null;

@@ -1,9 +1,9 @@
-import { formatAmount, stepUpLines, type TrueDemand } from '@rungs/pricing-core';
-import { Arg, Ctx, FieldResolver, Float, Int, Resolver, Root } from 'type-graphql';
-import { refusal, withFieldsUnder } from '../../server/errors/refusal.ts';
+import type { TrueDemand } from '@rungs/pricing-core';
+import { Arg, Ctx, FieldResolver, Float, Resolver, Root } from 'type-graphql';
+import { refusal } from '../../server/errors/refusal.ts';
 import type { Context } from '../../server/runtime/context.ts';
-import { Sensitivity, SensitivityPoint, StepUpLine } from './policy-pace-types.ts';
 import { Policy } from './policy-types.ts';
+import { Sensitivity, SensitivityPoint } from './sensitivity-types.ts';
 
 const USUAL_ERRORS = [-0.5, -0.25, -0.1, 0, 0.1, 0.25, 0.5];
 const LARGEST_ERROR = 0.5;
@@ -23,21 +23,7 @@ async function pointsAlong(
 }
 
 @Resolver(() => Policy)
-export class PolicyPaceResolver {
-  @FieldResolver(() => [StepUpLine], {
-    description:
-      'Up to `count` lines of stock against the date, for prices that the season is likely to reach, ascending. Empty for a policy that takes no notice of the pace.',
-  })
-  stepUpLines(
-    @Root() { solution }: Policy,
-    @Arg('count', () => Int, { defaultValue: 6 }) count: number,
-  ): StepUpLine[] {
-    return withFieldsUnder([], () => stepUpLines(solution, count)).map((line) => ({
-      ...line,
-      price: formatAmount(line.price, solution.currency),
-    }));
-  }
-
+export class PolicySensitivityResolver {
   @FieldResolver(() => Sensitivity, {
     description: `Revenue and regret if demand is off by each of up to ${MOST_ERRORS} errors, from -${LARGEST_ERROR} to ${LARGEST_ERROR}. Solves once for each point.`,
   })

@@ -1,16 +1,11 @@
 import { formatAmount, parseAmount } from '@rungs/pricing-core';
 import { type FieldPath, notFound, Refusal, refusal } from '../../server/errors/refusal.ts';
+import type { SaleLine } from '../books/book-sales.ts';
 import type { Draft } from '../promise/draft.ts';
 import { type CartLineInput, MAX_CART_LINES } from './checkout-inputs.ts';
 
 /** A line with its place in the input, below `input`. */
 export type Line = CartLineInput & { readonly path: FieldPath };
-
-export interface PricedLine {
-  readonly draft: Draft;
-  readonly quantity: number;
-  readonly unitPrice: number;
-}
 
 const fieldOf = ({ path }: Line, name: keyof CartLineInput): FieldPath => ['input', ...path, name];
 
@@ -37,7 +32,7 @@ export function outOfStock(field: FieldPath, sku: string, available: number, wan
 }
 
 /** Prices all the lines of one SKU, or says why they cannot be sold. */
-function priceProduct(first: Line, lines: readonly Line[], draft: Draft | undefined): PricedLine | Refusal {
+function allowProduct(first: Line, lines: readonly Line[], draft: Draft | undefined): SaleLine | Refusal {
   const { sku } = first;
   if (!draft) return notFound(fieldOf(first, 'sku'), 'product', sku);
   const { available, price, state } = draft;
@@ -63,11 +58,14 @@ function priceProduct(first: Line, lines: readonly Line[], draft: Draft | undefi
   return refusal('PRICE_CHANGED', fieldOf(tooDear, 'maxUnitPrice'), message);
 }
 
-/** One priced line for each SKU. A refusal names every product at fault, so that a cart is mended in one go. */
-export function priceLines(lines: readonly Line[], drafts: readonly Draft[]): PricedLine[] {
+/**
+ * Decides whether the lines may be sold, and gives one line for each SKU at its posted price. It changes nothing.
+ * A refusal names every product at fault, so that a cart is mended in one go.
+ */
+export function allowLines(lines: readonly Line[], drafts: readonly Draft[]): SaleLine[] {
   const bySku = new Map(drafts.map((draft) => [draft.state.sku, draft]));
   const results = [...Map.groupBy(lines, ({ sku }) => sku)].map(([sku, same]) =>
-    priceProduct(same[0] as Line, same, bySku.get(sku)),
+    allowProduct(same[0] as Line, same, bySku.get(sku)),
   );
   const problems = results.flatMap((result) => (result instanceof Refusal ? result.problems : []));
   if (problems.length > 0) throw new Refusal(problems);
@@ -76,5 +74,5 @@ export function priceLines(lines: readonly Line[], drafts: readonly Draft[]): Pr
     const message = `lines must be in one currency, not in ${[...currencies].sort().join(' and ')}.`;
     throw refusal('INVALID', ['input', 'lines'], message);
   }
-  return results as PricedLine[];
+  return results as SaleLine[];
 }

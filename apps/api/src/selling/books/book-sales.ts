@@ -1,0 +1,53 @@
+import { randomUUIDv7 } from 'node:crypto';
+import type { Draft } from '../promise/draft.ts';
+import type { Statement } from '../store/statement.ts';
+
+export interface SaleLine {
+  readonly draft: Draft;
+  readonly quantity: number;
+  readonly unitPrice: number;
+}
+
+export interface SaleOccasion {
+  readonly cartId: string | null;
+  /** The units were held for this sale. */
+  readonly fromHold?: boolean;
+}
+
+export interface BookedSale {
+  readonly id: string;
+  readonly sku: string;
+  readonly quantity: number;
+  readonly returnedQuantity: number;
+  readonly unitPrice: number;
+  readonly currency: string;
+  readonly at: Date;
+}
+
+/** No stock goes under zero, and an unknown one stays unknown. */
+function takeStock({ draft, quantity }: SaleLine, saleId: string, fromHold?: boolean): void {
+  const { stock } = draft.state;
+  if (stock !== null) draft.setStock(Math.max(0, stock - quantity), { kind: 'SALE', saleId }, fromHold);
+}
+
+/** Records sales: their rows, the stock and the price. It refuses nothing; allowing them is the caller's job. */
+export function bookSales(
+  statement: Statement,
+  lines: readonly SaleLine[],
+  { cartId, fromHold }: SaleOccasion,
+): BookedSale[] {
+  const sales = lines.map((line) => {
+    const { draft, quantity, unitPrice } = line;
+    const id = randomUUIDv7();
+    const { id: productId, sku, currency, ladder } = draft.state;
+    const ladderId = ladder && ladder.startsAt <= draft.at ? ladder.id : null;
+    takeStock(line, id, fromHold);
+    const at = new Date(draft.at);
+    return { sku, row: { id, productId, cartId, ladderId, quantity, unitPrice, currency, at } };
+  });
+  statement.insert(
+    'Sale',
+    sales.map(({ row }) => row),
+  );
+  return sales.map(({ sku, row }) => ({ ...row, sku, returnedQuantity: 0 }));
+}

@@ -1,0 +1,25 @@
+import type { LiveLadder } from './live-ladder.ts';
+
+/**
+ * All that sets a posted price, as of its last change. It knows no SKU, only how many units are on offer
+ * at the price. Prices are in minor units; prisma/schema/catalog.prisma explains the fields.
+ */
+export interface PriceState {
+  readonly currency: string;
+  /** The available units of all products that have this price. An unknown stock adds none. */
+  readonly onOffer: number;
+  readonly listPrice: number | null;
+  readonly ladder: LiveLadder | null;
+  readonly anchorPrice: number | null;
+  readonly anchorAt: number | null;
+  readonly lastSaleAt: number | null;
+  readonly keptLevel: number | null;
+  readonly promisedUntil: number | null;
+  readonly recordedPrice: number | null;
+  readonly recordedAt: number | null;
+}
+
+/** A price's time never runs backwards, although the clocks of two machines differ. */
+export function clockOf({ anchorAt, recordedAt }: PriceState, now: number): number {
+  return Math.max(now, anchorAt ?? now, recordedAt ?? now);
+}
