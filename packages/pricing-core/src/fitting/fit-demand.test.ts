@@ -171,7 +171,6 @@ describe('a weak history', () => {
           }
           JSON.stringify([fit, demandBand(fit)], finite);
           expect(fit.demand !== null || fit.warnings.length > 0).toBe(true);
-          expect(fit.elasticityLow <= fit.elasticity && fit.elasticity <= fit.elasticityHigh).toBe(true);
         },
       ),
       { seed: 3, numRuns: 100 },

@@ -1,6 +1,7 @@
-import { createCurve, FORMULA_NAMES } from '@rungs/pricing-core';
+import { createCurve, FORMULA_NAMES, FORMULAS } from '@rungs/pricing-core';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { CurveFields } from '../../../lib/api/plan-fields.ts';
 import { demandDraftOf, resolveDemand, validDemand } from '../draft/demand.ts';
 import { anchorOf, asEstimates, asFormula, asPoints, likelyPrice } from './convert.ts';
 import { movePoint } from './move-point.ts';
@@ -19,6 +20,14 @@ const CURVES = [
     ],
   },
 ];
+
+it.each(FORMULA_NAMES)('asks the server for every parameter of the %s curve', (name) => {
+  const [fragment]: any = CurveFields.definitions;
+  const curve = fragment.selectionSet.selections.find((field: any) => field.name.value === name);
+  expect(curve.selectionSet.selections.map((field: any) => field.name.value)).toEqual(
+    Object.keys(FORMULAS[name].parameters),
+  );
+});
 
 it.each(CURVES)('opens and saves %j unchanged', (curve) => {
   const demand = { arrivalsPerDay: 12, curve };
