@@ -53,9 +53,7 @@ it('logs no key, password, cookie or token', async () => {
   const key = await addKey(server, 'VIEWER');
   const person = await addPerson(server, 'logged@example.com', 'VIEWER');
   await key.query('{ me { name } }');
-  await person.request(
-    `mutation { passwordChange(input: { currentPassword: "${PASSWORD}" }) { __typename } }`,
-  );
+  await person.mutate('passwordChange', { currentPassword: PASSWORD, newPassword: `${PASSWORD} again` });
   await fetch(server.setupLink!);
   await expect.poll(() => lines.map(({ path }) => path)).toContain('/setup/');
   for (const secret of [
