@@ -1,5 +1,5 @@
 import type { Problem } from '../problem/problem.ts';
-import type { DriftingRungs } from '../projection/drift/follow-sales.ts';
+import type { DriftingRungs } from '../projection/drift/drifting-rungs.ts';
 import { type Message, say } from '../validation/message.ts';
 import { outpaces } from './findings.ts';
 import type { Finding, Waiting } from './types.ts';

@@ -13,11 +13,17 @@ const NEAR_ENOUGH = 1 - 0.0005;
  */
 const CANDIDATES = ['FIXED', 'STOCK_LADDER', 'PACED_LADDER', 'MYOPIC_OPTIMAL'] as const;
 
+/** The closing fall is only estimated, so the myopic policy is tried from well under it. */
+const SHARE_OF_CLOSING_FALL = 0.1;
+
 /** As the season ends, the myopic price of a last unit falls about as fast as that unit's expected profit. */
 function myopicMayBeRobust({ curve, prices, salvage, clock, monitoringCost }: Problem): boolean {
   const price = bestPrice(curve, prices, salvage);
   const closingRate = clock.slices.findLast(({ rate }) => rate > 0)?.rate ?? 0;
-  return !prices.stepped && monitoringCost > 0.1 * closingRate * curve.share(price) * (price - salvage);
+  return (
+    !prices.stepped &&
+    monitoringCost > SHARE_OF_CLOSING_FALL * closingRate * curve.share(price) * (price - salvage)
+  );
 }
 
 /** The robust plan that earns most, or a simpler one that is near enough. */

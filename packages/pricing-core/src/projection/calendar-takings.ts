@@ -2,14 +2,17 @@ import { type Atoms, cappedPoisson } from '../numerics/poisson.ts';
 import { firstIndex } from '../numerics/search.ts';
 import { sortedAtoms } from './distribution.ts';
 
+/** Listing the outcomes is given up after this many steps for each season that would be drawn instead. */
+const STEPS_A_SEASON = 4;
+
 /** A stretch of days at one price, and the units it would sell with no limit on stock. */
-export interface Period {
+export interface PricedPeriod {
   price: number;
   demand: number;
 }
 
 /** Lists every way in which sales can fall across the periods. Null if that takes more than `maxWork` steps. */
-function enumerate(periods: Period[], stock: number, salvage: number, maxWork: number): Atoms | null {
+function enumerate(periods: PricedPeriod[], stock: number, salvage: number, maxWork: number): Atoms | null {
   let takingsBySold = new Map([[0, new Map([[0, 1]])]]);
   let work = 0;
   for (const { price, demand } of periods) {
@@ -46,7 +49,7 @@ function nextPrime(after: number): number {
 }
 
 /** Evenly spread seasons: multiples of the square roots of primes fill a cube far better than random draws. */
-function lattice(periods: Period[], stock: number, salvage: number, size: number): Atoms {
+function lattice(periods: PricedPeriod[], stock: number, salvage: number, size: number): Atoms {
   const left = new Float64Array(size).fill(stock);
   const takings = new Float64Array(size);
   let prime = 1;
@@ -71,6 +74,11 @@ function lattice(periods: Period[], stock: number, salvage: number, size: number
 }
 
 /** The distribution of a calendar's revenue: exact where its outcomes are few, else from `size` even seasons. */
-export function calendarRevenues(periods: Period[], stock: number, salvage: number, size: number): Atoms {
-  return enumerate(periods, stock, salvage, 4 * size) ?? lattice(periods, stock, salvage, size);
+export function calendarRevenues(
+  periods: PricedPeriod[],
+  stock: number,
+  salvage: number,
+  size: number,
+): Atoms {
+  return enumerate(periods, stock, salvage, STEPS_A_SEASON * size) ?? lattice(periods, stock, salvage, size);
 }

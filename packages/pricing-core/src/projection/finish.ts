@@ -4,6 +4,9 @@ import { isSettled, type Problem } from '../problem/problem.ts';
 import type { Band, Outcome, Projection } from './types.ts';
 import { upperBound } from './upper-bound.ts';
 
+/** The relative error of the bound and of an exact projection. A larger excess over the bound is left to show. */
+const ROUNDING = 1e-7;
+
 /** Sets an outcome against the upper bound and the unit cost, and turns its money into major units. */
 export function finishProjection(problem: Problem, outcome: Outcome, unitCost: number | null): Projection {
   const scale = minorPerMajor(problem.currency);
@@ -15,7 +18,7 @@ export function finishProjection(problem: Problem, outcome: Outcome, unitCost: n
   const { expectedRevenue, quantiles } = outcome;
   let bound = isSettled(problem) ? expectedRevenue : upperBound(problem);
   // A policy can attain the bound, and then rounding decides which of the two is larger.
-  if (bound !== null && expectedRevenue <= bound * (1 + 1e-7)) bound = Math.max(bound, expectedRevenue);
+  if (bound !== null && expectedRevenue <= bound * (1 + ROUNDING)) bound = Math.max(bound, expectedRevenue);
   return {
     expectedRevenue: expectedRevenue / scale,
     revenueStdDev: outcome.revenueStdDev / scale,

@@ -23,10 +23,14 @@ export interface LadderJudge {
 /** The change of rate by which a slope is measured. A smaller one would magnify the inversion's rounding error. */
 const NUDGE = 2e-4;
 
-/** A mean is smoother than a distribution function, so it needs fewer terms. */
+/** Terms of the inversion, for each √(units sold) and besides: half of what a distribution function needs, as a mean is smoother. */
+const TERMS = { perRoot: 1.3, least: 10 };
+
 function contourFor({ stock, arrivals, curve, prices }: Problem): Contour {
   const demand = arrivals * curve.share(prices.lowest);
-  return createContour(Math.ceil(1.3 * Math.sqrt(Math.min(stock, demand + poissonReach(demand))) + 10));
+  return createContour(
+    Math.ceil(TERMS.perRoot * Math.sqrt(Math.min(stock, demand + poissonReach(demand))) + TERMS.least),
+  );
 }
 
 export function createJudge(problem: Problem): LadderJudge {

@@ -12,34 +12,43 @@ interface Run {
 /** Chances closer than this to 0 or 1 are below the inversion's precision. */
 const NOISE = 2e-10;
 const NO_SALES = 1e-30;
+/** A sum of exponential waits lies within this many deviations, plus this many of its longest wait, but for a chance of 1e-11. */
+const REACH = { deviations: 7, longestWaits: 25 };
+/** Grouped counts share an atom no wider than this part of the sales' standard deviation, or of the sales. */
+const ATOM_WIDTH = { ofDeviation: 1 / 24, ofSales: 1 / 500 };
+/** Terms of the inversion. The time of sale k is spread over at least 1/√k of its mean, which sets the highest frequency. */
+const TERMS = { perRoot: 2.6, least: 16 };
 
-/**
- * Splits the ladder into the sales that are all but certain, then those in doubt, and drops those out of
- * reach. The bounds on a sum of exponential waits leave a chance of about 1e-11 on either side.
- */
-function splitByDoubt(runs: Run[], grouped: boolean): { certain: Run[]; doubtful: Run[]; reach: number } {
+/** Splits the ladder into the sales that are all but certain and those that may happen, and drops those out of reach. */
+function splitByChance(runs: Run[], grouped: boolean): { certain: Run[]; possible: Run[]; reach: number } {
   const certain: Run[] = [];
-  const doubtful: Run[] = [];
+  const possible: Run[] = [];
   let [sold, mean, variance, longest] = [0, 0, 0, 0];
   for (const { rate, units } of runs) {
     if (rate < NO_SALES) break;
     const wait = 1 / rate;
     longest = Math.max(longest, wait);
-    const inDoubt = (count: number): boolean =>
-      mean + count * wait + 7 * Math.sqrt(variance + count * wait * wait) + 25 * longest > 1;
+    const mayMiss = (count: number): boolean =>
+      mean +
+        count * wait +
+        REACH.deviations * Math.sqrt(variance + count * wait * wait) +
+        REACH.longestWaits * longest >
+      1;
     for (let left = units; left > 0;) {
-      if (mean - 7 * Math.sqrt(variance) > 1) return { certain, doubtful, reach: sold };
-      const sure = doubtful.length > 0 ? 0 : firstIndex(left, (index) => inDoubt(index + 1));
-      const stride = grouped ? Math.floor(Math.min((Math.sqrt(variance) * rate) / 24, sold / 500)) : 1;
+      if (mean - REACH.deviations * Math.sqrt(variance) > 1) return { certain, possible, reach: sold };
+      const sure = possible.length > 0 ? 0 : firstIndex(left, (index) => mayMiss(index + 1));
+      const stride = grouped
+        ? Math.floor(Math.min(ATOM_WIDTH.ofDeviation * Math.sqrt(variance) * rate, ATOM_WIDTH.ofSales * sold))
+        : 1;
       const count = sure || clamp(stride, 1, left);
-      (sure ? certain : doubtful).push({ rate, units: count });
+      (sure ? certain : possible).push({ rate, units: count });
       left -= count;
       sold += count;
       mean += count * wait;
       variance += count * wait * wait;
     }
   }
-  return { certain, doubtful, reach: sold };
+  return { certain, possible, reach: sold };
 }
 
 /**
@@ -50,12 +59,14 @@ function splitByDoubt(runs: Run[], grouped: boolean): { certain: Run[]; doubtful
  * With `grouped`, neighbouring counts share one atom at their middle, and `maxWork` bounds the cost.
  */
 export function salesDistribution(runs: Run[], grouped: boolean, maxWork = Infinity): Atoms {
-  const { certain, doubtful, reach } = splitByDoubt(runs, grouped);
+  const { certain, possible, reach } = splitByChance(runs, grouped);
   let sold = certain.reduce((sum, { units }) => sum + units, 0);
-  if (doubtful.length === 0) return { values: [sold], masses: [1] };
+  if (possible.length === 0) return { values: [sold], masses: [1] };
 
-  // The time of sale k is spread over at least 1/√k of its mean, which sets the highest frequency needed.
-  const terms = Math.min(2.6 * Math.sqrt(reach) + 16, maxWork / (certain.length + doubtful.length));
+  const terms = Math.min(
+    TERMS.perRoot * Math.sqrt(reach) + TERMS.least,
+    maxWork / (certain.length + possible.length),
+  );
   const { weightRe: re, weightIm: im, size } = createContour(Math.ceil(terms));
   const transform = emptyRun(size);
   let previous: Run | undefined;
@@ -71,7 +82,7 @@ export function salesDistribution(runs: Run[], grouped: boolean, maxWork = Infin
   const atoms: Atoms = { values: [], masses: [] };
   let atLeast = 1;
   let negligible = 0;
-  for (const run of doubtful) {
+  for (const run of possible) {
     const next = clamp(advance(run), 0, atLeast);
     negligible ||= NOISE * next;
     if (next < 1 - NOISE) {

@@ -1,6 +1,8 @@
 import type { QuantileTable } from './types.ts';
 
 const TABLE_STEPS = 200;
+/** A sample that needs a heavier weight than this has missed a rare outcome, and is better left unweighted. */
+const HEAVIEST = 5;
 
 /** Weights that give the sample the known mean and variance. That about halves the error of its quantiles. */
 function calibrate(sorted: Float64Array, mean: number, stdDev: number): number[] {
@@ -17,7 +19,7 @@ function calibrate(sorted: Float64Array, mean: number, stdDev: number): number[]
   const a = both ? (-m1 * c22 - (1 - m2) * c12) / determinant : -m1 / c11;
   const b = both ? ((1 - m2) * c11 + m1 * c12) / determinant : 0;
   const weights = scores.map((z) => 1 + a * (z - m1) + b * (z * z - m2));
-  return weights.every((weight) => weight > 0 && weight < 5) ? weights : scores.map(() => 1);
+  return weights.every((weight) => weight > 0 && weight < HEAVIEST) ? weights : scores.map(() => 1);
 }
 
 export function sampleQuantiles(revenues: Float64Array, mean: number, stdDev: number): QuantileTable {

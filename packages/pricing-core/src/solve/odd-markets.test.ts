@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { postedPrice, revenueQuantile, rungsOn, solve } from '../index.ts';
+import { parseEvaluateInput, postedPrice, rungsOn, solve } from '../index.ts';
+import { quantileOf } from '../projection/quantiles.ts';
+import { upperBound } from '../projection/upper-bound.ts';
 import { calendar, customLadder, expectClose, MARKET, TWO_HUMPS } from '../testing/helpers.ts';
+import { planFor } from './solve.ts';
 
 const POLICIES = [
   { kind: 'GUARANTEED' },
@@ -37,15 +40,24 @@ const ODD = {
 describe('odd markets', () => {
   it.each(Object.entries(ODD))('gives whole prices and sound figures for %s', (_, odd) => {
     for (const policy of POLICIES) {
-      const solution = solve({ ...odd, market: { ...MARKET, ...odd.market }, policy });
-      const { expectedRevenue, upperBound, expectedUnits } = solution.projection;
+      const input = { ...odd, market: { ...MARKET, ...odd.market }, policy };
+      const solution = solve(input);
       expect(JSON.parse(JSON.stringify(solution))).toEqual(solution);
       expect(rungsOn(solution.policy).every(({ price }) => Number.isSafeInteger(price) && price >= 1)).toBe(
         true,
       );
-      expect(expectedRevenue).toBeLessThanOrEqual(upperBound ?? Infinity);
-      expect(expectedUnits).toBeLessThanOrEqual(20);
-      expect(revenueQuantile(solution, 0.05)).toBeLessThanOrEqual(revenueQuantile(solution, 0.95));
+
+      // A solution's figures are clamped into range, so these are taken from before that.
+      const { problem, plan } = planFor(parseEvaluateInput(input), {});
+      const { expectedRevenue, revenueStdDev, expectedUnits, sellOutProbability, quantiles } = plan.project();
+      const rounding = 1 + 1e-7;
+      expect(expectedRevenue).toBeLessThanOrEqual((upperBound(problem) ?? Infinity) * rounding);
+      expect(expectedUnits).toBeLessThanOrEqual(20 * rounding);
+      expect(20 * sellOutProbability).toBeLessThanOrEqual(expectedUnits * rounding + 1e-9);
+      // The median of any distribution lies within a standard deviation of its mean.
+      expect(Math.abs(quantileOf(quantiles, 0.5) - expectedRevenue)).toBeLessThanOrEqual(
+        revenueStdDev + 1e-7 * expectedRevenue,
+      );
     }
   });
 

@@ -1,3 +1,8 @@
+/*
+ * The ladder of Chen and Farias, with β the discount for each arrival and x units left:
+ *
+ *     β J(x) = max over p of S(p) × (p − salvage − (J(x) − J(x−1))),      J(0) = 0.
+ */
 import { type Problem, risingPrices } from '../../problem/problem.ts';
 import { bestPrice } from '../../rules/best-price.ts';
 import { groupFromLastUnit, mergeRungs, type StockRungs } from '../../schedules/stock-rungs.ts';
@@ -6,13 +11,17 @@ import { climbsWithinRules, levelPathFinder, levelsNear } from '../shared/level-
 
 const MAX_ITERATIONS = 2000;
 const LEVELS_UNDER_RULES = 160;
+/** Above 1, the levels crowd towards the opening price, at which most units sell. */
+const LEVEL_CROWDING = 1.5;
+/** Groups of 4% of the stock: the work under rules grows with groups × levels × rungs. */
+const FINENESS_UNDER_RULES = 24;
 
 /** Groups each about 1/`fineness` as wide as the stock after them: prices vary with the logarithm of stock. */
 export function proportionalGroups(stock: number, fineness: number): number[] {
   return groupFromLastUnit(stock, (unitsAfter) => unitsAfter / fineness);
 }
 
-/** Solves discount × J(x) = max over p of S(p)·(p − salvage − (J(x) − J(x−1))) from the last unit up. */
+/** Solves for J from the last unit up. */
 function freeLadder(problem: Problem, discount: number, units: number[]): StockRungs {
   const { curve, salvage } = problem;
   const allowed = risingPrices(problem);
@@ -50,7 +59,7 @@ function ruledLadder(problem: Problem, discount: number, free: StockRungs): Stoc
   const [lowest, highest] = [free.prices[0], free.prices[free.prices.length - 1]];
   const spread = Array.from(
     { length: LEVELS_UNDER_RULES + 1 },
-    (_, i) => lowest * (highest / lowest) ** ((i / LEVELS_UNDER_RULES) ** 1.5),
+    (_, i) => lowest * (highest / lowest) ** ((i / LEVELS_UNDER_RULES) ** LEVEL_CROWDING),
   );
   const levels = levelsNear(problem, [
     ...spread,
@@ -58,7 +67,7 @@ function ruledLadder(problem: Problem, discount: number, free: StockRungs): Stoc
   ]);
   const shares = levels.map((price) => curve.share(price));
   const logDiscounts = shares.map((share) => -Math.log1p(discount / share));
-  const units = proportionalGroups(problem.stock, 24);
+  const units = proportionalGroups(problem.stock, FINENESS_UNDER_RULES);
   const prices = levelPathFinder(
     problem,
     levels,

@@ -4,7 +4,7 @@ import { minorPerMajor } from '../../money/currency.ts';
 import { maximize } from '../../numerics/maximize.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { roughDriftRevenue } from '../../projection/drift/drift-outcome.ts';
-import type { DriftingRungs } from '../../projection/drift/follow-sales.ts';
+import type { DriftingRungs } from '../../projection/drift/drifting-rungs.ts';
 import { createJudge } from '../../projection/ladder-profit.ts';
 import type { StockRungs } from '../../schedules/stock-rungs.ts';
 import { EXACT_STOCK } from '../../validation/limits.ts';
@@ -19,13 +19,23 @@ const GUARANTEED_HORIZON = 1.42;
 /** A finer arrival pattern is slow to follow under drift, and hardly moves the best discount rate. */
 const MOST_SLICES_TUNED = 8;
 
+/** Units are priced in groups of 1/fineness of the stock after them. Comparing rates needs fewer than posting prices. */
+const FINENESS = { largeStock: 100, tuning: 60 };
+/** The rates tried, as powers of e times the guaranteed rate. The highest gives one price at any stock. */
+const RATE_EXPONENTS = { from: -3, to: 12, step: 1 };
+/** On that exponent. Revenue under drift is only estimated, so a closer search would follow its error. */
+const TOLERANCE = { exact: 1e-4, rough: 0.03 };
+
 function withEvenTraffic(problem: Problem): Problem {
   const { days, startDay, arrivals } = problem;
   return { ...problem, clock: createClock({ days, arrivalsPerDay: arrivals / (days - startDay) }) };
 }
 
 function ladderFor(problem: Problem, discountRate: number): StockRungs {
-  const units = proportionalGroups(problem.stock, problem.stock > EXACT_STOCK ? 100 : Infinity);
+  const units = proportionalGroups(
+    problem.stock,
+    problem.stock > EXACT_STOCK ? FINENESS.largeStock : Infinity,
+  );
   return discountedLadder(problem, discountRate, units);
 }
 
@@ -34,12 +44,12 @@ function withRate(plan: Plan, discountRate: number): Plan {
 }
 
 function tunedRate(problem: Problem, earnings: (rungs: StockRungs) => number, tolerance: number): number {
-  const units = proportionalGroups(problem.stock, 60);
+  const units = proportionalGroups(problem.stock, FINENESS.tuning);
   const rateAt = (exponent: number): number =>
     Math.exp(exponent) / (GUARANTEED_HORIZON * (problem.days - problem.startDay));
   const earningsAt = (exponent: number): number =>
     earnings(discountedLadder(problem, rateAt(exponent), units));
-  return rateAt(maximize(earningsAt, { from: -3, to: 12, step: 1, tolerance }));
+  return rateAt(maximize(earningsAt, { ...RATE_EXPONENTS, tolerance }));
 }
 
 export function solveGuaranteed(problem: Problem): Plan {
@@ -49,13 +59,14 @@ export function solveGuaranteed(problem: Problem): Plan {
 
 export function solveDiscounted(problem: Problem, { discountRate, drift }: PolicyInput): Plan {
   if (!drift) {
-    const rate = discountRate ?? tunedRate(problem, createJudge(problem).profit, 1e-4);
+    const rate = discountRate ?? tunedRate(problem, createJudge(problem).profit, TOLERANCE.exact);
     return withRate(stockPlan(problem, 'DISCOUNTED', ladderFor(problem, rate)), rate);
   }
   const drifting = (rungs: StockRungs): DriftingRungs =>
     withDrift(problem, rungs, drift * minorPerMajor(problem.currency));
   const evened = problem.clock.slices.length > MOST_SLICES_TUNED ? withEvenTraffic(problem) : problem;
   const rate =
-    discountRate ?? tunedRate(problem, (rungs) => roughDriftRevenue(evened, drifting(rungs)), 0.03);
+    discountRate ??
+    tunedRate(problem, (rungs) => roughDriftRevenue(evened, drifting(rungs)), TOLERANCE.rough);
   return withRate(driftingPlan(problem, drifting(ladderFor(problem, rate))), rate);
 }

@@ -1,7 +1,7 @@
 import { checkSlides } from '../../feasibility/slides.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { driftOutcome } from '../../projection/drift/drift-outcome.ts';
-import type { DriftingRungs } from '../../projection/drift/follow-sales.ts';
+import type { DriftingRungs } from '../../projection/drift/drifting-rungs.ts';
 import type { StockRungs } from '../../schedules/stock-rungs.ts';
 import type { Plan } from '../shared/plan.ts';
 import { stockPolicy } from '../shared/stock-plan.ts';

@@ -1,3 +1,8 @@
+/*
+ * One price for the whole season:
+ *
+ *     max over allowed p of (p − salvage) × E[min(stock, Poisson(arrivals × S(p)))].
+ */
 import { cappedPoisson, expectation, expectedSales } from '../../numerics/poisson.ts';
 import { increasingRoot } from '../../numerics/root.ts';
 import { openingPrices, type Problem } from '../../problem/problem.ts';
@@ -6,6 +11,8 @@ import { stockPlan } from '../shared/stock-plan.ts';
 
 /** Keeps a search off a corner of the curve, where the slope belongs to the neighbouring piece. */
 const INSIDE = 1e-13;
+/** Prices may run to 10¹⁵, so the peak is first bracketed by steps of this factor. */
+const BRACKET = 4;
 
 /** Where revenue peaks between two prices, given that it has one peak there. */
 function peakBetween({ curve, arrivals, stock, salvage }: Problem, from: number, to: number): number {
@@ -19,8 +26,8 @@ function peakBetween({ curve, arrivals, stock, salvage }: Problem, from: number,
   };
   let low = from * (1 + INSIDE);
   const end = to * (1 - INSIDE);
-  while (4 * low < end && netLoss(4 * low) < 0) low *= 4;
-  return increasingRoot(netLoss, low, Math.min(4 * low, end));
+  while (BRACKET * low < end && netLoss(BRACKET * low) < 0) low *= BRACKET;
+  return increasingRoot(netLoss, low, Math.min(BRACKET * low, end));
 }
 
 /** The best single price within the rules. */

@@ -3,14 +3,31 @@ import { bestPrice, priceRange } from '../../rules/best-price.ts';
 import type { TrafficSchedule } from '../../schedules/by-traffic.ts';
 import { unitValues } from './unit-values.ts';
 
+// Knots are spaced in logarithms. These gaps keep the interpolated prices within 0.05% of the optimum's revenue
+// on the reference markets, in a table of under 40 kB.
+const OPENING_GAP = { first: 0.03, growth: 0.06 };
+const CLOSING_GAP = { first: 0.005, growth: 0.25 };
+const WIDEST_GAP = { traffic: 0.3, stock: 0.18 };
+const FEWEST_KNOTS = 8;
+/** The last gap may be this much wider than its due, so that no sliver is left after it. */
+const LAST_GAP_STRETCH = 1.3;
+/** The last knots lie so close that their prices need more digits to show how fast they fall. */
+const CLOSING_KNOTS = 12;
+
+const gapAt = (fromOpening: number): number => OPENING_GAP.first + OPENING_GAP.growth * fromOpening;
 const shorten = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
 /** Close together at the start, where most is sold, and at the very end, where the price falls fastest. */
 function trafficKnotsTo(top: number): number[] {
   const knots = [0];
   for (let knot = 0; knot < top;) {
-    const gap = Math.min(0.3, 0.03 + 0.06 * (top - knot), 0.005 + 0.25 * knot, top / 8);
-    knot = knot + 1.3 * gap < top ? shorten(knot + gap, 5) : top;
+    const gap = Math.min(
+      WIDEST_GAP.traffic,
+      gapAt(top - knot),
+      CLOSING_GAP.first + CLOSING_GAP.growth * knot,
+      top / FEWEST_KNOTS,
+    );
+    knot = knot + LAST_GAP_STRETCH * gap < top ? shorten(knot + gap, 5) : top;
     knots.push(knot);
   }
   return knots;
@@ -19,7 +36,7 @@ function trafficKnotsTo(top: number): number[] {
 function stockKnotsTo(top: number): number[] {
   const knots = [top];
   while (knots[0] > 1) {
-    const gap = Math.min(0.18, 0.03 + 0.06 * Math.log(top / knots[0]));
+    const gap = Math.min(WIDEST_GAP.stock, gapAt(Math.log(top / knots[0])));
     knots.unshift(knots[0] - Math.max(1, Math.floor(knots[0] * gap)));
   }
   return knots;
@@ -39,7 +56,7 @@ export function bestTrafficSchedule(problem: Problem): { schedule: TrafficSchedu
   const anyPrice = priceRange(prices.lowest, Math.max(lowest, prices.atOrBelow(curve.priceAt(1e-300))));
   let later = stockKnots.map(() => 0);
   const table = perUnit.map((values, knot) => {
-    const digits = unrounded || knot < 12 ? 8 : 6;
+    const digits = unrounded || knot < CLOSING_KNOTS ? 8 : 6;
     const row = values.map((value) =>
       anyPrice.atOrBelow(shorten(bestPrice(curve, anyPrice, salvage + value), digits)),
     );

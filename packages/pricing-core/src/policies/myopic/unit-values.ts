@@ -1,3 +1,8 @@
+/*
+ * Gallego and van Ryzin's equation, for x units and t arrivals still to come:
+ *
+ *     ∂V(x, t)/∂t = max over p of S(p) × (p − salvage − (V(x, t) − V(x−1, t))),      V(0, t) = V(x, 0) = 0.
+ */
 import type { Problem } from '../../problem/problem.ts';
 
 /** Prices in ascending order, each of which is the best for some value of a unit, with their shares. */
@@ -8,6 +13,8 @@ interface Hull {
 
 /** The gap between the hull's prices, in the log of the share who buy. It costs about 1e-5 of the value. */
 const HULL_GAP = 0.01;
+/** The hull ends at a price with this many buyers a season, and spans at least this ratio of shares. */
+const [BUYERS_AT_TOP, LEAST_SPAN] = [1e-3, 100];
 const STEPS_PER_KNOT = 3;
 /** Stock levels are solved one by one up to the inverse of this, and then this far apart. */
 const STOCK_SPACING = 0.005;
@@ -17,7 +24,7 @@ function revenueHull({ curve, salvage, arrivals, prices }: Problem, lowest: numb
   const { margins, shares } = hull;
   const slopeTo = (i: number, margin: number, share: number): number =>
     (shares[i] * margins[i] - share * margin) / (shares[i] - share);
-  const leastShare = Math.min(1e-3 / arrivals, curve.share(lowest) / 100);
+  const leastShare = Math.min(BUYERS_AT_TOP / arrivals, curve.share(lowest) / LEAST_SPAN);
   let price = lowest;
   for (let aim = curve.share(lowest); aim > leastShare; aim *= Math.exp(-HULL_GAP)) {
     const [margin, share] = [price - salvage, curve.share(price)];
@@ -69,7 +76,7 @@ function implicitStep(
 }
 
 /**
- * Gallego and van Ryzin's equation, integrated back from the season's end by the second-order backward
+ * Integrates back from the season's end by the second-order backward
  * difference formula. Gives what one more unit adds at each knot, and the value of the whole stock, both over salvage.
  */
 export function unitValues(

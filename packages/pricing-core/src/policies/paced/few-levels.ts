@@ -1,7 +1,7 @@
 import type { Problem } from '../../problem/problem.ts';
 import { induce } from './induction.ts';
 import { finestGap, priceAway } from './levels.ts';
-import type { Pace } from './pace.ts';
+import type { SteadyPath } from './steady-path.ts';
 import { seasonPeriods } from './periods.ts';
 
 /** The search values hundreds of sets, so it values them coarsely. */
@@ -11,6 +11,8 @@ const SEARCH_NODES = 1000;
 const SEARCHED_LEVELS = 5;
 const PLACES_TRIED = 16;
 const MOST_ROUNDS = 6;
+/** The need for a level fades by a factor of e over this many candidates from the opening, as ever fewer seasons get there. */
+const FADING_PLACES = 6;
 
 interface Trial {
   levels: number[];
@@ -26,7 +28,9 @@ function fillGaps(levels: number[], candidates: number[], count: number, mayFall
   const centre = chosen[mayFall ? chosen.length >> 1 : 0];
   while (chosen.length < Math.min(count, all.length)) {
     const need = all.map(
-      (_, i) => Math.min(...chosen.map((other) => Math.abs(i - other))) * Math.exp(-Math.abs(i - centre) / 6),
+      (_, i) =>
+        Math.min(...chosen.map((other) => Math.abs(i - other))) *
+        Math.exp(-Math.abs(i - centre) / FADING_PLACES),
     );
     chosen.push(need.indexOf(Math.max(...need)));
   }
@@ -36,11 +40,11 @@ function fillGaps(levels: number[], candidates: number[], count: number, mayFall
 /** At most `maxRungs` levels: grown one at a time from the best single price, and moved while that pays. */
 export function fewLevels(
   problem: Problem,
-  pace: Pace,
+  steady: SteadyPath,
   { candidates, fixedPrice, slide }: { candidates: number[]; fixedPrice: number; slide: number },
 ): number[] {
   const { maxRungs } = problem.prices;
-  const periods = seasonPeriods(problem, pace, SEARCH_PERIODS);
+  const periods = seasonPeriods(problem, steady, SEARCH_PERIODS);
   const tried = new Map<string, Trial>();
   const attempt = (prices: number[]): Trial => {
     const levels = ascending(prices);
@@ -69,19 +73,19 @@ export function fewLevels(
     return trial;
   }
 
-  const gap = finestGap(pace);
+  const gap = finestGap(steady);
   let best = attempt([fixedPrice]);
   if (maxRungs === 1) return best.levels;
   for (let count = 2; count <= Math.min(maxRungs, SEARCHED_LEVELS); count++) {
     const { levels } = best;
     const additions = [
       ...candidates.filter((_, i) => (i + count) % Math.ceil(candidates.length / PLACES_TRIED) === 0),
-      pace.first,
-      pace.last,
+      steady.first,
+      steady.last,
     ];
     additions.push(problem.prices.stepFrom(levels[levels.length - 1]));
     best = additions.map((price) => attempt([...levels, price])).reduce(better, best);
-    if (count === 2) best = better(best, attempt([pace.first, pace.last]));
+    if (count === 2) best = better(best, attempt([steady.first, steady.last]));
     best = polish(best, gap);
   }
   if (maxRungs > SEARCHED_LEVELS) {

@@ -1,9 +1,22 @@
+/*
+ * With x units left, period i sold at the price level p, and N ~ Poisson(S(p) × the period's arrivals):
+ *
+ *     W_i(x, p) = E[ (p − salvage) × min(N, x) + V_{i+1}(x − N, p − slide × days) ]
+ *     V_i(x, p) = max over levels q ≥ p of W_i(x, q),      V = 0 with no stock or no period left.
+ *
+ * The rung for (i, x) is the level with the highest W_i.
+ */
 import { clamp, firstIndex } from '../../numerics/search.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { bestRungs, crossings } from './choose-rungs.ts';
 import type { Period } from './periods.ts';
 import { salesKernel, type SalesKernel } from './sales-kernel.ts';
 import { bestLimitedRungs, keepsLimit, stepLimits } from './step-limit.ts';
+
+/** How far above its mean a Poisson count is followed: it goes further less than once in a million. */
+const REACH = { deviations: 5, units: 4 };
+/** A parabola through three levels swings wildly once one gap is this many times the other. */
+const UNEQUAL_GAPS = 4;
 
 export interface Grid {
   /** The prices to choose from, ascending. */
@@ -26,7 +39,7 @@ export interface Induction {
 }
 
 /** The values and rungs of one period, on every `stride`th stock level. */
-interface Stage {
+interface PeriodValues {
   values: Float64Array[];
   rungs: Int32Array;
   stride: number;
@@ -34,7 +47,7 @@ interface Stage {
 
 /** The most units that could matter from a period on: with more, none of them is ever missed. */
 function stockInPlay(stock: number, demand: number): number {
-  return Math.min(stock, Math.ceil(demand + 5 * Math.sqrt(demand) + 4));
+  return Math.min(stock, Math.ceil(demand + REACH.deviations * Math.sqrt(demand) + REACH.units));
 }
 
 /** Powers of two, about one standard deviation of a period's sales, that only grow towards the start. */
@@ -57,7 +70,7 @@ function interpolation(levels: number[], price: number): [number, number, number
   const [a, b, c] = [levels[below], levels[below + 1], levels.at(below + 2) ?? Infinity];
   const along = (price - a) / (b - a);
   // A parabola, since a straight line would blur the price at every period; but not across very unequal gaps.
-  const even = c - b < 4 * (b - a) && b - a < 4 * (c - b);
+  const even = c - b < UNEQUAL_GAPS * (b - a) && b - a < UNEQUAL_GAPS * (c - b);
   const bend = even ? ((price - a) * (price - b)) / (c - a) : 0;
   const [onFirst, onLast] = [bend / (b - a), bend / (c - b)];
   return [below, 1 - along + onFirst, along - onFirst - onLast, onLast];
@@ -68,7 +81,7 @@ function valueOnEntry(
   into: Float64Array,
   top: number,
   spread: number,
-  { values, rungs }: Stage,
+  { values, rungs }: PeriodValues,
   [below, w0, w1, w2]: [number, number, number, number],
   margin: number,
 ): void {
@@ -83,7 +96,10 @@ function valueOnEntry(
   }
 }
 
-/** With the stock counted at its margin beforehand, selling out needs no special case: `after` is 0 from there on. */
+/**
+ * The expectation in W. Crediting the margin on the whole stock first, and taking it off what is left (`after`),
+ * makes a sell-out contribute 0, so the sum simply stops there.
+ */
 function expectOverSales(
   into: Float64Array,
   top: number,
@@ -119,7 +135,7 @@ export function induce(problem: Problem, grid: Grid): Induction {
     return levels.map((_, level) => cells.subarray(level * size, (level + 1) * size));
   };
 
-  let next: Stage = { values: table(), rungs: new Int32Array(1), stride: 1 };
+  let next: PeriodValues = { values: table(), rungs: new Int32Array(1), stride: 1 };
   let values = table();
   const after = new Float64Array(size);
   const thresholds: number[][] = [];

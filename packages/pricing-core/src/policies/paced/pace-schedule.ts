@@ -3,7 +3,7 @@ import type { PaceSchedule } from '../../schedules/by-pace.ts';
 import { fewLevels } from './few-levels.ts';
 import { type Grid, induce, type Induction } from './induction.ts';
 import { priceLevels } from './levels.ts';
-import { expectedPace } from './pace.ts';
+import { steadyPath } from './steady-path.ts';
 import { seasonPeriods } from './periods.ts';
 import { keepStepLimit } from './step-limit.ts';
 
@@ -12,9 +12,9 @@ const PERIODS = 96;
 const MAX_NODES = 4000;
 
 /**
- * The induction reviews the price as a period starts, but a ladder acts at every sale, so each threshold is taken
- * from this far into the period. A price that cannot fall should end the period where the next review would put
- * it; one that falls as fast as its rung should be right in the middle.
+ * The induction finds thresholds for the start of each period, but a stored row holds for all of it. This is the
+ * moment in the period, from 0 to 1, whose thresholds the row takes. A price that cannot fall takes the end, since
+ * a rise made too soon is never undone; one that can follow its rung down takes the middle.
  */
 function leadOn({ curve, days }: Problem, price: number, slide: number, day: number): number {
   if (slide === 0) return 1;
@@ -51,10 +51,10 @@ function toSchedule(problem: Problem, { levels, periods, slide }: Grid, found: I
 
 /** The best rungs for a price that may fall by `slide` a day, which may be 0 or Infinity. */
 export function bestPaceSchedule(problem: Problem, fixedPrice: number, slide: number): PaceSchedule {
-  const pace = expectedPace(problem);
-  if (pace.sales === 0)
+  const steady = steadyPath(problem);
+  if (steady.sales === 0)
     return { by: 'pace', prices: [fixedPrice], fromDay: [problem.startDay], stepUpAt: [[]] };
-  const periods = seasonPeriods(problem, pace, PERIODS);
+  const periods = seasonPeriods(problem, steady, PERIODS);
   const solveOn = (levels: number[]): PaceSchedule => {
     const grid = { levels, periods, slide, maxNodes: MAX_NODES };
     const found = induce(problem, grid);
@@ -63,8 +63,8 @@ export function bestPaceSchedule(problem: Problem, fixedPrice: number, slide: nu
       return solveOn(levels.slice(found.openingLevel));
     return toSchedule(problem, grid, found);
   };
-  const candidates = priceLevels(problem, pace, fixedPrice, slide);
+  const candidates = priceLevels(problem, steady, fixedPrice, slide);
   const schedule = solveOn(candidates);
   if (schedule.prices.length <= problem.prices.maxRungs) return schedule;
-  return solveOn(fewLevels(problem, pace, { candidates, fixedPrice, slide }));
+  return solveOn(fewLevels(problem, steady, { candidates, fixedPrice, slide }));
 }

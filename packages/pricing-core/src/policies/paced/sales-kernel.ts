@@ -6,13 +6,15 @@ export interface SalesKernel {
 
 /** Counts rarer than this, against the likeliest, are left out. It shapes the ladder, never its projection. */
 const NEGLIGIBLE = 1e-5;
+/** Demand this far above the stock sells it out for certain. */
+const SURE_DEVIATIONS = 6;
 
 /**
  * Poisson sales on a lattice of every `stride`th stock level. A count between nodes is shared among the three
  * nearest so as to keep mean and variance: sharing between two would add noise that the ladder then hedges.
  */
 export function salesKernel(mean: number, stride: number, stock: number): SalesKernel {
-  if (mean - 6 * Math.sqrt(mean) > stock) return { first: 0, weights: [] };
+  if (mean - SURE_DEVIATIONS * Math.sqrt(mean) > stock) return { first: 0, weights: [] };
   const cutOff = NEGLIGIBLE * Math.min(1, mean);
   let count = Math.floor(mean);
   let chance = 1;

@@ -4,6 +4,9 @@ import type { PriceSet } from '../../rules/price-set.ts';
 import type { Choices } from './choose-rungs.ts';
 import type { Period } from './periods.ts';
 
+/** Keeps the weights finite in the first period, where the stock is known exactly. */
+const LEAST_VARIANCE = 0.1;
+
 /** The highest level that one rise from `price` may reach. */
 function levelInReach(levels: number[], prices: PriceSet, price: number): number {
   const highest = Math.max(price, prices.stepFrom(price));
@@ -70,7 +73,8 @@ export function stepLimits(
   return (period, stride) => {
     let reach = inOneSale;
     for (let units = 1; units < stride; units *= 2) reach = reach.map((level, _, once) => once[level]);
-    const variance = 0.1 + Math.min(stock - period.stock, period.stock + 1);
+    const variance = LEAST_VARIANCE + Math.min(stock - period.stock, period.stock + 1);
+    // A bell with heavy tails around the expected stock, so that unlikely states still get sensible rungs.
     const weight = (node: number): number =>
       1 / (1 + (node * stride - period.stock) ** 2 / (4 * variance)) ** 2;
     return { reach, ceiling, weight };

@@ -1,3 +1,8 @@
+/*
+ * For groups of units g in selling order, price levels p and r rises left:
+ *
+ *     V(g, p, r) = gain(g, p) + carry(g, p) × max( V(g+1, p, r), max over q within one step above p of V(g+1, q, r−1) ).
+ */
 import { firstIndex } from '../../numerics/search.ts';
 import { openingPrices, type Problem, risingPrices } from '../../problem/problem.ts';
 import type { StockRungs } from '../../schedules/stock-rungs.ts';
@@ -5,9 +10,13 @@ import type { StockRungs } from '../../schedules/stock-rungs.ts';
 /** More rungs than this add nothing that matters, so a larger `maxRungs` is not used up. */
 const MOST_COUNTED_RUNGS = 32;
 const MOST_LEVELS = 600;
+/** Levels lie this much closer than a part of a step, so that all the parts still fit after rounding. */
+const ROOM_TO_ROUND = 1.025;
+/** Two allowed prices closer than this earn the same, and only one becomes a level. */
+const SAME_PRICE = 1e-3;
 
 /** Fills in, for each level, what a group of units earns there, and the factor on what later groups earn. */
-export type Stage = (group: number, gain: Float64Array, carry: Float64Array) => void;
+export type GroupEarnings = (group: number, gain: Float64Array, carry: Float64Array) => void;
 
 /** The allowed prices next to `wanted`, ascending, with enough between them to climb within the largest step. */
 export function levelsNear(problem: Problem, wanted: number[], partsOfStep = 4): number[] {
@@ -16,14 +25,13 @@ export function levelsNear(problem: Problem, wanted: number[], partsOfStep = 4):
   if (prices.maxStep < Infinity) {
     const from = Math.min(prices.atOrBelow(Math.min(...wanted)), openingPrices(problem).highest);
     const span = Math.log(prices.atOrAbove(Math.max(...wanted)) / from);
-    // Just under a part of a step, so that all the parts still fit after rounding.
-    const spacing = Math.max(Math.log1p(prices.maxStep) / (1.025 * partsOfStep), span / MOST_LEVELS);
+    const spacing = Math.max(Math.log1p(prices.maxStep) / (ROOM_TO_ROUND * partsOfStep), span / MOST_LEVELS);
     for (let rise = 0; rise < span; rise += spacing) near.push(from * Math.exp(rise));
     near.push(openingPrices(problem).highest < prices.highest ? openingPrices(problem).highest : from);
   }
   const levels = near.flatMap((price) => {
     const [below, above] = [prices.atOrBelow(price), prices.atOrAbove(price)];
-    return above - below > 1e-3 * below ? [below, above] : [below];
+    return above - below > SAME_PRICE * below ? [below, above] : [below];
   });
   // Prices that differ only by rounding error would make rungs of their own.
   return levels.sort((a, b) => a - b).filter((price, i) => i === 0 || price > levels[i - 1] * (1 + 1e-9));
@@ -48,7 +56,7 @@ export function levelPathFinder(
   problem: Problem,
   levels: number[],
   groups: number,
-): (stage: Stage) => number[] {
+): (earningsOf: GroupEarnings) => number[] {
   const { maxRungs, stepFrom } = problem.prices;
   const size = levels.length;
   const lastAtOrBelow = (price: number): number => firstIndex(size, (i) => levels[i] > price) - 1;
@@ -81,10 +89,10 @@ export function levelPathFinder(
     }
   }
 
-  return (stage) => {
+  return (earningsOf) => {
     later.fill(0);
     for (let group = groups - 1; group >= 0; group--) {
-      stage(group, gain, carry);
+      earningsOf(group, gain, carry);
       for (let layer = 0; layer < layers; layer++) solveLayer(group, layer);
       [value, later] = [later, value];
     }

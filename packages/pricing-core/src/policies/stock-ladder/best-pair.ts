@@ -5,7 +5,10 @@ import type { StockRungs } from '../../schedules/stock-rungs.ts';
 import { climbsWithinRules } from '../shared/level-path.ts';
 import { peaksAround } from './by-margins.ts';
 
+/** Every pair of them is tried, so the work grows with the square. */
 const MOST_PRICES = 14;
+/** At a large stock, one unit more changes revenue by less than its rounding, so only this many splits are tried. */
+const MOST_SPLITS = 500;
 
 /** Every allowed price if they are few, else a drawn curve's peaks. Other markets have a single hill. */
 function distantPrices(problem: Problem, fixedPrice: number): number[] {
@@ -25,8 +28,7 @@ export function bestPair(problem: Problem, judge: LadderJudge, fixedPrice: numbe
   const candidates = distantPrices(problem, fixedPrice);
   let best: StockRungs = { units: [stock], prices: [fixedPrice] };
   let most = -Infinity;
-  // At a large stock, one unit more changes revenue by less than its rounding.
-  const stride = Math.ceil(stock / 500);
+  const stride = Math.ceil(stock / MOST_SPLITS);
   for (const prices of candidates.flatMap((low) => candidates.map((high) => [low, high]))) {
     const splitAt = (i: number): StockRungs => ({ units: [1 + i * stride, stock - 1 - i * stride], prices });
     if (!climbsWithinRules(problem, splitAt(0))) continue;

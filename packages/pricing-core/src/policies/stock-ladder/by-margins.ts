@@ -14,12 +14,21 @@ const FINEST_RISE = 0.006;
 /** Early units all have the same cost. A slight tilt lets a ladder change price among them, not only all at once. */
 const TILT = 0.004;
 
+/** A group is this wide at the last unit (in √stock), grows by this much for each unit after it, and stops at this part of the stock. */
+const GROUP_WIDTH = { last: 1 / 8, growth: 1 / 5, most: 1 / 16 };
+/** Under a step this small a ladder needs many rises, and so this many times more groups. */
+const SMALL_STEP = { under: 0.05, fineness: 3 };
+/** The first round changes sales by this part of their luck, 1/√stock, and each later one by half as much. */
+const FIRST_CHANGE = 0.25;
+
 /** The best ladder is nearly flat until the last few √stock units, so groups are narrow there. */
 function groupsFor({ stock, prices }: Problem): number[] {
-  const fineness = prices.maxStep < 0.05 ? 3 : 1;
+  const fineness = prices.maxStep < SMALL_STEP.under ? SMALL_STEP.fineness : 1;
   return groupFromLastUnit(
     stock,
-    (after) => Math.min(Math.sqrt(stock) / 8 + after / 5, stock / 16) / fineness,
+    (after) =>
+      Math.min(GROUP_WIDTH.last * Math.sqrt(stock) + GROUP_WIDTH.growth * after, GROUP_WIDTH.most * stock) /
+      fineness,
   );
 }
 
@@ -50,18 +59,18 @@ function levelsFor(problem: Problem, fixedPrice: number): number[] {
 
 /**
  * Each round prices every group against what a sale there gives up later, under all the rules at once. Those
- * costs hold only while the overall pace of sales does, so they are shifted together until the pace is on target.
+ * costs hold only while the total of sales does, so they are shifted together until that total is on target.
  */
 export function ladderByMargins(problem: Problem, judge: LadderJudge, fixedPrice: number): StockRungs {
   const units = groupsFor(problem);
   const levels = levelsFor(problem, fixedPrice);
   const shares = levels.map((price) => problem.curve.share(price));
   const findPath = levelPathFinder(problem, levels, units.length);
-  const paceOf = (prices: number[], margins: RungMargin[]): number =>
+  const salesOf = (prices: number[], margins: RungMargin[]): number =>
     prices.reduce((sum, price, group) => sum + margins[group].arrivals * problem.curve.share(price), 0);
 
-  /** The ladders just slower and just faster than `pace`. */
-  function laddersAround(pace: number, margins: RungMargin[]): number[][] {
+  /** The ladders that sell just under and just over `sales`. */
+  function laddersAround(sales: number, margins: RungMargin[]): number[][] {
     const markup = fixedPrice - Math.min(margins[0].cost, fixedPrice * (1 - 1e-9));
     const sides = new Map<boolean, number[]>();
     // The scale is fine near no shift, yet reaches the costs at which another hump of the curve takes over.
@@ -78,7 +87,7 @@ export function ladderByMargins(problem: Problem, judge: LadderJudge, fixedPrice
           gain[level] = arrivals * shares[level] * (levels[level] - shifted);
         }
       });
-      const fast = paceOf(prices, margins) > pace;
+      const fast = salesOf(prices, margins) > sales;
       [low, high] = fast ? [middle, high] : [low, middle];
       sides.set(fast, prices);
     }
@@ -89,11 +98,11 @@ export function ladderByMargins(problem: Problem, judge: LadderJudge, fixedPrice
   let most = judge.profit({ units, prices: best });
   let margins = judge.margins({ units, prices: best });
   for (let round = 0; round < ROUNDS; round++) {
-    const pace = paceOf(best, margins);
-    const change = 0.25 / Math.sqrt(problem.stock) / 2 ** round;
+    const sales = salesOf(best, margins);
+    const change = FIRST_CHANGE / Math.sqrt(problem.stock) / 2 ** round;
     let [leader, leading] = [best, -Infinity];
     for (const prices of [1 + change, 1 - change].flatMap((factor) =>
-      laddersAround(pace * factor, margins),
+      laddersAround(sales * factor, margins),
     )) {
       const profit = judge.profit(mergeRungs({ units, prices }));
       if (profit > leading) [leader, leading] = [prices, profit];

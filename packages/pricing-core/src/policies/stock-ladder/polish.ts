@@ -10,6 +10,9 @@ const STRIDES = [0.03, 0.01, 0.003, 0.001, 0.0003];
 /** The effort to spend, in rungs judged. Rules leave more to find, because they make the landscape rugged. */
 const EFFORT = { free: 2500, ruled: 15_000 };
 
+/** Judging a rung takes time in proportion to √stock, so above this stock fewer are judged. */
+const FULL_EFFORT_STOCK = 2500;
+
 type Move = (rungs: StockRungs, at: number, direction: number) => StockRungs;
 
 function priceMoves(allowed: PriceSet, stride: number): Move[] {
@@ -45,7 +48,8 @@ function shiftEdge({ units, prices }: StockRungs, at: number, count: number): St
 export function polishLadder(problem: Problem, judge: LadderJudge, start: StockRungs): StockRungs {
   const allowed = risingPrices(problem);
   const ruled = allowed.stepped || allowed.maxStep < Infinity || problem.curve.corners !== undefined;
-  let effort = (ruled ? EFFORT.ruled : EFFORT.free) / Math.max(1, Math.sqrt(problem.stock) / 50);
+  let effort =
+    (ruled ? EFFORT.ruled : EFFORT.free) / Math.max(1, Math.sqrt(problem.stock / FULL_EFFORT_STOCK));
 
   interface Judged {
     rungs: StockRungs;
@@ -64,7 +68,7 @@ export function polishLadder(problem: Problem, judge: LadderJudge, start: StockR
   }
   const beats = (a: Judged, b: Judged): boolean => a.profit > b.profit * (1 + 1e-9);
 
-  /** Slides the edges from `from` to `to`, in strides that double while they gain and halve when they do not. */
+  /** Slides the edges from `from` to `to`, in strides that double while they gain and shrink when they do not. */
   function settleEdges(ladder: Judged, from: number, to: number): Judged {
     for (let at = Math.max(0, from); at <= to && ladder.profit > -Infinity; at++) {
       for (const direction of [1, -1]) {

@@ -1,3 +1,10 @@
+/*
+ * With T_k the time of the kth sale, a sum of exponential waits at the rates arrivals × S(p_1), …, arrivals × S(p_k):
+ *
+ *     max over p_1 ≤ p_2 ≤ … of Σ (p_k − salvage) × P(T_k ≤ the season).
+ *
+ * The ladder may not look at the date, so no induction applies: good starting ladders are improved by local search.
+ */
 import { openingPrices, type Problem } from '../../problem/problem.ts';
 import { createJudge, type LadderJudge } from '../../projection/ladder-profit.ts';
 import { mergeRungs, type StockRungs } from '../../schedules/stock-rungs.ts';

@@ -1,7 +1,10 @@
 import { Random } from '../../numerics/random.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { tallyOf } from '../../schedules/stock-rungs.ts';
-import { type DriftingRungs, slideOn } from './follow-sales.ts';
+import { type DriftingRungs, slideOn } from './drifting-rungs.ts';
+
+/** Expected sales in a window of thinning. Short windows waste steps, and long ones waste draws under a loose bound. */
+const WINDOW_SALES = { first: 0.75, most: 3 };
 
 /** How each season stands on one day. */
 export interface Snapshot {
@@ -35,11 +38,11 @@ export function drawSeasons(
   /** In arrivals; Infinity for none. By thinning, in windows so short that demand at their end is a close bound. */
   function nextSale(season: number, rung: number, from: number, lastSaleDay: number): number {
     const shareAt = (at: number): number => curve.share(priceAfter(rung, clock.dayAt(at) - lastSaleDay));
-    let length = 0.75 / curve.share(rungs.prices[rung]);
+    let length = WINDOW_SALES.first / curve.share(rungs.prices[rung]);
     for (let start = from; start < clock.total; start += length) {
       length = Math.min(2 * length, Math.max(1, clock.total - start));
       let bound = shareAt(start + length);
-      while (bound * length > 3) bound = shareAt(start + (length /= 2));
+      while (bound * length > WINDOW_SALES.most) bound = shareAt(start + (length /= 2));
       const end = Math.min(start + length, clock.total);
       for (let at = start; (at -= Math.log(random.next()) / bound) < end;) {
         const chance = shareAt(at) / bound;

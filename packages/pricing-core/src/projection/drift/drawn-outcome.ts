@@ -3,7 +3,7 @@ import type { Problem } from '../../problem/problem.ts';
 import { sampleQuantiles } from '../sample-quantiles.ts';
 import { BAND_HIGH, BAND_LOW, type Band, type Outcome, pathDays } from '../types.ts';
 import { drawSeasons, revenuesOf } from './draw-seasons.ts';
-import type { DriftingRungs } from './follow-sales.ts';
+import type { DriftingRungs } from './drifting-rungs.ts';
 
 /** The error of the mean depends on the sales drawn in all, however they are shared between seasons. */
 const SALES = 3e6;

@@ -9,13 +9,21 @@ import { sampleQuantiles } from '../sample-quantiles.ts';
 import { type Outcome, type PathPoint, pathDays } from '../types.ts';
 import { drawSeasons, revenuesOf } from './draw-seasons.ts';
 import { drawnOutcome } from './drawn-outcome.ts';
-import { type DriftingRungs, followSales, type Resolution, slideOn, type Tranche } from './follow-sales.ts';
+import { type DriftingRungs, slideOn } from './drifting-rungs.ts';
+import { followSales, type Resolution, type Tranche } from './follow-sales.ts';
 import { changesTooOften } from './stretches.ts';
 
 /** Up to this many sales, the sum of their slides can be far from gamma, so quantiles come from drawn seasons. */
 const FEW_SALES = 100;
 const SAMPLED_SALES = 150_000;
 const MOST_SEASONS = 20_000;
+
+/** The times of the first sales have corners, which need a fine grid; with many units most are smooth. */
+const NODES = { atOneUnit: 1000, fewest: 40, most: 300 };
+/** At a large stock, sales are taken together in these parts of the units sold and left, over which the rung barely moves. */
+const GROUPED_STRIDE = { ofSold: 1 / 1000, ofLeft: 1 / 100 };
+/** The grid and stride that are enough to rank discount rates. */
+const ROUGH = { nodes: 24, stride: 1 / 16 };
 
 /** Standard scores that cut a bell curve into equally likely parts. */
 const SCORES = Array.from({ length: 15 }, (_, i) => normalTailInverse((i + 0.5) / 15));
@@ -86,9 +94,9 @@ function revenueReader(
 /** Expected revenue on a coarse grid, good enough to compare discount rates. */
 export function roughDriftRevenue(problem: Problem, rungs: DriftingRungs): number {
   const resolution: Resolution = {
-    nodes: 24,
+    nodes: ROUGH.nodes,
     split: false,
-    stride: (sold) => Math.min(sold, problem.stock - sold) / 16,
+    stride: (sold) => Math.min(sold, problem.stock - sold) * ROUGH.stride,
   };
   const [atEnd] = followSales(problem, rungs, [problem.arrivals], resolution);
   return revenueReader(problem, rungs, problem.salvage).mean(atEnd);
@@ -106,15 +114,15 @@ export function driftOutcome(
   const { stock, clock, startDay } = problem;
   const grouped = stock > EXACT_STOCK;
   const days = pathDays(problem);
-  // The times of the first sales have corners, which need a fine grid; later ones are smooth.
   const tranches = followSales(
     problem,
     rungs,
     days.map((day) => clock.arrivalsBy(day) - clock.arrivalsBy(startDay)),
     {
-      nodes: Math.round(clamp(1000 / Math.sqrt(stock), 40, 300)),
+      nodes: Math.round(clamp(NODES.atOneUnit / Math.sqrt(stock), NODES.fewest, NODES.most)),
       split: !grouped,
-      stride: (sold) => (grouped ? Math.min(sold / 1000, (stock - sold) / 100) : 1),
+      stride: (sold) =>
+        grouped ? Math.min(sold * GROUPED_STRIDE.ofSold, (stock - sold) * GROUPED_STRIDE.ofLeft) : 1,
     },
   );
   const atEnd = tranches[days.length - 1];

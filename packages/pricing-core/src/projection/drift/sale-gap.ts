@@ -11,6 +11,8 @@ const HAZARD_A_PIECE = 0.15;
 const HAZARD_CHANGE_A_PIECE = 0.006;
 /** How far the slide may bend within a piece, times the piece's hazard, as a share of the rung's price. */
 const BEND_A_PIECE = 2e-4;
+/** Keeps the mean time of a piece's sales inside the piece, where the first-order estimate of it would leave. */
+const MOST_LEAN = 0.4;
 const UNSOLD = 1e-10;
 
 /**
@@ -44,7 +46,7 @@ export function saleGap(
     const average = (first + 4 * shareAfter(midway) + last) / 6;
     const hazard = average * length;
     if (hazard > 0) {
-      const lean = Math.max(-0.4, Math.min(0.4, ((last - first) / average - hazard) / 12));
+      const lean = Math.max(-MOST_LEAN, Math.min(MOST_LEAN, ((last - first) / average - hazard) / 12));
       const gap = from + length * (0.5 + lean);
       const mass = -waiting * Math.expm1(-hazard);
       pieces.push({ mass, gap, variance: (length * length) / 12, slide: slideAfter(gap) });

@@ -1,6 +1,9 @@
 import { firstIndex } from '../../numerics/search.ts';
 import type { Problem } from '../../problem/problem.ts';
 
+/** Beyond these, quadrature takes more than a few seconds. With more units, each sale spans fewer stretches. */
+const MOST_STRETCHES = { atAnyStock: 100, perRootOfStock: 2 };
+
 /**
  * A part of the season on the clock of arrivals, whose sales are kept on a grid of their own. On a shared grid,
  * a sale just after a pause in traffic would be spread back before it, and sit through the pause twice.
@@ -26,7 +29,10 @@ function busySlices({ clock, startDay }: Problem): Problem['clock']['slices'] {
 
 /** The work of quadrature grows with the number of stretches that one sale may fall in. */
 export function changesTooOften(problem: Problem): boolean {
-  return busySlices(problem).length > Math.max(100, 2 * Math.sqrt(problem.stock));
+  return (
+    busySlices(problem).length >
+    Math.max(MOST_STRETCHES.atAnyStock, MOST_STRETCHES.perRootOfStock * Math.sqrt(problem.stock))
+  );
 }
 
 /** The rest of the season, whole or `split` at every change in traffic. */

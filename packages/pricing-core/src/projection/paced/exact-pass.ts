@@ -1,7 +1,15 @@
+/*
+ * Within a step the rungs stand still. Seasons with the last price f that have sold n units charge
+ * p(n) = max(f, rung(stock − n)), so on the clock of arrivals their chance P follows
+ *
+ *     dP(n)/dt = S(p(n−1)) P(n−1) − S(p(n)) P(n).
+ *
+ * Between steps, seasons are regrouped into cohorts by their last price. Revenue's first two moments ride along.
+ */
 import { firstIndex } from '../../numerics/search.ts';
 import { Cohort } from './cohort.ts';
 import { StepSeller } from './step-seller.ts';
-import { type Demand, openingFloor, type PacedPolicy, type Step } from './steps.ts';
+import { type Conditions, openingFloor, type PacedPolicy, type Step } from './steps.ts';
 
 /** The averages of a season. Revenue is counted over salvage value. */
 export interface Averages {
@@ -14,6 +22,8 @@ export interface Averages {
 
 /** Merging floors within this part of a gap moves revenue by about 2e-5. Rare cohorts are allowed more. */
 const MERGE_WIDTH = 0.035;
+/** Above these sales the levels lie closer together, so a larger part of a gap is the same change in price. */
+const SALES_AT_WIDEST_GAP = 70;
 
 /** The joint distribution of units sold and last price, with the first two moments of revenue. */
 class Seasons {
@@ -29,12 +39,11 @@ class Seasons {
   private readonly size: number;
   private readonly mergeWidth: number;
 
-  constructor(policy: PacedPolicy, demand: Demand, mostSold: number) {
+  constructor(policy: PacedPolicy, conditions: Conditions, mostSold: number) {
     this.policy = policy;
     this.size = mostSold + 1;
-    // Levels lie closer together at a larger stock.
-    this.mergeWidth = MERGE_WIDTH * Math.max(1, mostSold / 70) ** 0.25;
-    this.seller = new StepSeller(demand, policy.stock, this.size);
+    this.mergeWidth = MERGE_WIDTH * Math.max(1, mostSold / SALES_AT_WIDEST_GAP) ** 0.25;
+    this.seller = new StepSeller(conditions, policy.stock, this.size);
     this.onRung = new Cohort(this.size);
     this.cohorts = [this.onRung];
     const opening = this.cohortAt(openingFloor(policy));
@@ -129,8 +138,13 @@ class Seasons {
 }
 
 /** Follows the distribution of seasons forward, with no sampling. None of them sells more than `mostSold`. */
-export function exactPass(policy: PacedPolicy, demand: Demand, steps: Step[], mostSold: number): Averages {
-  const seasons = new Seasons(policy, demand, mostSold);
+export function exactPass(
+  policy: PacedPolicy,
+  conditions: Conditions,
+  steps: Step[],
+  mostSold: number,
+): Averages {
+  const seasons = new Seasons(policy, conditions, mostSold);
   const remembers = openingFloor(policy) > -Infinity;
   const path: Averages['path'] = [];
   steps.forEach((step, i) => {

@@ -3,37 +3,44 @@ import { sampleQuantiles } from '../sample-quantiles.ts';
 import { type Band, type Outcome, pathDays } from '../types.ts';
 import { exactPass } from './exact-pass.ts';
 import { sampleSeasons } from './sampled-seasons.ts';
-import { type Demand, type PacedPolicy, seasonSteps } from './steps.ts';
+import { type Conditions, type PacedPolicy, seasonSteps } from './steps.ts';
 
 /** Seasons drawn for quantiles and bands alone, and where the means rest on them too. */
 const SEASONS_FOR_SPREAD = 1500;
 const SEASONS_FOR_MEANS = 6000;
 /** Quantiles need a smooth price followed less closely than the mean does. */
 const STEPS_FOR_SPREAD = 64;
+/** How far above its mean a season's demand is followed: it goes further with a chance under 1e-11. */
+const REACH = { deviations: 7, units: 12 };
 
 const band = (mean: number, [low, high]: number[]): Band => ({ mean, low, high });
 
 /** What a paced or myopic policy earns from the prices it posts. Only the mean is worked out at once. */
 export function projectPaced(
   policy: PacedPolicy,
-  demand: Demand,
+  conditions: Conditions,
 ): { expectedRevenue: number; project: () => Outcome } {
   const { stock, openingPrice } = policy;
-  const { curve, salvage } = demand;
-  const steps = seasonSteps(policy, demand);
+  const { curve, salvage } = conditions;
+  const steps = seasonSteps(policy, conditions);
   const lowestPrice = steps[steps.length - 1].rungFor(stock);
   const buyers = curve.share(lowestPrice) * steps.reduce((total, step) => total + step.arrivals, 0);
-  const mostSold = Math.min(stock, Math.ceil(buyers + 7 * Math.sqrt(buyers) + 12));
+  const mostSold = Math.min(stock, Math.ceil(buyers + REACH.deviations * Math.sqrt(buyers) + REACH.units));
 
   const approximate = Math.min(stock, buyers) > EXACT_STOCK;
-  const sampled = approximate ? sampleSeasons(policy, demand, steps, SEASONS_FOR_MEANS) : null;
-  const averages = sampled?.averages ?? exactPass(policy, demand, steps, mostSold);
+  const sampled = approximate ? sampleSeasons(policy, conditions, steps, SEASONS_FOR_MEANS) : null;
+  const averages = sampled?.averages ?? exactPass(policy, conditions, steps, mostSold);
   const expectedRevenue = averages.margin + salvage * stock;
 
   function project(): Outcome {
     const { margins, bands } =
       sampled ??
-      sampleSeasons(policy, demand, seasonSteps(policy, demand, STEPS_FOR_SPREAD), SEASONS_FOR_SPREAD);
+      sampleSeasons(
+        policy,
+        conditions,
+        seasonSteps(policy, conditions, STEPS_FOR_SPREAD),
+        SEASONS_FOR_SPREAD,
+      );
     const revenues = margins.map((margin) => margin + salvage * stock);
     const revenueStdDev = Math.sqrt(averages.variance);
     const days = [...new Set(pathDays(policy))];

@@ -1,6 +1,7 @@
+import { drawPoisson } from '../../numerics/draw-count.ts';
 import { Random } from '../../numerics/random.ts';
 import { Memo } from './memo.ts';
-import { type Demand, openingFloor, type PacedPolicy, type Step } from './steps.ts';
+import { type Conditions, openingFloor, type PacedPolicy, type Step } from './steps.ts';
 
 const SEED = 1;
 /** A step's sales are drawn together from this many, but never more than a small part of the stock at once. */
@@ -25,10 +26,10 @@ export class Runs {
   private readonly stock: number;
   private readonly neverFalls: boolean;
 
-  constructor(policy: PacedPolicy, demand: Demand, count: number) {
+  constructor(policy: PacedPolicy, conditions: Conditions, count: number) {
     const filled = (value: number): Float64Array => new Float64Array(count).fill(value);
-    this.shares = new Memo(8192, demand.curve.share);
-    this.salvage = demand.salvage;
+    this.shares = new Memo(8192, conditions.curve.share);
+    this.salvage = conditions.salvage;
     this.stock = policy.stock;
     this.neverFalls = policy.maxFallPerDay === 0;
     this.sold = filled(0);
@@ -36,7 +37,7 @@ export class Runs {
     this.luck = filled(0);
     this.price = filled(policy.openingPrice);
     this.floor = filled(openingFloor(policy));
-    this.share = filled(demand.curve.share(policy.openingPrice));
+    this.share = filled(conditions.curve.share(policy.openingPrice));
     this.wait = filled(0).map(() => -Math.log(this.random.next()));
   }
 
@@ -75,7 +76,7 @@ export class Runs {
         share = this.post(run, Math.max(floor, this.rungs.get(stock - Math.round(batch / 2))));
         expected = Math.min(share * left, stock / BATCHES_IN_STOCK);
         left = expected < share * left ? left - expected / share : 0;
-        units = Math.min(stock, this.poisson(expected));
+        units = Math.min(stock, drawPoisson(this.random, expected));
       } else if (expected < this.wait[run]) {
         this.wait[run] -= expected;
         this.luck[run] -= expected;
@@ -92,17 +93,5 @@ export class Runs {
     this.sold[run] = this.stock - stock;
     if (this.neverFalls && stock > 0) this.post(run, Math.max(floor, rung));
     if (slidByEnd < Infinity) this.floor[run] = Math.max(this.floor[run] - slidByEnd, rung);
-  }
-
-  /** Exact for a small mean; beyond, a normal draw corrected for skew. */
-  private poisson(mean: number): number {
-    if (mean > 20) {
-      const z = this.random.normal();
-      return Math.max(0, Math.round(mean + Math.sqrt(mean) * z + (z * z - 1) / 6));
-    }
-    let count = 0;
-    let chance = Math.exp(-mean);
-    for (let rest = this.random.next() - chance; rest > 0; rest -= chance) chance *= mean / ++count;
-    return count;
   }
 }

@@ -1,7 +1,7 @@
 import { BAND_HIGH, BAND_LOW } from '../types.ts';
 import type { Averages } from './exact-pass.ts';
 import { Runs } from './runs.ts';
-import type { Demand, PacedPolicy, Step } from './steps.ts';
+import type { Conditions, PacedPolicy, Step } from './steps.ts';
 
 type Range = [low: number, high: number];
 
@@ -41,15 +41,20 @@ function controlledMean(values: Float64Array, luck: Float64Array): number {
 }
 
 /** Draws `count` seasons, always from the same seed. The work does not grow with the stock. */
-export function sampleSeasons(policy: PacedPolicy, demand: Demand, steps: Step[], count: number): Sample {
-  const runs = new Runs(policy, demand, count);
+export function sampleSeasons(
+  policy: PacedPolicy,
+  conditions: Conditions,
+  steps: Step[],
+  count: number,
+): Sample {
+  const runs = new Runs(policy, conditions, count);
   const { sold, margin, price, luck } = runs;
   const bands: Sample['bands'] = [];
   const path: Averages['path'] = [];
   for (const step of steps) {
     runs.sell(step);
     if (step.pathDay === null) continue;
-    const takings = margin.slice(0, BAND_SEASONS).map((value, run) => value + demand.salvage * sold[run]);
+    const takings = margin.slice(0, BAND_SEASONS).map((value, run) => value + conditions.salvage * sold[run]);
     bands.push({ sold: range(sold), price: range(price), takings: range(takings) });
     path.push({
       sold: Math.min(policy.stock, controlledMean(sold, luck)),

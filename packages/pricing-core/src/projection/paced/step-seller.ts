@@ -1,9 +1,11 @@
 import type { Cohort } from './cohort.ts';
-import type { Demand, Step } from './steps.ts';
+import type { Conditions, Step } from './steps.ts';
 
 /** The most expected events in one round: exp(−mean) stays far from underflow, and the rate is taken afresh. */
 const LONGEST_ROUND = 250;
 const POISSON_TAIL = 1e-7;
+/** Room above a round's mean sales for every count that is likelier than that tail. */
+const REACH = { deviations: 6, units: 8 };
 const NEGLIGIBLE = 1e-12;
 
 /** Carries cohorts through one step of the season by uniformization. Lists are indexed by units sold. */
@@ -16,13 +18,13 @@ export class StepSeller {
   private readonly share: Float64Array;
   private readonly endChance: Float64Array;
   private readonly endExcess: Float64Array;
-  private readonly demand: Demand;
+  private readonly conditions: Conditions;
   private readonly stock: number;
   private rungsKnownTo = 0;
 
   /** No season sells more than `size` − 1 units. */
-  constructor(demand: Demand, stock: number, size: number) {
-    this.demand = demand;
+  constructor(conditions: Conditions, stock: number, size: number) {
+    this.conditions = conditions;
     this.stock = stock;
     this.rung = new Float64Array(size);
     this.price = new Float64Array(size);
@@ -40,7 +42,7 @@ export class StepSeller {
   sell(cohort: Cohort, step: Step): number {
     const full = this.rung.length - 1;
     const floors = step.slid.map((slid) => cohort.floor - slid);
-    const floorShares = floors.map((floor) => (floor > 0 ? this.demand.curve.share(floor) : 0));
+    const floorShares = floors.map((floor) => (floor > 0 ? this.conditions.curve.share(floor) : 0));
     this.fillPrices(cohort.first, cohort.last, step, floors, floorShares);
     let added = 0;
     for (let left = step.arrivals; left > 0 && !cohort.empty && cohort.first < full;) {
@@ -49,7 +51,10 @@ export class StepSeller {
       if (fastest === 0) break;
       const events = Math.min(LONGEST_ROUND, left * fastest);
       left = events < LONGEST_ROUND ? 0 : left - events / fastest;
-      const reach = Math.min(full, cohort.last + Math.ceil(events + 6 * Math.sqrt(events) + 8));
+      const reach = Math.min(
+        full,
+        cohort.last + Math.ceil(events + REACH.deviations * Math.sqrt(events) + REACH.units),
+      );
       this.fillPrices(cohort.last + 1, reach, step, floors, floorShares);
       added += this.round(cohort, events, fastest, reach);
       cohort.trim();
@@ -61,7 +66,7 @@ export class StepSeller {
     const { rung, rungShare, price, share } = this;
     for (let known = NaN, knownShare = 0; this.rungsKnownTo <= to; this.rungsKnownTo++) {
       const next = step.rungFor(Math.max(1, this.stock - this.rungsKnownTo));
-      if (next !== known) knownShare = this.demand.curve.share(next);
+      if (next !== known) knownShare = this.conditions.curve.share(next);
       rung[this.rungsKnownTo] = known = next;
       rungShare[this.rungsKnownTo] = knownShare;
     }
@@ -87,7 +92,7 @@ export class StepSeller {
   private round(cohort: Cohort, events: number, fastest: number, reach: number): number {
     const { chance, excess } = cohort;
     const { share, price, endChance, endExcess } = this;
-    const { salvage } = this.demand;
+    const { salvage } = this.conditions;
     const perShare = 1 / fastest;
     const cutOff = POISSON_TAIL * Math.min(1, events);
     const start = cohort.first;

@@ -9,7 +9,7 @@ import { pathDays } from '../types.ts';
 export type PacedPolicy = Policy & { schedule: PaceSchedule | TrafficSchedule };
 
 /** The market that a policy meets, which need not be the one it was solved for. */
-export type Demand = Pick<Problem, 'clock' | 'curve' | 'salvage'>;
+export type Conditions = Pick<Problem, 'clock' | 'curve' | 'salvage'>;
 
 /** A stretch of the season over which the rungs are taken to stand still. */
 export interface Step {
@@ -29,7 +29,7 @@ const SLIDE_MOMENTS = 4;
 const MOST_TRAFFIC_CHANGES = 256;
 const MOST_TICKS = 64;
 
-function borders(policy: PacedPolicy, { clock }: Demand, smoothSteps: number): number[] {
+function borders(policy: PacedPolicy, { clock }: Conditions, smoothSteps: number): number[] {
   const { schedule, startDay, maxFallPerDay } = policy;
   const arrivals = clock.total - clock.arrivalsBy(startDay);
   if (schedule.by === 'traffic') {
@@ -48,11 +48,11 @@ function borders(policy: PacedPolicy, { clock }: Demand, smoothSteps: number): n
   return [...schedule.fromDay, ...changeDays, ...tickDays];
 }
 
-export function seasonSteps(policy: PacedPolicy, demand: Demand, smoothSteps = SMOOTH_STEPS): Step[] {
+export function seasonSteps(policy: PacedPolicy, conditions: Conditions, smoothSteps = SMOOTH_STEPS): Step[] {
   const { schedule, startDay, days } = policy;
-  const { clock } = demand;
+  const { clock } = conditions;
   const reported = pathDays(policy);
-  const edges = [...new Set([...reported, ...borders(policy, demand, smoothSteps)])]
+  const edges = [...new Set([...reported, ...borders(policy, conditions, smoothSteps)])]
     .filter((day) => day >= startDay && day <= days)
     .sort((a, b) => a - b);
   const seasonArrivals = clock.total - clock.arrivalsBy(startDay);

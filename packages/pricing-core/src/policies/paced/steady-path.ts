@@ -1,8 +1,15 @@
+/*
+ * The season without luck: the cost c at which the best price p(c) = argmax S(p)·(p − c) sells the stock exactly,
+ *
+ *     arrivals × S(p(c)) = stock,  c ≥ salvage.
+ *
+ * The paced solver centres its price levels and its periods on this path.
+ */
 import type { Problem } from '../../problem/problem.ts';
 import { bestPrice } from '../../rules/best-price.ts';
 
 /** How the season would best be sold if sales came at exactly their expected rate. */
-export interface Pace {
+export interface SteadyPath {
   /** The best price for stock without end. Nothing is gained under it. */
   lowest: number;
   /** The season opens at `first` and ends at `last`. They differ across a dip in the curve or a gap in the rules. */
@@ -16,7 +23,7 @@ export interface Pace {
 
 const BISECTIONS = 40;
 
-export function expectedPace({ stock, arrivals, curve, prices, salvage }: Problem): Pace {
+export function steadyPath({ stock, arrivals, curve, prices, salvage }: Problem): SteadyPath {
   const priceFor = (unitValue: number): number => bestPrice(curve, prices, unitValue);
   const demand = (price: number): number => arrivals * curve.share(price);
   const lowest = priceFor(salvage);
