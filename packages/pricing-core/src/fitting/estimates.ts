@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { increasingRoot } from '../numerics/root.ts';
 import { refuse } from '../validation/errors.ts';
 import { list, positive, record } from '../validation/fields.ts';
+import { hint, say } from '../validation/message.ts';
 import { parseWith } from '../validation/parse-with.ts';
 import { toDemand } from './to-demand.ts';
 import { CURVE_FAMILIES, FAMILIES, relativeLogShare } from './families.ts';
@@ -48,6 +49,7 @@ export function demandFromEstimates(input: EstimatesInput): Demand & { elasticit
   const level = Math.log(cheap.unitsPerWeek / 7) - response(elasticity, cheap.price);
   const demand =
     elasticity < STEEPEST && toDemand(family, { level, elasticity, shape }, { mean, lowest: cheap.price });
-  if (!demand) refuse(['estimates'], `give too steep or too flat a curve of the ${family} family`);
+  if (!demand)
+    refuse(['estimates'], say`give too steep or too flat a curve${hint(` of the ${family} family`)}`);
   return { ...demand, elasticity };
 }

@@ -1,4 +1,5 @@
 import type { DemandCurveInput } from '../market/curves/curves.ts';
+import type { Message } from '../validation/message.ts';
 import type { CurveFamily } from './families.ts';
 import type { FitWarningCode } from './warning-codes.ts';
 
@@ -38,9 +39,8 @@ export interface FitOptions {
   controls?: boolean | null;
 }
 
-export interface FitWarning {
+export interface FitWarning extends Message {
   code: FitWarningCode;
-  message: string;
 }
 
 /** Traffic and a curve together: the part of a market that sales data can supply. */

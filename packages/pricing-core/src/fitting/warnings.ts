@@ -1,3 +1,11 @@
+import {
+  listMessages,
+  type Message,
+  parameter,
+  say,
+  toMessage,
+  type Wording,
+} from '../validation/message.ts';
 import { INSEPARABLE } from './sample.ts';
 import type { DemandFit, FitWarning, FitWarningCode } from './types.ts';
 
@@ -18,12 +26,15 @@ const CONFOUNDED = 0.9;
 const figure = (value: number) =>
   value.toLocaleString('en-US', { maximumFractionDigits: value < 0.1 ? 4 : 2 });
 
+/** A fit knows no currency, so its prices are bare figures. */
+const price = (value: number, name: string): Message =>
+  parameter(figure(value), { name, kind: 'MONEY', value: String(value) });
+
 /** Each check gives a message where it finds fault. The gravest come first. */
-const CHECKS: Partial<Record<FitWarningCode, (fit: Fit, evidence: Evidence) => string | false>> = {
+const CHECKS: Partial<Record<FitWarningCode, (fit: Fit, evidence: Evidence) => Wording | false>> = {
   ONE_PRICE: (fit, { prices }) =>
     prices === 1 &&
-    `The history has only one price (${figure(fit.meanPrice)}), so it cannot show how sales answer a change of ` +
-      'price. Try a second price, or state what you would expect to sell at two prices.',
+    say`The history has only one price (${price(fit.meanPrice, 'price')}), so it cannot show how sales answer a change of price. Try a second price, or state what you would expect to sell at two prices.`,
   SALES_RISE_WITH_PRICE: (fit, { prices }) =>
     prices > 1 &&
     fit.elasticity <= 0 &&
@@ -64,7 +75,7 @@ const CHECKS: Partial<Record<FitWarningCode, (fit: Fit, evidence: Evidence) => s
 export function warningsAbout(fit: Fit, evidence: Evidence): FitWarning[] {
   return Object.entries(CHECKS).flatMap(([code, check]) => {
     const message = check(fit, evidence);
-    return message ? [{ code: code as FitWarningCode, message }] : [];
+    return message ? [{ code: code as FitWarningCode, ...toMessage(message) }] : [];
   });
 }
 
@@ -77,13 +88,13 @@ export function outsidePricesSeen(
   { lowest, highest }: { lowest: number; highest: number },
 ): FitWarning[] {
   const strays = [
-    ...(lowest < fit.lowestPrice * (1 - LEEWAY) ? [`down to ${figure(lowest)}`] : []),
-    ...(highest > fit.highestPrice * (1 + LEEWAY) ? [`up to ${figure(highest)}`] : []),
+    ...(lowest < fit.lowestPrice * (1 - LEEWAY) ? [say`down to ${price(lowest, 'lowest')}`] : []),
+    ...(highest > fit.highestPrice * (1 + LEEWAY) ? [say`up to ${price(highest, 'highest')}`] : []),
   ];
   if (strays.length === 0) return [];
-  const seen = `${figure(fit.lowestPrice)} to ${figure(fit.highestPrice)}`;
+  const seen = say`${price(fit.lowestPrice, 'lowestSeen')} to ${price(fit.highestPrice, 'highestSeen')}`;
   const message =
     `The ladder goes ${strays.join(' and ')}, outside the prices seen (${seen}). There the curve is a guess. ` +
     'A minimum and a maximum price keep the ladder within them.';
-  return [{ code: 'OUTSIDE_PRICES_SEEN', message }];
+  return [{ code: 'OUTSIDE_PRICES_SEEN', ...message }];
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { solve } from '../solve.ts';
+import { solve } from '../index.ts';
 import { problemsOf } from '../testing/helpers.ts';
 import { hint, inputField, type Message, rewordMessage, say } from './message.ts';
 
