@@ -93,8 +93,6 @@ export function outsidePricesSeen(
   ];
   if (strays.length === 0) return [];
   const seen = say`${price(fit.lowestPrice, 'lowestSeen')} to ${price(fit.highestPrice, 'highestSeen')}`;
-  const message =
-    `The ladder goes ${strays.join(' and ')}, outside the prices seen (${seen}). There the curve is a guess. ` +
-    'A minimum and a maximum price keep the ladder within them.';
+  const message = say`The ladder goes ${listMessages(strays)}, outside the prices seen (${seen}). There the curve is a guess. A minimum and a maximum price keep the ladder within them.`;
   return [{ code: 'OUTSIDE_PRICES_SEEN', ...message }];
 }
