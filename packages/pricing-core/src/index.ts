@@ -17,8 +17,6 @@ export {
   POLICY_KINDS,
   type PolicyInput,
   type PolicyKind,
-  type RuleName,
-  type RulesInput,
   type SolveOptions,
   type Start,
 } from './input/types.ts';
@@ -69,3 +67,13 @@ export { type RulesCost, rulesCost } from './advice/rules-cost.ts';
 export { nextPriceChange, type PriceChange } from './schedules/next-change.ts';
 export { type StepUpLine, stepUpLines } from './advice/step-up-lines.ts';
 export { type Regret, regretUnder, revenueUnder, type TrueDemand } from './advice/wrong-demand.ts';
+export {
+  mapRules,
+  RULE_NAMES,
+  type RuleDescription,
+  type RuleName,
+  RULES,
+  type RulesInput,
+  type RuleType,
+  type RuleValues,
+} from './input/rules.ts';

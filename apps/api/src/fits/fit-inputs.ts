@@ -1,6 +1,7 @@
 import { Field, Float, ID, InputType, Int } from 'type-graphql';
 import { ProductFilter } from '../catalog/product-types.ts';
-import { PolicyChoice, Rules } from '../planning/scenarios/plan-types.ts';
+import { PolicyChoice } from '../planning/scenarios/plan-types.ts';
+import { Rules } from '../planning/scenarios/rule-types.ts';
 import { CurveFamily } from './fit-enums.ts';
 
 @InputType({ description: 'Which history to fit, and how.' })

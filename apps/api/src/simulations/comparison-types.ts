@@ -1,7 +1,8 @@
 import type { SimulationInput } from '@rungs/pricing-core';
 import { Field, Float, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Policy } from '../planning/ladders/policy-types.ts';
-import { Market, PolicyChoice, Rules } from '../planning/scenarios/plan-types.ts';
+import { Market, PolicyChoice } from '../planning/scenarios/plan-types.ts';
+import { Rules } from '../planning/scenarios/rule-types.ts';
 import { Decimal } from '../server/graphql/scalars.ts';
 import { SimulationSettings } from './simulation-inputs.ts';
 import { SimulationResult } from './simulation-types.ts';

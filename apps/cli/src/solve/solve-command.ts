@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { examples, jsonOption, parseList, parseNumber, toEnumValue } from '../options.ts';
+import { addRuleOptions } from './rule-options.ts';
 import { CURVE_EXAMPLES, parseCalendar, parseCurve, parseRungs, type SolveFlags } from './solve-flags.ts';
 
 const CURVES = `
@@ -10,7 +11,7 @@ Policies: recommended (the default), paced-ladder, stock-ladder, guaranteed, dis
   myopic-optimal, custom-ladder, calendar`;
 
 export function addSolveCommand(program: Command): void {
-  program
+  const command = program
     .command('solve')
     .summary('print a ladder, its verdict and its projection')
     .description(
@@ -34,15 +35,8 @@ export function addSolveCommand(program: Command): void {
     .option('--discount-rate <rate>', 'discounted: per day; tuned when left out', parseNumber)
     .option('--drift <amount>', 'discounted: how far the price slides a day', parseNumber)
     .option('--rungs <stock=price,…>', 'a custom ladder: 100=39.99,40=49.99', parseRungs)
-    .option('--calendar <day=price,…>', 'a calendar of prices: 0=60,30=45', parseCalendar)
-    .optionsGroup('Rules:')
-    .option('--min-price <amount>', 'the lowest price')
-    .option('--max-price <amount>', 'the highest price')
-    .option('--min-margin-percent <percent>', 'the least margin over the unit cost', parseNumber)
-    .option('--price-endings <endings>', 'how a price may end: .99,.49', parseList)
-    .option('--allowed-prices <prices>', 'the only prices to use: 39,49,59', parseList)
-    .option('--max-rungs <count>', 'the most distinct prices', parseNumber)
-    .option('--max-step-percent <percent>', 'the largest single rise', parseNumber)
+    .option('--calendar <day=price,…>', 'a calendar of prices: 0=60,30=45', parseCalendar);
+  addRuleOptions(command)
     .optionsGroup('Options:')
     .option('--day <day>', 'show the rungs of this day of the season', parseNumber, 0)
     .option('--all-rungs', 'list every rung of a long ladder (JSON always does)')

@@ -1,4 +1,4 @@
-import type { MarketInput, PolicyInput, RulesInput } from '@rungs/pricing-core';
+import { RULE_NAMES, type MarketInput, type PolicyInput, type RulesInput } from '@rungs/pricing-core';
 import { FORMULA_NAMES, FORMULAS } from '@rungs/pricing-core';
 import { InvalidArgumentError } from 'commander';
 import { camelCase, parseNumber, parsePairs, type JsonOption } from '../options.ts';
@@ -64,21 +64,12 @@ const MARKET = [
   'salvageValue',
 ];
 const POLICY = ['kind', 'discountRate', 'drift', 'rungs', 'calendar'];
-const RULES = [
-  'minPrice',
-  'maxPrice',
-  'minMarginPercent',
-  'priceEndings',
-  'allowedPrices',
-  'maxRungs',
-  'maxStepPercent',
-];
 
 /** The file's input with the flags laid over it, still unchecked. */
 export function applyFlags(input: Record<string, unknown>, flags: SolveFlags): unknown {
   const kind = flags.policy ?? (flags.rungs && 'CUSTOM_LADDER') ?? (flags.calendar && 'CALENDAR');
   const given = Object.entries<unknown>({ ...flags, kind }).filter(([, value]) => value !== undefined);
-  const overlay = (base: unknown, names: string[]): unknown => {
+  const overlay = (base: unknown, names: readonly string[]): unknown => {
     const entries = given.filter(([name]) => names.includes(name));
     return entries.length === 0 ? base : { ...(base as object), ...Object.fromEntries(entries) };
   };
@@ -88,7 +79,7 @@ export function applyFlags(input: Record<string, unknown>, flags: SolveFlags): u
       market: overlay(input.market, MARKET),
       // The file's settings for one kind of policy would be refused for another.
       policy: overlay(kind ? {} : input.policy, POLICY),
-      rules: overlay(input.rules, RULES),
+      rules: overlay(input.rules, RULE_NAMES),
     },
     ['currency', 'unitCost'],
   );

@@ -1,4 +1,5 @@
-import type { EvaluateInput, RuleName, SolveOptions } from '../input/types.ts';
+import { type RuleName, RULES, rulesSetIn } from '../input/rules.ts';
+import type { EvaluateInput, SolveOptions } from '../input/types.ts';
 import { minorPerMajor } from '../money/currency.ts';
 import { lacksBestPrice, parseEvaluateInput } from '../problem/parse.ts';
 import { hasOwnPrices } from '../rules/own-prices.ts';
@@ -21,10 +22,7 @@ const NEGLIGIBLE = 1e-4;
 /** Solves again without the rules, and without each in turn. */
 export function rulesCost(input: EvaluateInput, options: SolveOptions = {}): RulesCost {
   const parsed = parseEvaluateInput(input);
-  const names = (Object.keys(parsed.rules) as RuleName[]).filter((name) => {
-    const value = parsed.rules[name];
-    return Array.isArray(value) ? value.length > 0 : value != null;
-  });
+  const names = rulesSetIn(parsed.rules);
 
   const known = new Map<string, number>();
   /** Infinity where revenue has no limit. */
@@ -42,7 +40,7 @@ export function rulesCost(input: EvaluateInput, options: SolveOptions = {}): Rul
   const revenue = revenueUnder(names);
   const gainOver = (lower: number, higher: number): number =>
     higher - lower > NEGLIGIBLE * revenue ? higher - lower : 0;
-  const ceiling = names.find((name) => name === 'maxPrice' || name === 'allowedPrices');
+  const ceiling = names.find((name) => RULES[name].caps);
   const free = revenueUnder(ceiling && revenueUnder([]) === Infinity ? [ceiling] : []);
   const cost = gainOver(revenue, free);
 

@@ -3,6 +3,7 @@ import { marketSchema } from '../market/schema.ts';
 import { isCurrency, UNKNOWN_CURRENCY } from '../money/currency.ts';
 import { decimal, finite, list, nonNegative, positive, record, whole } from '../validation/fields.ts';
 import { LIMITS } from '../validation/limits.ts';
+import { mapRules, type RulesInput, type RuleType, type RuleValues } from './rules.ts';
 import { type ParsedInput, POLICY_KINDS, type Start } from './types.ts';
 
 const policySchema = record({
@@ -16,15 +17,16 @@ const policySchema = record({
   ).nullish(),
 });
 
-const rulesSchema = record({
-  minPrice: decimal.nullish(),
-  maxPrice: decimal.nullish(),
-  minMarginPercent: finite.min(0, 'must not be negative').lt(100, 'must be below 100').nullish(),
-  priceEndings: list(z.string('must be text such as ".99"'), LIMITS.priceEndings).nullish(),
-  allowedPrices: list(decimal, LIMITS.allowedPrices).nullish(),
-  maxRungs: whole(1, 2 ** 31 - 1).nullish(),
-  maxStepPercent: positive().nullish(),
-});
+const RULE_CHECKS: { [Type in RuleType]: z.ZodType<RuleValues[Type]> } = {
+  amount: decimal,
+  amounts: list(decimal, LIMITS.allowedPrices),
+  share: finite.min(0, 'must not be negative').lt(100, 'must be below 100'),
+  percent: positive(),
+  count: whole(1, 2 ** 31 - 1),
+  endings: list(z.string('must be text such as ".99"'), LIMITS.priceEndings),
+};
+
+const rulesSchema = record(mapRules((_, { type }) => RULE_CHECKS[type].nullish())) as z.ZodType<RulesInput>;
 
 export const inputSchema: z.ZodType<ParsedInput> = record({
   currency: z.string(UNKNOWN_CURRENCY).trim().toUpperCase().refine(isCurrency, UNKNOWN_CURRENCY).nullish(),

@@ -1,4 +1,5 @@
 import type { Market, MarketInput } from '../market/types.ts';
+import type { RulesInput } from './rules.ts';
 
 export const POLICY_KINDS = [
   'RECOMMENDED',
@@ -35,22 +36,6 @@ export interface PolicyInput {
   /** CALENDAR: each price holds from that day until the next step. */
   calendar?: { fromDay: number; price: string }[] | null;
 }
-
-export interface RulesInput {
-  minPrice?: string | null;
-  maxPrice?: string | null;
-  /** The least (price − unit cost) / price, in percent. */
-  minMarginPercent?: number | null;
-  /** How a price may end, as written: ".99", "9.00", "80". */
-  priceEndings?: string[] | null;
-  allowedPrices?: string[] | null;
-  /** The most distinct prices. */
-  maxRungs?: number | null;
-  /** The largest single rise. */
-  maxStepPercent?: number | null;
-}
-
-export type RuleName = keyof RulesInput;
 
 /** A checked input, with its defaults filled in. It is itself a valid input. */
 export interface ParsedInput extends EvaluateInput {

@@ -1,3 +1,4 @@
+import { RULES, rulesSetIn } from '../input/rules.ts';
 import { inputSchema } from '../input/schema.ts';
 import type { ParsedInput } from '../input/types.ts';
 import { createCurve } from '../market/curves/curves.ts';
@@ -27,9 +28,7 @@ function checkPolicyOptions({ policy, rules }: ParsedInput): void {
       );
     }
   }
-  const stepping = (['priceEndings', 'allowedPrices', 'maxRungs'] as const).find((rule) =>
-    isSet(rules[rule]),
-  );
+  const stepping = rulesSetIn(rules).find((name) => RULES[name].steps);
   if (policy.drift && stepping) {
     refuse(
       ['policy', 'drift'],
@@ -40,7 +39,7 @@ function checkPolicyOptions({ policy, rules }: ParsedInput): void {
 
 /** Whether revenue keeps rising with the price, with no rule to stop it. */
 export function lacksBestPrice({ market, rules, currency }: ParsedInput): boolean {
-  if (rules.maxPrice != null || rules.allowedPrices?.length) return false;
+  if (rulesSetIn(rules).some((name) => RULES[name].caps)) return false;
   const peaks = createCurve(market.curve).peaks(0);
   return Math.max(...peaks) * minorPerMajor(currency) > LIMITS.minorUnits;
 }

@@ -1,3 +1,4 @@
+import { RULES, rulesSetIn } from '../input/rules.ts';
 import type { ParsedInput } from '../input/types.ts';
 import { clamp } from '../numerics/search.ts';
 import { InputError } from '../validation/errors.ts';
@@ -53,8 +54,7 @@ export function buildPriceSet(input: ParsedInput, unrounded: boolean): PriceSet 
     highest,
     atOrAbove: (price) => up(clamp(price, lowest, highest)),
     atOrBelow,
-    stepped:
-      maxRungs < Infinity || rules.some(({ name }) => name === 'priceEndings' || name === 'allowedPrices'),
+    stepped: rulesSetIn(input.rules).some((name) => RULES[name].steps),
     maxRungs,
     maxStep,
     stepFrom: (price) => (maxStep === Infinity ? highest : atOrBelow(price * (1 + maxStep) * STEP_SLACK)),

@@ -1,4 +1,5 @@
-import type { ParsedInput, RuleName } from '../input/types.ts';
+import { type RuleName, rulesSetIn, type RuleValue } from '../input/rules.ts';
+import type { ParsedInput } from '../input/types.ts';
 import { describeAmount, parseAmount } from '../money/amount.ts';
 import { refuse } from '../validation/errors.ts';
 import { inputField, type Message, say, type Wording } from '../validation/message.ts';

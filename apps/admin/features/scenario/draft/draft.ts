@@ -1,5 +1,6 @@
-import type { FormulaName } from '@rungs/pricing-core';
+import { type FormulaName, mapRules } from '@rungs/pricing-core';
 import type { PolicyKind } from '../../../lib/words.ts';
+import type { RulesDraft } from './rules.ts';
 
 // A draft is a scenario as its form holds it. Numbers are text, so that a half-typed one is kept too.
 
@@ -30,18 +31,7 @@ export interface PolicyDraft {
   calendar: OwnPrice[];
 }
 
-export const RULES = [
-  'minPrice',
-  'maxPrice',
-  'minMarginPercent',
-  'priceEndings',
-  'maxRungs',
-  'maxStepPercent',
-  'allowedPrices',
-] as const;
-export type Rule = (typeof RULES)[number];
-
-export interface Draft extends Record<Rule, string> {
+export interface Draft extends RulesDraft {
   name: string;
   /** In milliseconds. */
   start: number;
@@ -64,13 +54,7 @@ export const PART_NAMES: Record<keyof Draft, string> = {
   traffic: 'Traffic pattern',
   demand: 'Demand curve',
   policy: 'Pricing method',
-  minPrice: 'Lowest price',
-  maxPrice: 'Highest price',
-  minMarginPercent: 'Minimum margin',
-  priceEndings: 'Price endings',
-  maxRungs: 'Most rungs',
-  maxStepPercent: 'Largest step',
-  allowedPrices: 'Allowed prices',
+  ...mapRules((_, { label }) => label),
 };
 
 /** What each card of the form is given. */

@@ -4,10 +4,11 @@ import { startOfToday, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.t
 import type { Product, Scenario } from '../api/operations.ts';
 import { demandDraftOf } from './demand.ts';
 import type { DemandDraft, Draft, OwnPrice } from './draft.ts';
-import { roundPrice, showList, textOf } from './numbers.ts';
+import { roundPrice, textOf } from './numbers.ts';
+import { NO_RULES, rulesDraftOf } from './rules.ts';
 import { trafficOf } from './traffic.ts';
 
-export function calendarOf(steps: Scenario['policy']['calendar']): OwnPrice[] {
+function calendarOf(steps: Scenario['policy']['calendar']): OwnPrice[] {
   return (steps ?? [])
     .toSorted((a, b) => a.fromDay - b.fromDay)
     .map(({ fromDay, price }) => ({ from: textOf(fromDay), price }));
@@ -31,13 +32,7 @@ export function draftOf({ name, startsAt, market, policy, rules }: Scenario, tim
       rungs: (policy.rungs ?? []).map(({ fromStock, price }) => ({ from: textOf(fromStock), price })),
       calendar: calendarOf(policy.calendar),
     },
-    minPrice: textOf(rules.minPrice),
-    maxPrice: textOf(rules.maxPrice),
-    minMarginPercent: textOf(rules.minMarginPercent),
-    priceEndings: (rules.priceEndings ?? []).join('; '),
-    maxRungs: textOf(rules.maxRungs),
-    maxStepPercent: textOf(rules.maxStepPercent),
-    allowedPrices: showList(rules.allowedPrices),
+    ...rulesDraftOf(rules),
   };
 }
 
@@ -80,13 +75,8 @@ export function startingDraft(product: Product, timeZone: string): Draft {
     traffic: { shape: 'even', weights: '' },
     demand: fit?.demand ? demandDraftOf(fit.demand) : guessDemand(product, stock),
     policy: { kind: 'RECOMMENDED', discountRate: '', drift: '', rungs: [], calendar: [] },
-    minPrice: '',
+    ...NO_RULES,
     maxPrice: seen(fit?.highestPrice),
-    minMarginPercent: '',
-    priceEndings: '',
-    maxRungs: '',
-    maxStepPercent: '',
-    allowedPrices: '',
   };
 }
 

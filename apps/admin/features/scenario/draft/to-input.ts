@@ -3,11 +3,11 @@ import type { EvaluateInput, PolicyInput, Product } from '../api/operations.ts';
 import { type Checked, checked } from './checked.ts';
 import { resolveDemand } from './demand.ts';
 import type { Draft, OwnPrice, PolicyDraft } from './draft.ts';
-import { numberOf, readEndings, readList } from './numbers.ts';
+import { numberOf } from './numbers.ts';
+import { rulesInputOf } from './rules.ts';
 import { patternOf } from './traffic.ts';
 
 const optional = (text: string): number | null => (text ? numberOf(text) : null);
-const orNull = (list: string[]): string[] | null => (list.length > 0 ? list : null);
 
 export function calendarPolicy(steps: readonly OwnPrice[]): PolicyInput {
   return { kind: 'CALENDAR', calendar: steps.map(({ from, price }) => ({ fromDay: numberOf(from), price })) };
@@ -42,15 +42,7 @@ export function inputOf(
         salvageValue: optional(draft.salvageValue) ?? 0,
       },
       policy: policyOf(draft.policy),
-      rules: {
-        minPrice: draft.minPrice || null,
-        maxPrice: draft.maxPrice || null,
-        minMarginPercent: optional(draft.minMarginPercent),
-        priceEndings: orNull(readEndings(draft.priceEndings)),
-        maxRungs: optional(draft.maxRungs),
-        maxStepPercent: optional(draft.maxStepPercent),
-        allowedPrices: orNull(readList(draft.allowedPrices)),
-      },
+      rules: rulesInputOf(draft),
     };
     parseEvaluateInput(input);
     return input;

@@ -1,14 +1,14 @@
-import { SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
-import { currencyDecimals } from '@rungs/pricing-core';
+import { SimpleGrid, Stack, Text } from '@mantine/core';
+import { currencyDecimals, RULE_NAMES, type RuleName } from '@rungs/pricing-core';
 import type { ReactNode } from 'react';
-import { NumberField } from '../../../components/forms/number-field.tsx';
 import { Section } from '../../../components/layout/section.tsx';
 import { graphql } from '../../../lib/api/graphql.ts';
 import { useLatest } from '../../../lib/api/use-latest.ts';
 import { useFormat } from '../../../lib/session.ts';
-import { type FormProps, PART_NAMES, type Rule, RULES } from '../draft/draft.ts';
+import { type FormProps, PART_NAMES } from '../draft/draft.ts';
 import type { EvaluateInput } from '../api/operations.ts';
 import { AFTER_EDITING_MS } from '../results/evaluation.ts';
+import { RuleField } from './rule-field.tsx';
 
 const RulesCost = graphql(`
   query RulesCost($input: EvaluateInput!) {
@@ -35,12 +35,12 @@ interface RulesCardProps extends FormProps {
 export function RulesCard({ draft, edit, errorAt, currency, input, highestSeen }: RulesCardProps): ReactNode {
   const format = useFormat();
   const ownPrices = draft.policy.kind === 'CALENDAR' || draft.policy.kind === 'CUSTOM_LADDER';
-  const priced = input !== null && !ownPrices && RULES.some((rule) => draft[rule]);
+  const priced = input !== null && !ownPrices && RULE_NAMES.some((rule) => draft[rule]);
   const { answer, pending, problems } = useLatest(RulesCost, priced ? { input } : null, AFTER_EDITING_MS);
   const cost = priced && problems.length === 0 ? answer?.data.evaluate.rulesCost : undefined;
-  const binding = RULES.find((rule) => rule === cost?.binding);
+  const binding = RULE_NAMES.find((rule) => rule === cost?.binding);
 
-  function field(rule: Rule): { label: string; value: string; error?: string; description?: string } {
+  function describe(rule: RuleName): string {
     const held = cost?.rules.find((entry) => entry.rule === rule && entry.binds);
     const origin =
       rule === 'maxPrice' &&
@@ -49,14 +49,8 @@ export function RulesCard({ draft, edit, errorAt, currency, input, highestSeen }
     const description =
       held &&
       (held.cost === null ? 'Holds revenue down.' : `Costs ${format.roughMoney(held.cost, currency)}.`);
-    return {
-      label: PART_NAMES[rule],
-      value: draft[rule],
-      error: errorAt(`rules.${rule}`),
-      description: [origin, description].filter(Boolean).join(' '),
-    };
+    return [origin, description].filter(Boolean).join(' ');
   }
-  const set = (rule: Rule) => (text: string) => edit({ [rule]: text });
 
   return (
     <Section
@@ -69,22 +63,18 @@ export function RulesCard({ draft, edit, errorAt, currency, input, highestSeen }
     >
       <Stack gap="sm">
         <SimpleGrid cols={2} spacing="sm">
-          <NumberField {...field('minPrice')} currency={currency} onChange={set('minPrice')} />
-          <NumberField {...field('maxPrice')} currency={currency} onChange={set('maxPrice')} />
-          <NumberField {...field('minMarginPercent')} unit="%" onChange={set('minMarginPercent')} />
-          <NumberField {...field('maxStepPercent')} unit="%" onChange={set('maxStepPercent')} />
-          <NumberField {...field('maxRungs')} inputMode="numeric" onChange={set('maxRungs')} />
-          <TextInput
-            {...field('priceEndings')}
-            placeholder="Such as .99; .49"
-            onChange={(event) => set('priceEndings')(event.currentTarget.value)}
-          />
+          {RULE_NAMES.map((rule) => (
+            <RuleField
+              key={rule}
+              rule={rule}
+              currency={currency}
+              value={draft[rule]}
+              error={errorAt(`rules.${rule}`)}
+              description={describe(rule)}
+              onChange={(text) => edit({ [rule]: text })}
+            />
+          ))}
         </SimpleGrid>
-        <TextInput
-          {...field('allowedPrices')}
-          placeholder="Any, or a list such as 49; 59; 69"
-          onChange={(event) => set('allowedPrices')(event.currentTarget.value)}
-        />
         {cost && (
           <Text role="status" aria-busy={pending}>
             {binding ? (

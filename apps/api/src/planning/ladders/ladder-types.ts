@@ -2,7 +2,8 @@ import { Field, Float, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../../server/graphql/pages.ts';
 import { Payload } from '../../server/graphql/payload.ts';
 import { Decimal } from '../../server/graphql/scalars.ts';
-import { Market, PolicyChoice, PolicyKind, Rules } from '../scenarios/plan-types.ts';
+import { Market, PolicyChoice, PolicyKind } from '../scenarios/plan-types.ts';
+import { Rules } from '../scenarios/rule-types.ts';
 
 @ObjectType({ description: 'A solution of a scenario, with the inputs it came from. It never changes.' })
 export class Ladder {

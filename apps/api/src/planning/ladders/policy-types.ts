@@ -1,7 +1,8 @@
 import type { ParsedInput, Solution } from '@rungs/pricing-core';
 import { Field, InputType, Int, ObjectType } from 'type-graphql';
 import { Decimal } from '../../server/graphql/scalars.ts';
-import { Market, PolicyChoice, Rules } from '../scenarios/plan-types.ts';
+import { Market, PolicyChoice } from '../scenarios/plan-types.ts';
+import { Rules } from '../scenarios/rule-types.ts';
 
 /** Its fields are in PolicyResolver. Other features add theirs with `@Resolver(() => Policy)`. */
 @ObjectType({ description: 'A solved policy: its prices, what they earn, and whether waiting pays.' })

@@ -103,33 +103,3 @@ export class PolicyChoice {
   @Field(() => [CalendarStep], { nullable: true, description: 'For CALENDAR.' })
   calendar?: CalendarStep[] | null;
 }
-
-@InputAndObjectType('RulesInput', 'Rules', "The shop's limits on prices. The solver optimises within them.")
-export class Rules {
-  @Field(() => Decimal, { nullable: true, description: 'The lowest price.' })
-  minPrice?: string | null;
-
-  @Field(() => Decimal, { nullable: true, description: 'The highest price.' })
-  maxPrice?: string | null;
-
-  @Field(() => Float, {
-    nullable: true,
-    description: 'The least (price − unit cost) / price, in percent. Needs a unit cost.',
-  })
-  minMarginPercent?: number | null;
-
-  @Field(() => [String], {
-    nullable: true,
-    description: 'How a price may end, as written: ".99", "9.00", "80".',
-  })
-  priceEndings?: string[] | null;
-
-  @Field(() => [Decimal], { nullable: true, description: 'The only prices that may be posted.' })
-  allowedPrices?: string[] | null;
-
-  @Field(() => Int, { nullable: true, description: 'The most distinct prices.' })
-  maxRungs?: number | null;
-
-  @Field(() => Float, { nullable: true, description: 'The largest single rise, in percent.' })
-  maxStepPercent?: number | null;
-}

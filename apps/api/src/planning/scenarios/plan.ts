@@ -1,5 +1,12 @@
 import type { Prisma, Product, Scenario } from '@rungs/db';
-import { formatAmount, parseAmount, type ParsedInput, parseEvaluateInput } from '@rungs/pricing-core';
+import {
+  formatAmount,
+  mapRules,
+  parseAmount,
+  type ParsedInput,
+  parseEvaluateInput,
+  type RulesInput,
+} from '@rungs/pricing-core';
 import { optionalAmount } from '../../catalog/amounts.ts';
 import { toJson } from '../../server/database/json.ts';
 
@@ -28,12 +35,11 @@ function withFullDecimals(input: ParsedInput): ParsedInput {
   return {
     ...input,
     policy: { ...policy, rungs: policy.rungs?.map(priced), calendar: policy.calendar?.map(priced) },
-    rules: {
-      ...rules,
-      minPrice: rules.minPrice && full(rules.minPrice),
-      maxPrice: rules.maxPrice && full(rules.maxPrice),
-      allowedPrices: rules.allowedPrices?.map(full),
-    },
+    rules: mapRules((name, { type }) => {
+      const value = rules[name];
+      if (type === 'amount') return value && full(value as string);
+      return type === 'amounts' ? (value as string[] | null | undefined)?.map(full) : value;
+    }) as RulesInput,
   };
 }
 

@@ -1,6 +1,7 @@
 import { Field, ID, InputType, Int } from 'type-graphql';
 import { ProductFilter } from '../../catalog/product-types.ts';
-import { Market, PolicyChoice, Rules } from './plan-types.ts';
+import { Market, PolicyChoice } from './plan-types.ts';
+import { Rules } from './rule-types.ts';
 
 @InputType({ description: 'A new plan for a product.' })
 export class ScenarioCreateInput {

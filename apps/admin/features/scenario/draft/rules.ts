@@ -1,0 +1,40 @@
+import { mapRules, type RuleName, type RuleType, type RuleValues } from '@rungs/pricing-core';
+import type { ResultOf } from '../../../lib/api/graphql.ts';
+import type { RulesFields } from '../../../lib/api/plan-fields.ts';
+import { numberOf, readEndings, readList, showList, textOf } from './numbers.ts';
+
+type Rules = ResultOf<typeof RulesFields>;
+
+/** Each rule as the text of its field, which is empty where the rule is not set. */
+export type RulesDraft = Record<RuleName, string>;
+
+interface Wording<Value> {
+  read: (text: string) => Value | null;
+  show(value: Value): string;
+}
+
+const orNull = (list: string[]): string[] | null => (list.length > 0 ? list : null);
+const NUMBER: Wording<number> = { read: (text) => (text ? numberOf(text) : null), show: textOf };
+
+const WORDINGS: { [Type in RuleType]: Wording<RuleValues[Type]> } = {
+  amount: { read: (text) => text || null, show: textOf },
+  amounts: { read: (text) => orNull(readList(text)), show: showList },
+  share: NUMBER,
+  percent: NUMBER,
+  count: NUMBER,
+  endings: { read: (text) => orNull(readEndings(text)), show: (endings) => endings.join('; ') },
+};
+
+export const NO_RULES: RulesDraft = mapRules(() => '');
+
+export function rulesDraftOf(rules: Rules): RulesDraft {
+  return mapRules((name, { type }) => {
+    const wording: Wording<RuleValues[RuleType]> = WORDINGS[type];
+    const value = rules[name];
+    return value === null ? '' : wording.show(value);
+  });
+}
+
+export function rulesInputOf(draft: RulesDraft): Rules {
+  return mapRules((name, { type }) => WORDINGS[type].read(draft[name])) as Rules;
+}

@@ -1,0 +1,40 @@
+import { TextInput } from '@mantine/core';
+import { type RuleName, RULES } from '@rungs/pricing-core';
+import type { ReactNode } from 'react';
+import { NumberField } from '../../../components/forms/number-field.tsx';
+
+interface RuleFieldProps {
+  rule: RuleName;
+  currency: string;
+  value: string;
+  onChange: (text: string) => void;
+  error?: string;
+  description?: string;
+}
+
+const LIST_PLACEHOLDERS = { amounts: 'Any, or a list such as 49; 59; 69', endings: 'Such as .99; .49' };
+
+/** The field for a rule, by the kind of value that it takes. */
+export function RuleField({ rule, currency, onChange, ...rest }: RuleFieldProps): ReactNode {
+  const { type, label } = RULES[rule];
+  const field = { ...rest, label };
+  switch (type) {
+    case 'amount':
+      return <NumberField {...field} currency={currency} onChange={onChange} />;
+    case 'share':
+    case 'percent':
+      return <NumberField {...field} unit="%" onChange={onChange} />;
+    case 'count':
+      return <NumberField {...field} inputMode="numeric" onChange={onChange} />;
+    case 'amounts':
+    case 'endings':
+      return (
+        <TextInput
+          {...field}
+          placeholder={LIST_PLACEHOLDERS[type]}
+          style={type === 'amounts' ? { gridColumn: '1 / -1' } : undefined}
+          onChange={(event) => onChange(event.currentTarget.value)}
+        />
+      );
+  }
+}
