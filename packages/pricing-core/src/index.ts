@@ -64,7 +64,23 @@ export {
 export { type CurvePoint, curvePoints } from './market/curve-points.ts';
 export { type RobustAlternative, robustAlternative } from './advice/robust-alternative.ts';
 export { type RulesCost, rulesCost } from './advice/rules-cost.ts';
-export { nextPriceChange, type PriceChange } from './schedules/next-change.ts';
+export {
+  firstChange,
+  firstMoment,
+  nextPriceChange,
+  type PriceChange,
+  WHOLE_TICKS,
+} from './schedules/next-change.ts';
+export { followsPace, stepDays } from './schedules/shape.ts';
+export {
+  afterStockChange,
+  openShelf,
+  postingPolicy,
+  type Shelf,
+  shelfLevel,
+  shelfPrice,
+} from './schedules/shelf.ts';
+export { Till } from './simulation/till.ts';
 export { type StepUpLine, stepUpLines } from './advice/step-up-lines.ts';
 export { type Regret, regretUnder, revenueUnder, type TrueDemand } from './advice/wrong-demand.ts';
 export {

@@ -1,6 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Prisma } from '@rungs/db';
-import { nextPriceChange, type Policy, rungsOn } from '@rungs/pricing-core';
+import { followsPace, type Policy, rungsOn, stepDays } from '@rungs/pricing-core';
 import type { OutputRow } from '@rungs/tabular';
 import { BATCH_SIZE } from '../imports/reading/batches.ts';
 import { solutionOf } from '../planning/ladders/load-ladders.ts';
@@ -35,17 +35,9 @@ type NamedLadder = Prisma.LadderGetPayload<{ include: typeof WITH_NAMES }>;
 
 /** The days on which a ladder's rungs are worth showing. */
 function daysOf(policy: Policy): number[] {
-  const { schedule, startDay, stock } = policy;
-  const days = [startDay];
-  if (schedule.by === 'date') {
-    for (
-      let next = nextPriceChange(policy, { stock, day: startDay });
-      next;
-      next = nextPriceChange(policy, { stock, day: next.day })
-    ) {
-      days.push(next.day);
-    }
-  } else if (schedule.by !== 'stock') {
+  const { startDay } = policy;
+  const days = [startDay, ...stepDays(policy)];
+  if (followsPace(policy)) {
     const step = Math.min(policy.days / 10, Math.ceil(policy.days / MAX_SHOWN_DAYS));
     for (let at = Math.floor(startDay / step) + 1; at * step < policy.days; at++) days.push(at * step);
   }

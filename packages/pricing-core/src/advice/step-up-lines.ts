@@ -19,8 +19,9 @@ function likelyPrices({ policy, projection, currency }: Solution, count: number)
     [price.low, price.high].map((amount) => amount * minorPerMajor(currency)),
   );
   const [low, high] = [Math.min(...bands), Math.max(...bands)];
-  if (schedule.by === 'pace') {
-    const above = schedule.prices.slice(1).filter((price) => price >= Math.min(openingPrice, low));
+  const levels = readerOf(schedule).levels?.(schedule);
+  if (levels) {
+    const above = levels.slice(1).filter((price) => price >= Math.min(openingPrice, low));
     const likely = Math.min(above.length, Math.max(count, above.filter((price) => price <= high).length));
     const shown = Math.min(count, likely);
     return Array.from(
@@ -38,8 +39,8 @@ export function stepUpLines(solution: Solution, count = 6): StepUpLine[] {
     refuse(['count'], `must be a whole number from 1 to ${MOST_LINES}`);
   }
   const { schedule, stock } = solution.policy;
-  if (schedule.by !== 'pace' && schedule.by !== 'traffic') return [];
-  const { priceAt } = readerOf(schedule);
+  const { priceAt, followsPace } = readerOf(schedule);
+  if (!followsPace) return [];
   return likelyPrices(solution, count).map((price) => ({
     price,
     points: solution.projection.path.map(({ day }) => ({

@@ -1,7 +1,7 @@
 import { isSettled, type Problem } from '../problem/problem.ts';
 import type { Outcome } from '../projection/types.ts';
 import type { Policy } from '../schedules/policy.ts';
-import { rungsOn } from '../schedules/posted-price.ts';
+import { plannedPrices } from '../schedules/shape.ts';
 import { type Message, say } from '../validation/message.ts';
 import type { Note } from './types.ts';
 import { describeCount, describeMoney } from './wording.ts';
@@ -11,9 +11,9 @@ const MANY_LEFTOVERS = 0.1;
 
 /** The lowest price that is scheduled by stock or date, or that a season is likely to slide to. */
 function lowestPrice(policy: Policy, outcome: Outcome): number {
-  const { schedule } = policy;
-  const scheduled = schedule.by === 'date' ? schedule.prices : rungsOn(policy).map(({ price }) => price);
-  return [...scheduled, ...outcome.path.map(({ price }) => price.low)].reduce((a, b) => Math.min(a, b));
+  return [...plannedPrices(policy), ...outcome.path.map(({ price }) => price.low)].reduce((a, b) =>
+    Math.min(a, b),
+  );
 }
 
 export function notesOn(problem: Problem, policy: Policy, outcome: Outcome, unitCost: number | null): Note[] {

@@ -1,7 +1,7 @@
 import { revenueUnder } from '../advice/wrong-demand.ts';
 import { minorPerMajor } from '../money/currency.ts';
 import { clamp } from '../numerics/search.ts';
-import { priceRange } from '../simulation/stage.ts';
+import { followsPace, postedBounds } from '../schedules/shape.ts';
 import type { Solution } from '../solve/solve.ts';
 import { doubtAt } from './band.ts';
 import type { DemandFit, FitWarning } from './types.ts';
@@ -17,8 +17,8 @@ export interface RevenueRange {
 
 /** A ladder that follows the pace has rungs for states that no season reaches, so only its likely prices count. */
 function pricesCharged({ policy, projection, currency }: Solution): { lowest: number; highest: number } {
-  if (policy.schedule.by === 'stock' || policy.schedule.by === 'date') {
-    const { lowest, highest } = priceRange(policy);
+  if (!followsPace(policy)) {
+    const { lowest, highest } = postedBounds(policy);
     return { lowest: lowest / minorPerMajor(currency), highest: highest / minorPerMajor(currency) };
   }
   const prices = projection.path.flatMap(({ price }) => [price.low, price.high]);

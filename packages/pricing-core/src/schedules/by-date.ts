@@ -1,11 +1,8 @@
 import { firstIndex } from '../numerics/search.ts';
-import type { ScheduleReader } from './schedule-reader.ts';
+import type { DatedPrices, ScheduleReader } from './schedule-reader.ts';
 
-export interface DateSchedule {
+export interface DateSchedule extends DatedPrices {
   by: 'date';
-  /** In order of time: `prices[i]` holds from `fromDay[i]` until the next step. */
-  fromDay: number[];
-  prices: number[];
 }
 
 function stepIndex({ fromDay }: DateSchedule, day: number): number {
@@ -17,5 +14,6 @@ export const byDate: ScheduleReader<DateSchedule> = {
   rungsOn: (schedule, stock, day) => [
     { fromStock: stock, toStock: 1, price: schedule.prices[stepIndex(schedule, day)] },
   ],
-  nextStepDay: (schedule, _stock, day) => schedule.fromDay.at(stepIndex(schedule, day) + 1) ?? Infinity,
+  followsPace: false,
+  datedPrices: (schedule) => schedule,
 };

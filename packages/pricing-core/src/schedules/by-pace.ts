@@ -1,7 +1,5 @@
-import { firstIndex } from '../numerics/search.ts';
-import type { Policy } from './policy.ts';
 import type { Rung, ScheduleReader } from './schedule-reader.ts';
-import { slideBetween } from './slide.ts';
+import { type Slide, slideBetween } from './slide.ts';
 
 /** A few prices, and for each period of the season the stock at which the ladder steps up to each. */
 export interface PaceSchedule {
@@ -42,17 +40,11 @@ export function rungInPeriod({ prices, stepUpAt }: PaceSchedule, period: number,
 }
 
 /** The highest rung since the day `since`, less what the price has slid from it: a rung drops, but a price cannot. */
-export function rungAfterSliding(
-  policy: Policy,
-  schedule: PaceSchedule,
-  stock: number,
-  since: number,
-  day: number,
-): number {
+function priceSince(schedule: PaceSchedule, stock: number, since: number, day: number, slide: Slide): number {
   let period = periodOn(schedule, day);
   let price = rungInPeriod(schedule, period, stock);
   for (; period > 0 && schedule.fromDay[period] > since; period--) {
-    const slid = slideBetween(policy, schedule.fromDay[period], day);
+    const slid = slideBetween(slide, schedule.fromDay[period], day);
     price = Math.max(price, rungInPeriod(schedule, period - 1, stock) - slid);
   }
   return price;
@@ -66,15 +58,10 @@ function rungsOn(schedule: PaceSchedule, stock: number, day: number): Rung[] {
     .filter(({ fromStock, toStock }) => fromStock >= toStock);
 }
 
-function nextStepDay(schedule: PaceSchedule, stock: number, day: number): number {
-  const period = periodOn(schedule, day);
-  const rung = rungInPeriod(schedule, period, stock);
-  const next = firstIndex(schedule.fromDay.length, (i) => rungInPeriod(schedule, i, stock) < rung);
-  return schedule.fromDay.at(next) ?? Infinity;
-}
-
 export const byPace: ScheduleReader<PaceSchedule> = {
   priceAt: (schedule, stock, day) => rungInPeriod(schedule, periodOn(schedule, day), stock),
   rungsOn,
-  nextStepDay,
+  followsPace: true,
+  priceSince,
+  levels: ({ prices }) => prices,
 };

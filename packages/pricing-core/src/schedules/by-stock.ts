@@ -22,5 +22,6 @@ export const byStock: ScheduleReader<StockSchedule> = {
   },
   rungsOn: ({ fromStock, prices }) =>
     prices.map((price, i) => ({ fromStock: fromStock[i], toStock: (fromStock.at(i + 1) ?? 0) + 1, price })),
-  nextStepDay: () => Infinity,
+  followsPace: false,
+  driftFloors: ({ drift }) => drift?.floors,
 };

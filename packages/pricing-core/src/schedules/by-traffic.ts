@@ -70,23 +70,8 @@ function rungsOn(schedule: TrafficSchedule, stock: number, day: number): Rung[] 
   return rungs;
 }
 
-const BISECTIONS = 50;
-
-function nextStepDay(schedule: TrafficSchedule, stock: number, day: number): number {
-  const priceOn = (when: number): number => pricesOn(schedule, when)(stock);
-  const price = priceOn(day);
-  let [same, changed] = [day, schedule.days];
-  if (priceOn(changed) === price) return Infinity;
-  for (let i = 0; i < BISECTIONS; i++) {
-    const middle = (same + changed) / 2;
-    if (priceOn(middle) === price) same = middle;
-    else changed = middle;
-  }
-  return changed;
-}
-
 export const byTraffic: ScheduleReader<TrafficSchedule> = {
   priceAt: (schedule, stock, day) => pricesOn(schedule, day)(stock),
   rungsOn,
-  nextStepDay,
+  followsPace: true,
 };

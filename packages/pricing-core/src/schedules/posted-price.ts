@@ -1,5 +1,4 @@
 import { clamp } from '../numerics/search.ts';
-import { rungAfterSliding } from './by-pace.ts';
 import type { Policy } from './policy.ts';
 import type { Rung } from './schedule-reader.ts';
 import { readerOf } from './schedules.ts';
@@ -20,23 +19,33 @@ function inSeason(policy: Policy, day: number | null | undefined): number {
   return clamp(day ?? policy.startDay, policy.startDay, policy.days);
 }
 
+/** `postedPrice` with the stock and the day given apart, so that a caller in a loop need not copy its state. */
+export function priceAtLevel(
+  policy: Policy,
+  past: Omit<SellingState, 'stock' | 'day'>,
+  level: number,
+  seasonDay: number,
+): number {
+  const { schedule } = policy;
+  const { priceAt, priceSince } = readerOf(schedule);
+  const day = inSeason(policy, seasonDay);
+  const stock = Math.max(1, level);
+  // Before any sale, a ladder whose rungs drop slides from its opening price.
+  const untouched = past.lastPrice == null && priceSince !== undefined && stock >= policy.stock;
+  const lastPrice = untouched ? policy.openingPrice : past.lastPrice;
+  const since = untouched ? policy.startDay : Math.min(day, inSeason(policy, past.lastPriceDay ?? day));
+  const held = policy.maxFallPerDay !== null && lastPrice != null;
+  const rung =
+    held && priceSince
+      ? priceSince(schedule, stock, since, day, policy)
+      : priceAt(schedule, stock, day, Math.max(0, day - inSeason(policy, past.lastSaleDay)));
+  const price = held ? Math.max(rung, lastPrice - slideBetween(policy, since, day)) : rung;
+  return policy.unrounded ? price : Math.ceil(price - ROUNDING_SLACK);
+}
+
 /** The price that shoppers see. Over any interval it slides by less than its rate allows plus one minor unit. */
 export function postedPrice(policy: Policy, state: SellingState): number {
-  const { schedule, maxFallPerDay } = policy;
-  const day = inSeason(policy, state.day);
-  const daysSinceSale = Math.max(0, day - inSeason(policy, state.lastSaleDay));
-  const stock = Math.max(1, state.stock);
-  // Before any sale, a paced ladder slides from its opening price.
-  const untouched = state.lastPrice == null && schedule.by === 'pace' && stock >= policy.stock;
-  const lastPrice = untouched ? policy.openingPrice : state.lastPrice;
-  const held = maxFallPerDay !== null && lastPrice != null;
-  const since = untouched ? policy.startDay : Math.min(day, inSeason(policy, state.lastPriceDay ?? day));
-  let price =
-    held && schedule.by === 'pace'
-      ? rungAfterSliding(policy, schedule, stock, since, day)
-      : readerOf(schedule).priceAt(schedule, stock, day, daysSinceSale);
-  if (held) price = Math.max(price, lastPrice - slideBetween(policy, since, day));
-  return policy.unrounded ? price : Math.ceil(price - ROUNDING_SLACK);
+  return priceAtLevel(policy, state, state.stock, state.day);
 }
 
 /** The rungs on that day, in selling order, covering every stock level. None when sold out. */

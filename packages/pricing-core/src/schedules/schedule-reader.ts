@@ -1,3 +1,5 @@
+import type { Slide } from './slide.ts';
+
 /** One price, in minor units, for the stock levels from `fromStock` down to `toStock`. */
 export interface Rung {
   fromStock: number;
@@ -5,12 +7,29 @@ export interface Rung {
   price: number;
 }
 
-/** How one kind of schedule is read. Each function accepts any stock from 1 up, and any day of the season. */
+/**
+ * All that the rest of Rungs needs to know of one kind of schedule. Each function accepts any stock from 1 up, and
+ * any day of the season.
+ */
 export interface ScheduleReader<Kind> {
   /** The price that the schedule asks for, before the last posted price is taken into account. */
   priceAt: (schedule: Kind, stock: number, day: number, daysSinceSale: number) => number;
   /** Rungs in selling order, from `stock` down to 1. */
   rungsOn: (schedule: Kind, stock: number, day: number) => Rung[];
-  /** The first day after `day` on which the rung for `stock` changes; Infinity for never. */
-  nextStepDay: (schedule: Kind, stock: number, day: number) => number;
+  /** Whether the rung for a given stock keeps dropping as the season goes by. */
+  followsPace: boolean;
+  /** For rungs that drop faster than the price may follow: the highest since the day `since`, less its slide. */
+  priceSince?: (schedule: Kind, stock: number, since: number, day: number, slide: Slide) => number;
+  /** Prices that are known in advance, by date. On no other day may time alone raise a price. */
+  datedPrices?: (schedule: Kind) => DatedPrices;
+  /** For a price that drifts down between sales: the prices at which it stops. */
+  driftFloors?: (schedule: Kind) => number[] | undefined;
+  /** For a schedule that follows the pace on a few prices only: those prices, ascending. */
+  levels?: (schedule: Kind) => number[];
+}
+
+export interface DatedPrices {
+  /** In order of time: `prices[i]` holds from `fromDay[i]` until the next step. */
+  fromDay: number[];
+  prices: number[];
 }

@@ -3,11 +3,11 @@ import { sharedOptions } from './compare.ts';
 import { parseSimulationInput, SIMULATION_LIMITS, type SimulationInput } from './input.ts';
 import { simulate, type SimulationOptions } from './simulate.ts';
 
-/** How a plan stands against a benchmark as more shoppers look ahead. */
+/** How a challenger stands against a benchmark as more shoppers look ahead. */
 export interface BreakEven {
   /** The lowest strategic share at which the two earn the same. Null where one leads throughout. */
   strategicShare: number | null;
-  /** Whether the plan earns more when nobody waits. */
+  /** Whether the challenger earns more when nobody waits. */
   leadsWithoutWaiting: boolean;
   /** In a merchandiser's words. */
   message: string;
@@ -46,12 +46,12 @@ function describe(share: number | null, leads: boolean): string {
 }
 
 /**
- * Finds the strategic share at which a plan, such as a markdown calendar, earns the same as a benchmark for the same
+ * Finds the strategic share at which a challenger, such as a markdown calendar, earns the same as a benchmark for the same
  * market. The input's own share is ignored. Each revenue is the exact projection plus the simulated change that
  * waiting makes on the same shoppers, which cancels most of the noise.
  */
 export function breakEven(
-  plan: Solution,
+  challenger: Solution,
   benchmark: Solution,
   input: SimulationInput,
   { maxWork = SIMULATION_LIMITS.work }: Pick<SimulationOptions, 'maxWork'> = {},
@@ -61,9 +61,9 @@ export function breakEven(
     ...parsed,
     customers: { ...parsed.customers, strategicShare },
   });
-  // The shares tried average a half, and cost about half as much as a share of 1.
+  // Work grows with the strategic share, and the shares tried average a half: each counts as half a run at 1.
   const options = sharedOptions(
-    [plan, benchmark],
+    [challenger, benchmark],
     withShare(1),
     maxWork / ((SHARES.length + REFINEMENTS) / 2),
   );
@@ -77,7 +77,7 @@ export function breakEven(
     return (share: number) =>
       share === 0 ? expectedRevenue : Math.max((share === 1 ? everyone : run(share)).meanRevenue - luck, 0);
   };
-  const [ours, theirs] = [revenueOf(plan), revenueOf(benchmark)];
+  const [ours, theirs] = [revenueOf(challenger), revenueOf(benchmark)];
   const pointAt = (share: number) => ({
     strategicShare: share,
     revenue: ours(share),

@@ -1,5 +1,6 @@
 import type { DemandCurve } from '../market/curves/demand-curve.ts';
 
+/** The lower price is kept until the price leaves this ratio of it. Wider saves evaluations but turns fewer away. */
 const NEAR = 1.06;
 
 /**

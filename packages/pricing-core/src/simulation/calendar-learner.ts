@@ -1,16 +1,21 @@
 import { clamp, firstIndex } from '../numerics/search.ts';
-import type { DateSchedule } from '../schedules/by-date.ts';
 import type { Policy } from '../schedules/policy.ts';
+import type { DatedPrices } from '../schedules/schedule-reader.ts';
 import { type Learner, NO_WAIT, type Shopper, sumsAt, valueAfter, worthToBeat } from './outlook.ts';
 
+/** The season is cut into this many stretches, and at each step, to learn whether stock is left in each. */
 const SLICES = 96;
+/** The weight of the latest round grows gently, is halved after an overshoot, and stays within these bounds. */
+const WEIGHT = { growth: 1.15, afterOvershoot: 0.5, least: 0.05, most: 0.95 };
+/** Only chances are learnt, and they converge, so the search can go on until next to nothing is gained. */
+const CLOSE_ENOUGH = 1e-6;
 const [IN_STOCK, SERVED] = [0, 1];
 
 /**
  * A calendar's prices are announced, so only the chance of a unit has to be learnt. The waits are its steps: between
  * two of them the price stands still while stock runs down, so no other day can be better.
  */
-export function calendarLearner(policy: Policy, { fromDay, prices }: DateSchedule): Learner {
+export function calendarLearner(policy: Policy, { fromDay, prices }: DatedPrices): Learner {
   const { startDay, days, stock } = policy;
   const grid = Array.from({ length: SLICES }, (_, i) => startDay + ((days - startDay) * i) / SLICES);
   const starts = [...new Set([...grid, ...fromDay.filter((day) => day > startDay)])].sort((a, b) => a - b);
@@ -23,8 +28,9 @@ export function calendarLearner(policy: Policy, { fromDay, prices }: DateSchedul
 
   return {
     // Chances answer beliefs smoothly, so long steps are safe until one overshoots.
-    damping: ({ weight, overshot }) => clamp(weight * (overshot ? 0.5 : 1.15), 0.05, 0.95),
-    closeEnough: 1e-6,
+    damping: ({ weight, overshot }) =>
+      clamp(weight * (overshot ? WEIGHT.afterOvershoot : WEIGHT.growth), WEIGHT.least, WEIGHT.most),
+    closeEnough: CLOSE_ENOUGH,
 
     observe: (beliefs, sales) => {
       const last = sales.at(stock - 1) ?? { day: Infinity, turn: 1 };

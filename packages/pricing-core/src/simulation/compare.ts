@@ -1,3 +1,4 @@
+import { postedBounds } from '../schedules/shape.ts';
 import type { Solution } from '../solve/solve.ts';
 import { refuse } from '../validation/errors.ts';
 import { parseSimulationInput, SIMULATION_LIMITS, type SimulationInput } from './input.ts';
@@ -10,7 +11,6 @@ import {
   simulationWork,
   summariseSimulation,
 } from './simulate.ts';
-import { priceRange } from './stage.ts';
 
 export type Standing = 'BENCHMARK' | 'EARNS_MORE' | 'EARNS_LESS' | 'TOO_CLOSE_TO_CALL';
 
@@ -46,11 +46,11 @@ export function sharedOptions(
   input: SimulationInput,
   maxWork: number,
 ): SimulationOptions {
-  const lowestPrice = Math.min(...solutions.map(({ policy }) => priceRange(policy).lowest));
+  const lowestPrice = Math.min(...solutions.map(({ policy }) => postedBounds(policy).lowest));
   const works = solutions.map((solution) => simulationWork(solution, input, { lowestPrice, maxWork }));
   const total = works.reduce((sum, work) => sum + work, 0);
   if (total > maxWork) {
-    // The costliest policy, held to its share of the limit, words the refusal.
+    // This throws: the costliest policy is over its share of the limit, and its refusal says how many runs fit.
     const most = Math.max(...works);
     simulationWork(solutions[works.indexOf(most)], input, { lowestPrice, maxWork: (maxWork * most) / total });
   }
@@ -68,9 +68,12 @@ export function comparePolicies(
   const options = sharedOptions(solutions, input, maxWork);
 
   const played = solutions.map((solution) => {
-    const plan = planSimulation(solution, input, options);
-    const blocks = playBlocks(plan);
-    return { result: summariseSimulation(plan, blocks), revenues: joinBlocks(plan, blocks).revenues };
+    const simulation = planSimulation(solution, input, options);
+    const blocks = playBlocks(simulation);
+    return {
+      result: summariseSimulation(simulation, blocks),
+      revenues: joinBlocks(simulation, blocks).revenues,
+    };
   });
   const benchmark = benchmarkOf(solutions);
   const policies = played.map(({ result, revenues }, i): ComparedPolicy => {

@@ -1,3 +1,4 @@
+import { datedPrices } from '../schedules/shape.ts';
 import { calendarLearner } from './calendar-learner.ts';
 import {
   type Beliefs,
@@ -33,7 +34,10 @@ interface Choice extends Shopper {
 
 /** The search stops when the gain has not fallen for this many rounds. */
 const PATIENCE = 8;
+const FIRST_WEIGHT = 0.5;
+/** The sample of choices from which the gain is estimated. */
 const CHOICES_KEPT = 20_000;
+/** Its multiples, modulo 1, spread evenly however many are taken. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 const NOBODY_WAITS: Outlook = {
@@ -45,10 +49,8 @@ const NOBODY_WAITS: Outlook = {
 
 export function learnerFor(stage: Stage): Learner {
   const { policy } = stage;
-  const { schedule, maxFallPerDay } = policy;
-  return schedule.by === 'date' && maxFallPerDay === null
-    ? calendarLearner(policy, schedule)
-    : pathLearner(stage);
+  const dated = policy.maxFallPerDay === null ? datedPrices(policy) : null;
+  return dated ? calendarLearner(policy, dated) : pathLearner(stage);
 }
 
 /** Plays the same seasons every round, so that what changes between rounds is behaviour and not luck. */
@@ -115,7 +117,7 @@ export function findEquilibrium(stage: Stage, { seasons, maxRounds }: Search): E
   }
 
   let best = { beliefs, remainingGain: Infinity };
-  let [rounds, bestRound, lastGain, weight] = [0, 0, Infinity, 0.5];
+  let [rounds, bestRound, lastGain, weight] = [0, 0, Infinity, FIRST_WEIGHT];
   while (rounds < Math.min(maxRounds, bestRound + PATIENCE)) {
     rounds++;
     const { seen, choices } = watch(stage, learner, learner.outlook(beliefs), seasons);

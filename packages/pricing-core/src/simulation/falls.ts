@@ -6,8 +6,8 @@ const KNOTS = Array.from({ length: 2 * SIDE + 1 }, (_, i) => ((i - SIDE) * Math.
 const [FALL, SQUARED_FALL, DAYS, MASSES] = [0, 1, 2, 3];
 export const FALL_SUMS = MASSES + KNOTS.length;
 
-/** How many standard errors of doubt a fall must survive. There are thousands of them to be wrong about. */
-const DOUBT = 6;
+/** A fall is certain once it stands this many standard errors above none: thousands are tested, so few would not do. */
+const STANDARD_ERRORS = 6;
 
 /** The knot at or below a fall, given as a share of the price. */
 function knotBelow(share: number): number {
@@ -33,7 +33,7 @@ export function addFall(sums: Float64Array, at: number, price: number, later: nu
 
 /**
  * The mean fall a day, E[(price now − price later)⁺] / days, less `rounding`: as it was seen, and as far as sampling
- * error cannot explain it. The doubt is taken off in proportion, so a fall that was seen at all is never nothing.
+ * error cannot explain it. The error is taken off on a log scale, so a fall that was seen at all stays above zero.
  */
 export function fallRates(
   sums: Float64Array,
@@ -47,7 +47,7 @@ export function fallRates(
   const days = sums[at + DAYS] / seasons;
   return {
     seen: (mean - rounding) / days,
-    certain: (mean * Math.exp((-DOUBT * error) / mean) - rounding) / days,
+    certain: (mean * Math.exp((-STANDARD_ERRORS * error) / mean) - rounding) / days,
   };
 }
 

@@ -1,5 +1,6 @@
 import { clamp, firstIndex } from '../numerics/search.ts';
 import type { Policy } from '../schedules/policy.ts';
+import { slides } from '../schedules/shape.ts';
 import { addFall, FALL_SUMS, fallRates, type Surplus, surplusAfter } from './falls.ts';
 import {
   type Beliefs,
@@ -15,22 +16,21 @@ import { isBefore } from './queue.ts';
 import type { Stage } from './stage.ts';
 import { Till } from './till.ts';
 
+/** Beliefs are kept for each of this many equal parts of the season. */
 const SLICES = 48;
 /** The waits, in slices of the season. One more wait follows them: until the season's last moment. */
 const WAITS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 const TO_THE_END = WAITS.length;
 /** Prices within about 3% of each other are taken to foretell the same. */
 const LEVELS_PER_LOG = 32;
+/** A situation seen in fewer seasons is judged by the nearest one that was seen often enough. */
 const FEWEST_SEASONS = 5;
+/** Beliefs about whole price paths are noisy, so a smaller gain could not be told from none. */
+const CLOSE_ENOUGH = 5e-4;
 
 const levelOf = (price: number) => Math.round(LEVELS_PER_LOG * Math.log1p(price));
 /** A situation's sums are the number of seasons that were in it, then the falls for each wait. */
 const sumsFor = (wait: number) => 1 + wait * FALL_SUMS;
-
-/** Whether a fall of one minor unit can come from rounding a slide, which is no reason to wait. */
-function slides({ schedule, maxFallPerDay }: Policy): boolean {
-  return (maxFallPerDay ?? 0) > 0 || schedule.by !== 'stock' || schedule.drift !== null;
-}
 
 /** The price that one more shopper would have found at each moment; Infinity once sold out. */
 function replay(policy: Policy, sales: readonly Sale[], moments: { day: number; turn: number }[]): number[] {
@@ -71,9 +71,9 @@ export function pathLearner({ policy, checkedFall }: Stage): Learner {
   const returnDay = (day: number, wait: number) => (wait === TO_THE_END ? days : day + WAITS[wait] * width);
 
   return {
-    // Shoppers herd to whichever moment was last cheap, so steps must keep shrinking, as in fictitious play.
+    // Shoppers herd to whichever moment was last cheap, so the weight must keep shrinking: 1/2, 2/5, 1/3 and so on.
     damping: ({ round }) => 2 / (round + 3),
-    closeEnough: 5e-4,
+    closeEnough: CLOSE_ENOUGH,
 
     observe: (beliefs, sales, offset) => {
       const moments = waitsIn.map((_, slice) => ({ day: startDay + (slice + offset) * width, turn: 0 }));
@@ -91,13 +91,14 @@ export function pathLearner({ policy, checkedFall }: Stage): Learner {
 
     outlook: (beliefs) => {
       const slices = situationsIn(beliefs);
+      // Rounding a slide can add one minor unit to a fall, which is no reason to wait.
       const rounding = slides(policy) ? 1 : 0;
       let fastestFall = 0;
       slices.forEach((situations, slice) => {
         for (const { sums } of situations) {
           for (const wait of waitsIn[slice]) {
             const { seen, certain } = fallRates(sums, sumsFor(wait), sums[0], rounding);
-            // Among thousands of sampled means some are high by luck. One above the exact figure must be beyond doubt.
+            // Some sampled falls are high by luck, so one above the feasibility check's counts only as far as it is certain.
             fastestFall = Math.max(fastestFall, Math.min(seen, checkedFall), certain);
           }
         }

@@ -96,7 +96,7 @@ export function createSeason(stage: Stage, outlook: Outlook | null, witness?: Wi
       if (price < lowestPrice)
         throw new SolverError('A price was posted below the lowest that was expected.');
       if (outlook) {
-        // Among the strategic this is again uniform, and serves as her turn in a queue.
+        // She is strategic if this is under 1. It is then uniform from 0 to 1, and serves as her turn in a queue.
         const turn = behaviour.next() / strategicShare;
         drawTraits(shopper, rank, behaviour);
         shopper.day = day;

@@ -1,4 +1,6 @@
 import { minorPerMajor } from '../money/currency.ts';
+import { postedBounds } from '../schedules/shape.ts';
+import { postingPolicy } from '../schedules/shelf.ts';
 import type { Solution } from '../solve/solve.ts';
 import { type Equilibrium, findEquilibrium, learnerFor } from './equilibrium.ts';
 import {
@@ -9,7 +11,7 @@ import {
 } from './input.ts';
 import { meanAndSpread, percentilesOf, type SimulationResult } from './result.ts';
 import { type Counts, createSeason, noCounts } from './season.ts';
-import { priceRange, type Stage } from './stage.ts';
+import type { Stage } from './stage.ts';
 import { measureWork } from './work.ts';
 
 export interface SimulationOptions {
@@ -36,14 +38,16 @@ export interface SimulationBlock {
   counts: Counts;
 }
 
+/** A fraction of a second, so that threads share a simulation evenly and a job reports progress. */
 const WORK_PER_BLOCK = 4e6;
 /** Beliefs count as settled when the gain left is under this share of the opening price. */
 const SETTLED = 0.005;
 
 function setUp(solution: Solution, input: SimulationInput, options: SimulationOptions) {
   const { runs, seed, customers } = parseSimulationInput(input);
-  const { currency, market, policy, feasibility } = solution;
-  const lowestPrice = Math.min(priceRange(policy).lowest, options.lowestPrice ?? Infinity);
+  const { currency, market, feasibility } = solution;
+  const policy = postingPolicy(solution);
+  const lowestPrice = Math.min(postedBounds(policy).lowest, options.lowestPrice ?? Infinity);
   const required = feasibility.requiredMonitoringCost ?? Infinity;
   const checkedFall =
     Math.min(required, feasibility.robust ? market.monitoringCost : Infinity) * minorPerMajor(currency);
@@ -61,7 +65,7 @@ export function simulationWork(
   return setUp(solution, input, options).work.total;
 }
 
-/** Finds what strategic shoppers believe. The plan's blocks can then be played anywhere, in any order. */
+/** Finds what strategic shoppers believe. The blocks can then be played anywhere, in any order. */
 export function planSimulation(
   solution: Solution,
   input: SimulationInput,
@@ -81,24 +85,24 @@ export function planSimulation(
   };
 }
 
-export function simulateBlock(plan: SimulationPlan, block: number): SimulationBlock {
-  const { stage, equilibrium } = plan;
+export function simulateBlock(simulation: SimulationPlan, block: number): SimulationBlock {
+  const { stage, equilibrium } = simulation;
   const play = createSeason(stage, equilibrium && learnerFor(stage).outlook(equilibrium.beliefs));
-  const first = block * plan.runsPerBlock;
-  const revenues = new Float64Array(Math.min(plan.runsPerBlock, plan.runs - first));
+  const first = block * simulation.runsPerBlock;
+  const revenues = new Float64Array(Math.min(simulation.runsPerBlock, simulation.runs - first));
   const scale = minorPerMajor(stage.currency);
   const counts = noCounts();
   for (let i = 0; i < revenues.length; i++) revenues[i] = play(first + i, counts) / scale;
   return { revenues, counts };
 }
 
-export function joinBlocks(plan: SimulationPlan, blocks: readonly SimulationBlock[]): SimulationBlock {
-  if (blocks.length !== plan.blocks)
-    throw new RangeError(`The plan has ${plan.blocks} blocks, not ${blocks.length}.`);
-  const revenues = new Float64Array(plan.runs);
+export function joinBlocks(simulation: SimulationPlan, blocks: readonly SimulationBlock[]): SimulationBlock {
+  if (blocks.length !== simulation.blocks)
+    throw new RangeError(`The simulation has ${simulation.blocks} blocks, not ${blocks.length}.`);
+  const revenues = new Float64Array(simulation.runs);
   const counts = noCounts();
   blocks.forEach((block, i) => {
-    revenues.set(block.revenues, i * plan.runsPerBlock);
+    revenues.set(block.revenues, i * simulation.runsPerBlock);
     for (const key of Object.keys(counts) as (keyof Counts)[]) counts[key] += block.counts[key];
   });
   return { revenues, counts };
@@ -121,15 +125,15 @@ function warningsFor({ stage, runs }: SimulationPlan, counts: Counts, settled: b
   return warnings;
 }
 
-/** `blocks` are all of the plan's blocks, in order. */
+/** `blocks` are all of the simulation's blocks, in order. */
 export function summariseSimulation(
-  plan: SimulationPlan,
+  simulation: SimulationPlan,
   blocks: readonly SimulationBlock[],
 ): SimulationResult {
-  const { runs, stage, equilibrium } = plan;
-  const { revenues, counts } = joinBlocks(plan, blocks);
+  const { runs, stage, equilibrium } = simulation;
+  const { revenues, counts } = joinBlocks(simulation, blocks);
   const { mean, spread } = meanAndSpread(revenues);
-  const revenueStdDev = runs > 1 ? spread : plan.projectedSpread;
+  const revenueStdDev = runs > 1 ? spread : simulation.projectedSpread;
   const { rounds = 0, remainingGain = 0 } = equilibrium ?? {};
   const settled = remainingGain <= SETTLED * stage.policy.openingPrice;
   return {
@@ -146,12 +150,12 @@ export function summariseSimulation(
     customers: counts.customers,
     beliefs:
       rounds > 0 ? { rounds, remainingGain: remainingGain / minorPerMajor(stage.currency), settled } : null,
-    warnings: warningsFor(plan, counts, settled),
+    warnings: warningsFor(simulation, counts, settled),
   };
 }
 
-export function playBlocks(plan: SimulationPlan): SimulationBlock[] {
-  return Array.from({ length: plan.blocks }, (_, block) => simulateBlock(plan, block));
+export function playBlocks(simulation: SimulationPlan): SimulationBlock[] {
+  return Array.from({ length: simulation.blocks }, (_, block) => simulateBlock(simulation, block));
 }
 
 /** Plays seeded seasons under a solved policy, on this thread. */
@@ -160,6 +164,6 @@ export function simulate(
   input: SimulationInput,
   options: SimulationOptions = {},
 ): SimulationResult {
-  const plan = planSimulation(solution, input, options);
-  return summariseSimulation(plan, playBlocks(plan));
+  const simulation = planSimulation(solution, input, options);
+  return summariseSimulation(simulation, playBlocks(simulation));
 }

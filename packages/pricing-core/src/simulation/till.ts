@@ -1,32 +1,33 @@
 import type { Policy } from '../schedules/policy.ts';
-import { postedPrice, type SellingState } from '../schedules/posted-price.ts';
+import { afterStockChange, openShelf, type Shelf, shelfPrice } from '../schedules/shelf.ts';
 
-/** A shop through one season. It prices as live selling does. */
+/** A simulated shop through one season. Give it the policy as posted: see `postingPolicy`. */
 export class Till {
   private readonly policy: Policy;
-  private readonly state: SellingState;
+  private shelf: Shelf;
+  /** In minor units, net of refunds. */
   takings = 0;
 
   constructor(policy: Policy) {
-    const { stock, startDay: day, openingPrice } = policy;
     this.policy = policy;
-    this.state = { stock, day, lastPrice: openingPrice, lastPriceDay: day, lastSaleDay: day };
+    this.shelf = openShelf(policy);
   }
 
   get stock(): number {
-    return this.state.stock;
+    return this.shelf.stock;
   }
 
   priceOn(day: number): number {
-    this.state.day = day;
-    return postedPrice(this.policy, this.state);
+    return shelfPrice(this.policy, this.shelf, day);
   }
 
   sell(day: number, price: number): void {
-    const { state } = this;
-    state.stock--;
-    state.lastPrice = price;
-    state.lastPriceDay = state.lastSaleDay = day;
+    this.shelf = afterStockChange(this.policy, this.shelf, { day, stock: this.stock - 1, taken: true });
     this.takings += price;
+  }
+
+  takeBack(day: number, refund: number): void {
+    this.shelf = afterStockChange(this.policy, this.shelf, { day, stock: this.stock + 1, taken: false });
+    this.takings -= refund;
   }
 }

@@ -132,13 +132,16 @@ describe('under a robust policy', () => {
 });
 
 describe('under a policy that falls', () => {
-  it.each([FALLING_LADDER, MYOPIC])('shoppers wait for $kind, whatever its verdict says', (policy) => {
-    const solution = solve({ market: SCARCE, policy });
-    const feasibility = { ...solution.feasibility, robust: true, requiredMonitoringCost: 0, findings: [] };
-    const result = simulate({ ...solution, feasibility }, everyone());
-    expect(result.waitedShare).toBeGreaterThan(0.1);
-    expect(result.beliefs).toMatchObject({ settled: true });
-  });
+  it.each([FALLING_LADDER, MYOPIC])(
+    'shoppers wait for $kind, whatever cost its verdict requires',
+    (policy) => {
+      const solution = solve({ market: SCARCE, policy });
+      const feasibility = { ...solution.feasibility, requiredMonitoringCost: 0 };
+      const result = simulate({ ...solution, feasibility }, everyone());
+      expect(result.waitedShare).toBeGreaterThan(0.1);
+      expect(result.beliefs).toMatchObject({ settled: true });
+    },
+  );
 
   it('shoppers also wait in a market so large that beliefs rest on a few seasons', () => {
     const solution = solve({ market: { ...SCARCE, stock: 1000, arrivalsPerDay: 1000 }, policy: MYOPIC });

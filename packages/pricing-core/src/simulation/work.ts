@@ -1,9 +1,10 @@
 import { minorPerMajor } from '../money/currency.ts';
 import { clamp } from '../numerics/search.ts';
 import { refuse } from '../validation/errors.ts';
+import { datedPrices, postedBounds } from '../schedules/shape.ts';
 import type { Search } from './equilibrium.ts';
 import { leastMonitoringCost, SIMULATION_LIMITS } from './input.ts';
-import { curveOf, customersPerSeason, priceRange, type Stage } from './stage.ts';
+import { curveOf, customersPerSeason, type Stage } from './stage.ts';
 
 /** What a simulation will cost, in the time that one shopper who does not wait takes. */
 export interface Work {
@@ -12,28 +13,42 @@ export interface Work {
   search: Search;
 }
 
+// What each thing costs, in shoppers who do not wait: setting a season up, learning from it, and one shopper's choice.
 const SEASON_OVERHEAD = 10;
 const OBSERVATION = 400;
 const DATE_CHOICE = 4;
+const DATE_CHOICE_PER_STEP = 0.25;
 const PATH_CHOICE = 12;
-const SEARCH_WORK = 1e8;
 
-/**
- * Beliefs get more care as the runs do. A large market varies little, so a few of its seasons say enough. Learning
- * from price paths takes more rounds than learning a calendar's chances, and averages over them, so each is smaller.
- */
+/** The search for beliefs takes as many rounds as fit in this much work, within `ROUNDS`. */
+const SEARCH_WORK = 1e8;
+const ROUNDS = { fewest: 8, most: 20 };
+/** A round watches this share of the shoppers that the runs will meet, and of the runs: whichever takes fewer seasons. */
+const ROUND_SHOPPERS = { share: 1 / 8, fewest: 100_000, most: 500_000 };
+const ROUND_SEASONS = { share: 1 / 2, fewest: 200, most: 4000 };
+const FEWEST_SEASONS = 10;
+/** Learning from price paths takes this many times the rounds of a calendar, each with as many times fewer seasons. */
+const PATH_STRETCH = 2;
+
+const shareOf = (total: number, { share, fewest, most }: typeof ROUND_SEASONS) =>
+  clamp(total * share, fewest, most);
+
+/** More runs get better beliefs. A large market varies little, so a few of its seasons say enough. */
 function searchFor({ policy }: Stage, runs: number, shoppers: number, perSeason: number): Search {
-  const stretch = policy.schedule.by === 'date' ? 1 : 2;
-  const shoppersPerRound = clamp((runs * shoppers) / 8, 100_000, 500_000);
-  const wanted = Math.min(shoppersPerRound / (shoppers + 1), clamp(runs / 2, 200, 4000));
-  const seasons = Math.round(Math.max(wanted / stretch, 10));
-  return { seasons, maxRounds: Math.round(clamp(SEARCH_WORK / (seasons * perSeason), 8, 20 * stretch)) };
+  const stretch = datedPrices(policy) ? 1 : PATH_STRETCH;
+  const wanted = Math.min(
+    shareOf(runs * shoppers, ROUND_SHOPPERS) / (shoppers + 1),
+    shareOf(runs, ROUND_SEASONS),
+  );
+  const seasons = Math.round(Math.max(wanted / stretch, FEWEST_SEASONS));
+  const affordable = SEARCH_WORK / (seasons * perSeason);
+  return { seasons, maxRounds: Math.round(clamp(affordable, ROUNDS.fewest, ROUNDS.most * stretch)) };
 }
 
 /** Shoppers who do not wait empty the shelf, however many more would have come. */
 function customersUntilSoldOut(stage: Stage): number {
   const curve = curveOf(stage);
-  const buying = curve.share(priceRange(stage.policy).highest) * (1 - stage.customers.strategicShare);
+  const buying = curve.share(postedBounds(stage.policy).highest) * (1 - stage.customers.strategicShare);
   return buying > 0 ? (stage.policy.stock * curve.share(stage.lowestPrice)) / buying : Infinity;
 }
 
@@ -50,8 +65,8 @@ export function measureWork(stage: Stage, runs: number, limit: number): Work {
   const { policy, customers } = stage;
   const shoppers = policy.stock === 0 ? 0 : Math.min(customersPerSeason(stage), customersUntilSoldOut(stage));
   const waiting = expectsWaiting(stage);
-  const choice =
-    policy.schedule.by === 'date' ? DATE_CHOICE + policy.schedule.prices.length / 4 : PATH_CHOICE;
+  const dated = datedPrices(policy);
+  const choice = dated ? DATE_CHOICE + dated.prices.length * DATE_CHOICE_PER_STEP : PATH_CHOICE;
   const looking = customers.strategicShare > 0 ? 1 : 0;
   const choosing = waiting ? customers.strategicShare * choice : 0;
   const perRun = SEASON_OVERHEAD + shoppers * (1 + looking + choosing);

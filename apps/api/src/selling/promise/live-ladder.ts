@@ -1,4 +1,4 @@
-import { minorPerMajor, type Policy, type Solution } from '@rungs/pricing-core';
+import { type Policy, postingPolicy, type Solution } from '@rungs/pricing-core';
 import { DAY_MILLISECONDS } from '../season-dates.ts';
 
 /** What selling needs of a ladder. Here and in the rest of this folder, times are milliseconds since 1970. */
@@ -15,15 +15,13 @@ export interface LiveLadder {
 
 export function liveLadderOf(
   place: Pick<LiveLadder, 'id' | 'scenarioId' | 'startsAt' | 'endsAt'>,
-  { policy, feasibility: { robust }, market, currency, projection }: Solution,
+  solution: Solution,
 ): LiveLadder {
-  // A robust policy may hold falls that are slow enough only on average. Live, they become slides.
-  const limit = robust ? market.monitoringCost * minorPerMajor(currency) : null;
   return {
     ...place,
-    robust,
-    policy: { ...policy, maxFallPerDay: policy.maxFallPerDay ?? limit },
-    band: projection.path.map(({ day, stock: { low, high } }) => ({ day, low, high })),
+    robust: solution.feasibility.robust,
+    policy: postingPolicy(solution),
+    band: solution.projection.path.map(({ day, stock: { low, high } }) => ({ day, low, high })),
   };
 }
 

@@ -1,12 +1,13 @@
-import { postedPrice } from '@rungs/pricing-core';
-import { dayOf, type LiveLadder } from './live-ladder.ts';
+// A product's dates and list price around pricing-core's shelf, which holds the rules of the season itself.
+import { afterStockChange, openShelf, type Shelf, shelfLevel, shelfPrice } from '@rungs/pricing-core';
+import { dayOf, type LiveLadder, phaseAt } from './live-ladder.ts';
 import { clockOf, type PriceState } from './price-state.ts';
 
 export type PricePatch = Partial<Pick<PriceState, 'onOffer' | 'lastSaleAt' | 'listPrice' | 'currency'>>;
 
-/** The stock at which the ladder is read. With none, or none known, that is not the last and dearest rung. */
+/** The stock at which the ladder is read. */
 export function levelOf(state: PriceState, ladder: LiveLadder): number {
-  return state.onOffer > 0 ? state.onOffer : (state.keptLevel ?? ladder.policy.stock);
+  return shelfLevel(ladder.policy, { stock: state.onOffer, keptLevel: state.keptLevel });
 }
 
 /** A floor that outlives its ladder: that of a season which a later one replaced. */
@@ -14,28 +15,13 @@ function promisedAt({ promisedUntil, anchorPrice }: PriceState, at: number): num
   return promisedUntil !== null && at < promisedUntil ? anchorPrice : null;
 }
 
-function ladderPrice(state: PriceState, ladder: LiveLadder, stock: number, at: number): number {
-  const { policy, startsAt } = ladder;
-  const { anchorAt, lastSaleAt } = state;
-  const day = dayOf(ladder, at);
-  const lastSaleDay = lastSaleAt === null ? null : dayOf(ladder, lastSaleAt);
-  if (anchorAt !== null && anchorAt >= startsAt) {
-    const lastPriceDay = dayOf(ladder, anchorAt);
-    return postedPrice(policy, { stock, day, lastSaleDay, lastPrice: state.anchorPrice, lastPriceDay });
+function shelfOf(state: PriceState, ladder: LiveLadder): Shelf {
+  const { onOffer: stock, anchorAt, anchorPrice, lastSaleAt, keptLevel } = state;
+  if (anchorAt === null || anchorAt < ladder.startsAt) {
+    return openShelf(ladder.policy, stock, promisedAt(state, ladder.startsAt) ?? 0);
   }
-  const floor = Math.max(policy.openingPrice, promisedAt(state, startsAt) ?? 0);
-  const opening = postedPrice(policy, { stock, day: policy.startDay, lastPrice: floor });
-  return postedPrice(policy, { stock, day, lastPrice: opening, lastPriceDay: policy.startDay });
-}
-
-/** Of the present level and the kept one, the level that sets the price. */
-function dearerLevel(state: PriceState, ladder: LiveLadder, at: number): number {
-  const level = levelOf(state, ladder);
-  const { keptLevel } = state;
-  if (keptLevel === null || keptLevel === level) return level;
-  return ladderPrice(state, ladder, keptLevel, at) > ladderPrice(state, ladder, level, at)
-    ? keptLevel
-    : level;
+  const lastSaleDay = lastSaleAt === null ? null : dayOf(ladder, lastSaleAt);
+  return { stock, lastPrice: anchorPrice, lastPriceDay: dayOf(ladder, anchorAt), lastSaleDay, keptLevel };
 }
 
 /** The posted price at any time from the product's last change on, if nothing changes meanwhile. */
@@ -47,22 +33,7 @@ export function priceAt(state: PriceState, now: number): number | null {
     return promised === null ? listPrice : Math.max(promised, listPrice ?? 0);
   }
   if (anchorAt !== null && anchorAt >= ladder.endsAt) return anchorPrice;
-  return ladderPrice(state, ladder, dearerLevel(state, ladder, at), at);
-}
-
-/**
- * The last price is no floor for a ladder that was let fall by an override. There, a return or a count
- * is kept from lowering the price by reading the ladder at the old level until sales reach it again.
- */
-function levelToKeep(before: PriceState, after: PriceState, at: number, taken: boolean): number | null {
-  const { ladder } = before;
-  if (!ladder || at < ladder.startsAt) return null;
-  const available = after.onOffer;
-  const level = dearerLevel(before, ladder, at);
-  if (available === 0) return level;
-  if (ladder.policy.maxFallPerDay !== null) return null;
-  if (taken) return before.keptLevel !== null && available > before.keptLevel ? before.keptLevel : null;
-  return ladderPrice(after, ladder, level, at) > ladderPrice(after, ladder, available, at) ? level : null;
+  return shelfPrice(ladder.policy, shelfOf(state, ladder), dayOf(ladder, at));
 }
 
 export function anchored(state: PriceState, at: number): PriceState {
@@ -71,8 +42,10 @@ export function anchored(state: PriceState, at: number): PriceState {
 
 /** Every change but a publication or a close goes through here, which is what keeps the promise. */
 export function afterChange(state: PriceState, at: number, patch: PricePatch): PriceState {
-  const before = anchored(state, at);
-  const after = { ...before, ...patch };
-  if (after.onOffer === before.onOffer) return anchored(after, at);
-  return anchored({ ...after, keptLevel: levelToKeep(before, after, at, 'lastSaleAt' in patch) }, at);
+  const { ladder } = state;
+  const after = { ...anchored(state, at), ...patch };
+  if (!ladder || phaseAt(ladder, at) !== 'RUNNING') return anchored(after, at);
+  const change = { day: dayOf(ladder, at), stock: after.onOffer, taken: 'lastSaleAt' in patch };
+  const { lastPrice, keptLevel } = afterStockChange(ladder.policy, shelfOf(state, ladder), change);
+  return { ...after, anchorPrice: lastPrice, keptLevel };
 }

@@ -1,4 +1,5 @@
 import type { PriceCause } from '@rungs/db';
+import { firstChange, firstMoment, stepDays, WHOLE_TICKS } from '@rungs/pricing-core';
 import { timeOf } from './live-ladder.ts';
 import { priceAt } from './posted-price.ts';
 import { clockOf, type PriceState } from './price-state.ts';
@@ -14,20 +15,13 @@ export interface TimeChange {
 
 /** The first time from `from` to `to` at which `reached` holds, given that it then stays so. Else `to`. */
 export function firstTime(from: number, to: number, reached: (at: number) => boolean): number {
-  let [low, high] = [from, to];
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (reached(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstMoment(WHOLE_TICKS, from, to, reached);
 }
 
 /** The times at which the price may jump. Between them it can only hold or slide down. */
 function datesAfter({ ladder, promisedUntil }: PriceState, from: number): TimeChange[] {
   if (!ladder) return [];
-  const { schedule } = ladder.policy;
-  const steps = schedule.by === 'date' ? schedule.fromDay.map((day) => timeOf(ladder, day)) : [];
+  const steps = stepDays(ladder.policy).map((day) => timeOf(ladder, day));
   const dates: TimeChange[] = [
     { at: ladder.startsAt, cause: 'SEASON_START' },
     { at: promisedUntil ?? from, cause: 'LIST_PRICE' },
@@ -38,16 +32,12 @@ function datesAfter({ ladder, promisedUntil }: PriceState, from: number): TimeCh
 
 /** The next change that time alone makes after `from`. `end` is the last moment before the date that follows. */
 export function nextChange(state: PriceState, from: number): (TimeChange & { end: number }) | null {
-  const price = priceAt(state, from);
-  const differs = (at: number): boolean => priceAt(state, at) !== price;
-  let start = from;
-  for (const date of datesAfter(state, from)) {
-    const end = date.at - 1;
-    if (end >= start && differs(end)) return { at: firstTime(start, end, differs), cause: 'TIME', end };
-    if (differs(date.at)) return { ...date, end: date.at };
-    start = date.at;
-  }
-  return null;
+  const dates = datesAfter(state, from);
+  const steps = dates.map(({ at }) => at);
+  const change = firstChange(WHOLE_TICKS, (at) => priceAt(state, at), from, steps);
+  if (!change) return null;
+  const { at, slidesUntil } = change;
+  return { at, cause: dates.find((date) => date.at === at)?.cause ?? 'TIME', end: slidesUntil ?? at };
 }
 
 /** The next entry that time alone adds to the price history. Any process works out the same one. */
