@@ -22,7 +22,20 @@ export {
 } from './input/types.ts';
 export type { Market, MarketInput } from './market/types.ts';
 export { LIMITS } from './validation/limits.ts';
-export { formatAmount, parseAmount } from './money/amount.ts';
+export { describeDay } from './feasibility/wording.ts';
+export {
+  hint,
+  inputField,
+  joinMessages,
+  type Message,
+  type MessageParameter,
+  policyKind,
+  rewordMessage,
+  say,
+  toMessage,
+  type Wording,
+} from './validation/message.ts';
+export { describeAmount, formatAmount, parseAmount } from './money/amount.ts';
 export { CURRENCIES, currencyDecimals, isCurrency, minorPerMajor } from './money/currency.ts';
 export type { Policy } from './schedules/policy.ts';
 export { revenueQuantile } from './projection/quantiles.ts';
