@@ -55,7 +55,7 @@ const DESCRIPTIONS = {
 } as const;
 
 export type RuleName = keyof typeof DESCRIPTIONS;
-export type RuleValue<Name extends RuleName> = RuleValues[(typeof DESCRIPTIONS)[Name]['type']];
+type RuleValue<Name extends RuleName> = RuleValues[(typeof DESCRIPTIONS)[Name]['type']];
 export type RulesInput = { [Name in RuleName]?: RuleValue<Name> | null };
 
 /** Every rule. The input's check, the API's types, the dashboard's form and the command's flags follow from it. */

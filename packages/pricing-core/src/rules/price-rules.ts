@@ -1,4 +1,4 @@
-import { type RuleName, rulesSetIn, type RuleValue } from '../input/rules.ts';
+import type { RuleName } from '../input/rules.ts';
 import type { ParsedInput } from '../input/types.ts';
 import { describeAmount, parseAmount } from '../money/amount.ts';
 import { refuse } from '../validation/errors.ts';

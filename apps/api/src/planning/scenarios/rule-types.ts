@@ -13,7 +13,9 @@ const GRAPHQL_TYPES = {
 } satisfies Record<RuleType, unknown>;
 
 @InputAndObjectType('RulesInput', 'Rules', "The shop's limits on prices. The solver optimises within them.")
-class RuleFields {}
+class RuleFields {
+  [name: string]: unknown;
+}
 
 for (const name of RULE_NAMES) {
   const { type, description } = RULES[name];
