@@ -7,14 +7,20 @@ export class FileError extends Error {
   readonly option: ReadOption | undefined;
   /** Values of `option` to choose from, likeliest first. */
   readonly choices: readonly string[];
+  /** The message is these two: what is wrong, and how a program sets `option`. */
+  readonly reason: string;
+  readonly advice: string;
 
   constructor(
     code: FileError['code'],
-    message: string,
+    reason: string,
     option?: ReadOption,
     choices: readonly string[] = [],
+    advice = '',
   ) {
-    super(message);
+    super(`${reason} ${advice}`.trimEnd());
+    this.reason = reason;
+    this.advice = advice;
     this.name = 'FileError';
     this.code = code;
     this.option = option;

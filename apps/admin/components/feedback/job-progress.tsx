@@ -2,7 +2,7 @@ import { Button, Group, Progress, Stack, Text } from '@mantine/core';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { useQuery } from 'urql';
 import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
-import { inPlainWords } from '../../lib/api/problems.ts';
+import { inPlainWords, ParameterFields } from '../../lib/api/messages.ts';
 import { refreshQueries } from '../../lib/api/refresh.ts';
 import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
 import { useFormat, useSession } from '../../lib/session.ts';
@@ -10,34 +10,46 @@ import { type Tone, TONE_COLORS } from '../theme/tones.ts';
 import { Loaded } from './loaded.tsx';
 import { Status } from './status.tsx';
 
-const JobQuery = graphql(`
-  query JobProgress($id: ID!) {
-    job(id: $id) {
-      id
-      kind
-      state
-      total
-      done
-      failed
-      skipped
-      error
-      failures: items(state: FAILED, first: 5) {
-        nodes {
-          subjectId
-          label
-          message
+const JobQuery = graphql(
+  `
+    query JobProgress($id: ID!) {
+      job(id: $id) {
+        id
+        kind
+        state
+        total
+        done
+        failed
+        skipped
+        error
+        errorParameters {
+          ...ParameterFields
         }
-      }
-      skips: items(state: SKIPPED, first: 3) {
-        nodes {
-          subjectId
-          label
-          message
+        failures: items(state: FAILED, first: 5) {
+          nodes {
+            subjectId
+            label
+            message
+            parameters {
+              ...ParameterFields
+            }
+          }
+        }
+        skips: items(state: SKIPPED, first: 3) {
+          nodes {
+            subjectId
+            label
+            message
+            parameters {
+              ...ParameterFields
+            }
+          }
         }
       }
     }
-  }
-`);
+  `,
+  [ParameterFields],
+);
 
 const CancelJob = graphql(
   `
@@ -158,10 +170,14 @@ function JobReport({ job, onDismiss }: { job: Job; onDismiss?: () => void }): Re
         value={Math.round(100 * through)}
         color={TONE_COLORS[STATES[job.state].tone]}
       />
-      {job.error && <Text c="red">{inPlainWords(job.error)}</Text>}
-      {examples.map(({ subjectId, label, message }) => (
+      {job.error && (
+        <Text c="red">
+          {inPlainWords({ message: job.error, parameters: job.errorParameters }, { format })}
+        </Text>
+      )}
+      {examples.map(({ subjectId, label, ...message }) => (
         <Text key={subjectId} size="xs">
-          <b>{label}</b>: {inPlainWords(message ?? '')}
+          <b>{label}</b>: {inPlainWords(message, { format })}
         </Text>
       ))}
     </Stack>

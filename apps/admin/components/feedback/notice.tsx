@@ -1,7 +1,8 @@
 import { Group } from '@mantine/core';
 import { IconAlertTriangle, IconCircleCheck, IconInfoCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { inPlainWords, type Problem } from '../../lib/api/problems.ts';
+import { inPlainWords } from '../../lib/api/messages.ts';
+import type { Problem } from '../../lib/api/problems.ts';
 import { type Tone, toneColor } from '../theme/tones.ts';
 import classes from './feedback.module.css';
 
@@ -44,7 +45,7 @@ export function ProblemAlert({
   ...notice
 }: NoticeProps & { problems: readonly Problem[] }): ReactNode {
   if (problems.length === 0) return null;
-  const messages = new Set(problems.map(({ message }) => inPlainWords(message)));
+  const messages = new Set(problems.map((problem) => inPlainWords(problem)));
   return (
     <Notice tone="bad" {...notice}>
       {[...messages].map((message) => (

@@ -1,5 +1,6 @@
 import type { Client } from 'urql';
 import { graphql, type ResultOf, type VariablesOf } from '../../lib/api/graphql.ts';
+import { ParameterFields } from '../../lib/api/messages.ts';
 import { type Problem, problemsIn } from '../../lib/api/problems.ts';
 import { UserErrorFields } from '../../lib/api/use-action.ts';
 
@@ -24,6 +25,9 @@ const ImportAnswer = graphql(
         column
         choices
         message
+        parameters {
+          ...ParameterFields
+        }
       }
       report {
         stored
@@ -58,7 +62,7 @@ const ImportAnswer = graphql(
       }
     }
   `,
-  [UserErrorFields],
+  [UserErrorFields, ParameterFields],
 );
 
 const ImportCatalog = graphql(

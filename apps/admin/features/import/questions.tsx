@@ -1,16 +1,10 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Notice } from '../../components/feedback/notice.tsx';
+import { inPlainWords } from '../../lib/api/messages.ts';
 import { type Answer, withOption } from './operations.ts';
 import type { Import } from './use-import.ts';
 import { choiceName, fieldName } from './words.ts';
-
-// Sentences that name an option for programmers are left out: here the buttons set it.
-const withoutInstruction = (message: string): string =>
-  message
-    .split(/(?<=\.) /)
-    .filter((sentence) => !sentence.includes('`'))
-    .join(' ');
 
 export function Questions({
   questions,
@@ -19,7 +13,7 @@ export function Questions({
   questions: NonNullable<Answer['questions']>;
   flow: Import;
 }): ReactNode {
-  return questions.map(({ option, choices, message }) => (
+  return questions.map(({ option, choices, message, parameters }) => (
     <Notice
       key={option.join() + message}
       tone="warn"
@@ -38,7 +32,7 @@ export function Questions({
         </Button>
       ))}
     >
-      {withoutInstruction(message)}
+      {inPlainWords({ message, parameters })}
     </Notice>
   ));
 }

@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { Status } from '../../components/feedback/status.tsx';
 import { Section } from '../../components/layout/section.tsx';
 import { type Column, DataTable } from '../../components/table/data-table.tsx';
-import { inPlainWords } from '../../lib/api/problems.ts';
 import type { Format } from '../../lib/format/format.ts';
 import { useFormat } from '../../lib/session.ts';
 import type { Report } from './operations.ts';
@@ -40,7 +39,7 @@ export function ProblemsTable({ problems }: { problems: Report['problems'] }): R
             cell: ({ severity }) =>
               severity === 'ERROR' ? <Status tone="bad">Error</Status> : <Status tone="warn">Warning</Status>,
           },
-          { header: 'Problem', cell: ({ message }) => inPlainWords(message) },
+          { header: 'Problem', cell: ({ message }) => message },
         ]}
       />
     </Section>

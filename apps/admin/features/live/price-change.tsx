@@ -4,7 +4,6 @@ import { Notice } from '../../components/feedback/notice.tsx';
 import { VerdictStatus } from '../../components/feedback/status.tsx';
 import { Figure, Figures } from '../../components/layout/figures.tsx';
 import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
-import { inPlainWords } from '../../lib/api/problems.ts';
 import type { Format } from '../../lib/format/format.ts';
 import { useFormat } from '../../lib/session.ts';
 import { POLICY_NAMES } from '../../lib/words.ts';
@@ -88,7 +87,7 @@ export function PriceChange({ ladder }: { ladder: Ladder }): ReactNode {
       </Text>
       {warnings.length > 0 && (
         <Notice tone="warn" title="This breaks the promise that nobody gains by waiting">
-          {warnings.map(inPlainWords).join(' ')}
+          {warnings.join(' ')}
         </Notice>
       )}
     </>

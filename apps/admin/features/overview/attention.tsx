@@ -1,6 +1,6 @@
 import { JOB_NAMES } from '../../components/feedback/job-progress.tsx';
 import { Status } from '../../components/feedback/status.tsx';
-import { inPlainWords } from '../../lib/api/problems.ts';
+import { inPlainWords } from '../../lib/api/messages.ts';
 import type { Format } from '../../lib/format/format.ts';
 import { paths } from '../../lib/paths.ts';
 import { ApprovalButtons } from '../live/approval.tsx';
@@ -19,11 +19,11 @@ function failedJobs(format: Format, { failedJobs, recentJobs }: Overview, now: n
     tone: 'bad',
     total: jobs.length,
     allHref: paths.jobs,
-    rows: jobs.slice(0, 5).map(({ id, kind, error, failed, total, createdAt }) => ({
+    rows: jobs.slice(0, 5).map(({ id, kind, error, errorParameters, failed, total, createdAt }) => ({
       key: id,
       title: JOB_NAMES[kind] ?? 'Job',
       href: `${paths.jobs}&job=${id}`,
-      detail: `${format.dateTime(createdAt)} · ${error ? inPlainWords(error) : `${format.number(failed)} of ${format.number(total)} failed`}`,
+      detail: `${format.dateTime(createdAt)} · ${error ? inPlainWords({ message: error, parameters: errorParameters }) : `${format.number(failed)} of ${format.number(total)} failed`}`,
     })),
   };
 }

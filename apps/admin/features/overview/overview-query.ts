@@ -1,4 +1,5 @@
 import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
+import { ParameterFields } from '../../lib/api/messages.ts';
 import { PendingPublication } from '../live/approval.tsx';
 
 const ScenarioRow = graphql(`
@@ -76,10 +77,13 @@ export const OverviewQuery = graphql(
       total
       failed
       error
+      errorParameters {
+        ...ParameterFields
+      }
       createdAt
     }
   `,
-  [PendingPublication, ScenarioRow],
+  [ParameterFields, PendingPublication, ScenarioRow],
 );
 
 export type Overview = ResultOf<typeof OverviewQuery>;

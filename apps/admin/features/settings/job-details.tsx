@@ -5,8 +5,8 @@ import { Status } from '../../components/feedback/status.tsx';
 import { QueryTable } from '../../components/table/query-table.tsx';
 import { TwoLines } from '../../components/table/two-lines.tsx';
 import { graphql } from '../../lib/api/graphql.ts';
+import { inPlainWords, ParameterFields } from '../../lib/api/messages.ts';
 import { PageEnd } from '../../lib/api/page-info.ts';
-import { inPlainWords } from '../../lib/api/problems.ts';
 
 const ItemsQuery = graphql(
   `
@@ -21,12 +21,15 @@ const ItemsQuery = graphql(
             label
             state
             message
+            parameters {
+              ...ParameterFields
+            }
           }
         }
       }
     }
   `,
-  [PageEnd],
+  [PageEnd, ParameterFields],
 );
 
 const STATES = {
@@ -52,9 +55,7 @@ export function JobDetails({ jobId, onClose }: { jobId: string; onClose: () => v
           columns={[
             {
               header: 'Item',
-              cell: ({ label, message }) => (
-                <TwoLines below={message && inPlainWords(message)}>{label}</TwoLines>
-              ),
+              cell: (item) => <TwoLines below={inPlainWords(item)}>{item.label}</TwoLines>,
             },
             {
               header: 'Outcome',

@@ -1,17 +1,24 @@
 import { useState } from 'react';
 import { type AnyVariables, type TypedDocumentNode, useClient } from 'urql';
 import { toast } from '../toast.ts';
+import { ParameterFields } from './messages.ts';
 import { toastProblems } from './toast-problems.ts';
 import { graphql } from './graphql.ts';
 import { isAt, messageAt, type Problem, problemsIn } from './problems.ts';
 
-export const UserErrorFields = graphql(`
-  fragment UserErrorFields on UserError {
-    code
-    field
-    message
-  }
-`);
+export const UserErrorFields = graphql(
+  `
+    fragment UserErrorFields on UserError {
+      code
+      field
+      message
+      parameters {
+        ...ParameterFields
+      }
+    }
+  `,
+  [ParameterFields],
+);
 
 interface Payload {
   readonly userErrors: readonly Problem[];

@@ -1,4 +1,5 @@
 import type { Job } from '@rungs/db';
+import { joinMessages, say, type Wording } from '@rungs/pricing-core';
 import { defineItemJob } from '../jobs/item-job.ts';
 import type { ItemOutcome } from '../jobs/work-off-batch.ts';
 import { publishLadder } from '../planning/publishing/publish-ladder.ts';
@@ -39,7 +40,7 @@ export async function publishInBulk(
   context: Context,
   { named }: PublishOptions,
   scenarioId: string,
-): Promise<ItemOutcome & { message: string }> {
+): Promise<ItemOutcome & { message: Wording }> {
   await lockProductOf(tx, scenarioId);
   const scenario = await requireScenario(tx, scenarioId);
   refuseArchived(scenario);
@@ -62,7 +63,7 @@ export async function publishInBulk(
     const refused = asRefusal(error);
     if (!refused) throw error;
     await tx.$executeRaw`ROLLBACK TO SAVEPOINT publish`;
-    return { state: 'FAILED', message: `Not published: ${refused.message}` };
+    return { state: 'FAILED', message: say`Not published: ${joinMessages(refused.problems)}` };
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Job } from '@rungs/db';
+import { say } from '@rungs/pricing-core';
 import { defineItemJob } from '../jobs/item-job.ts';
 import type { CommitItem } from '../jobs/work-off-batch.ts';
 import { type LadderRequest, readRequest, solveRequest } from '../planning/ladders/ladder-request.ts';
@@ -47,7 +48,7 @@ async function prepare(
     return {
       state: state === 'FAILED' ? state : 'SUCCEEDED',
       resultId: id,
-      message: `Solved version ${version}. ${message}`,
+      message: say`Solved version ${version}. ${message}`,
     };
   };
 }

@@ -1,11 +1,12 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { DemandCurve } from '../planning/scenarios/curve-types.ts';
+import { WithParameters } from '../server/graphql/message-types.ts';
 import { connectionOf } from '../server/graphql/pages.ts';
 import { Payload } from '../server/graphql/payload.ts';
 import { CurveFamily, FitWarningCode } from './fit-enums.ts';
 
 @ObjectType({ description: 'One weakness of a fit.' })
-export class FitWarning {
+export class FitWarning extends WithParameters {
   @Field(() => FitWarningCode, { description: 'The kind of weakness, for programs.' })
   code!: keyof typeof FitWarningCode;
 

@@ -12,7 +12,7 @@ import { storeScenario } from '../planning/scenarios/create-scenario.ts';
 import { solverInput } from '../planning/scenarios/plan.ts';
 import { attemptOf, earlierResult, once } from '../server/database/idempotency.ts';
 import { inTransaction } from '../server/database/transaction.ts';
-import { notFound, refusal } from '../server/errors/refusal.ts';
+import { movedProblem, notFound, refusal } from '../server/errors/refusal.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { FittedSeason, ScenarioCreateFromFitInput } from './fit-inputs.ts';
 import { loadFit } from './load-fits.ts';
@@ -24,10 +24,10 @@ const FIT_FIELD = ['input', 'fitId'];
 function outsideMarket(error: unknown): unknown {
   if (!(error instanceof InputError)) return error;
   return new InputError(
-    error.problems.map(({ code, path, message }) =>
-      path[0] === 'market' && path.length > 1
-        ? { code, path: path.slice(1), message: message.replace(/^market\./, '') }
-        : { code, path, message },
+    error.problems.map((problem) =>
+      problem.path[0] === 'market' && problem.path.length > 1
+        ? movedProblem(problem, problem.path.slice(1))
+        : problem,
     ),
   );
 }

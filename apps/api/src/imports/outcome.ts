@@ -1,4 +1,5 @@
-import type { UserError } from '../server/graphql/payload.ts';
+import { hint, say } from '@rungs/pricing-core';
+import type { Problem } from '../server/errors/refusal.ts';
 import { emptyTally, type Tally } from './importer.ts';
 import type { FileDescription } from './reading/file-reader.ts';
 import { type Findings, MAX_LISTED_PROBLEMS } from './reading/findings.ts';
@@ -11,7 +12,7 @@ export interface Outcome {
   file: FileDescription | null;
   report: ImportReport | null;
   questions: ImportQuestion[];
-  userErrors: UserError[];
+  userErrors: Problem[];
 }
 
 /** The outcome of a file that was not read to its end. */
@@ -23,10 +24,11 @@ export function unreadOutcome(file: FileDescription | null, objections: Objectio
     questions: objections
       .filter(({ choices }) => choices.length > 0)
       .map((each) => ({ ...each, choices: [...each.choices] })),
-    userErrors: objections.map(({ code, option, message }) => ({
+    userErrors: objections.map(({ code, option, message, parameters }) => ({
       code,
       field: ['input', ...option],
       message,
+      parameters,
     })),
   };
 }
@@ -58,14 +60,13 @@ export function readOutcome(
   const [first] = errors;
   if (fate !== 'refused' || !first) return { format: 1, file, report, questions: [], userErrors: [] };
   const place = `Row ${first.row ?? 0}${first.column === null ? '' : `, column "${first.column}"`}`;
-  const message =
-    `Nothing was stored, as ${errorRows === 1 ? '1 row has an error' : `${errorRows} rows have errors`}. ` +
-    `${place}: ${first.message} Mend the file, or set \`skipInvalidRows\` to import the good rows.`;
+  const cause = errorRows === 1 ? '1 row has an error' : `${errorRows} rows have errors`;
+  const message = say`Nothing was stored, as ${cause}. ${place}: ${first.message} Mend the file${hint(', or set `skipInvalidRows` to import the good rows')}.`;
   return {
     format: 1,
     file,
     report,
     questions: [],
-    userErrors: [{ code: 'INVALID', field: ['input', 'uploadId'], message }],
+    userErrors: [{ code: 'INVALID', field: ['input', 'uploadId'], ...message }],
   };
 }

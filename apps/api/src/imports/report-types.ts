@@ -1,4 +1,5 @@
 import { Field, Int, ObjectType, registerEnumType } from 'type-graphql';
+import { WithParameters } from '../server/graphql/message-types.ts';
 
 const ImportSeverity = { ERROR: 'ERROR', WARNING: 'WARNING' } as const;
 registerEnumType(ImportSeverity, {
@@ -120,7 +121,7 @@ export class ImportReport {
 }
 
 @ObjectType({ description: 'A refusal that one of a few answers settles.' })
-export class ImportQuestion {
+export class ImportQuestion extends WithParameters {
   @Field(() => [String], { description: 'The input to set, such as ["dateOrder"] or ["columns", "price"].' })
   option!: string[];
 

@@ -1,4 +1,5 @@
 import type { Job } from '@rungs/db';
+import { joinMessages } from '@rungs/pricing-core';
 import { recordAudit } from '../access/record-audit.ts';
 import { checkedCurrency, checkedSku } from '../catalog/product-fields.ts';
 import type { JobKind } from '../jobs/job-types.ts';
@@ -116,7 +117,7 @@ async function runImport<Content extends { findings: Findings }>(
 }
 
 async function endImportJob(tx: Transaction, job: RunningJob, rows: number, outcome: Outcome): Promise<void> {
-  const error = outcome.userErrors.map(({ message }) => message).join(' ');
+  const error = outcome.userErrors.length > 0 && joinMessages(outcome.userErrors);
   const { errorRows: failed = 0, skipped = 0 } = outcome.report ?? {};
   const counts = error ? { done: 0, failed } : { done: rows - failed, failed, skipped: skipped - failed };
   await tx.job.updateMany({ where: { id: job.id, state: 'RUNNING' }, data: counts });

@@ -1,4 +1,5 @@
 import type { Job, JobState, Prisma } from '@rungs/db';
+import { joinMessages, toMessage, type Wording } from '@rungs/pricing-core';
 import { toJson } from '../server/database/json.ts';
 import { isDatabaseLost, toPublicError } from '../server/errors/public-error.ts';
 import { ServiceError } from '../server/errors/refusal.ts';
@@ -21,7 +22,7 @@ export interface JobMessage {
 export interface JobEnding {
   readonly state: Exclude<JobState, 'QUEUED' | 'RUNNING'>;
   readonly result?: object;
-  readonly error?: string;
+  readonly error?: Wording;
 }
 
 export function createJob(
@@ -58,9 +59,16 @@ export async function endJob(
   jobId: string,
   ending: JobEnding,
 ): Promise<Job | null> {
+  const failure = ending.error === undefined ? undefined : toMessage(ending.error);
   const [job] = await tx.job.updateManyAndReturn({
     where: { id: jobId, ...UNFINISHED },
-    data: { ...ending, result: ending.result && toJson(ending.result), finishedAt: services.now() },
+    data: {
+      state: ending.state,
+      error: failure?.message,
+      errorParameters: failure && toJson(failure.parameters),
+      result: ending.result && toJson(ending.result),
+      finishedAt: services.now(),
+    },
   });
   if (!job) return null;
   const { id, kind, state, total, done, failed, error } = job;
@@ -70,8 +78,9 @@ export async function endJob(
 }
 
 /** What to tell the user about failed work. Rethrows trouble that is not the work's fault, so that it is retried. */
-export function failureMessage(error: unknown, context: Context, signal: AbortSignal): string {
+export function failureMessage(error: unknown, context: Context, signal: AbortSignal): Wording {
   const passing = error instanceof ServiceError && (error.code === 'BUSY' || error.code === 'UNAVAILABLE');
   if (signal.aborted || passing || isDatabaseLost(error)) throw error;
-  return toPublicError(error, context.logger).message;
+  const { message, problems } = toPublicError(error, context.logger);
+  return problems ? joinMessages(problems) : message;
 }

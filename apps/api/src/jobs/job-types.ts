@@ -1,5 +1,6 @@
-import { JobItemState, JobState } from '@rungs/db';
+import { JobItemState, JobState, type Prisma } from '@rungs/db';
 import { Field, ID, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
+import { MessageParameter, WithParameters } from '../server/graphql/message-types.ts';
 import { connectionOf } from '../server/graphql/pages.ts';
 import { Payload } from '../server/graphql/payload.ts';
 
@@ -51,6 +52,9 @@ export class Job {
   @Field(() => String, { nullable: true, description: 'Why the job as a whole failed.' })
   error!: string | null;
 
+  @Field(() => [MessageParameter], { nullable: true, description: 'The values inside `error`, in order.' })
+  errorParameters?: Prisma.JsonValue;
+
   @Field(() => Date, { description: 'When it was asked for.' })
   createdAt!: Date;
 
@@ -62,7 +66,7 @@ export class Job {
 }
 
 @ObjectType({ description: 'One scenario, ladder or product of a bulk job.' })
-export class JobItem {
+export class JobItem extends WithParameters {
   @Field(() => ID, { description: 'The id of what it works on.' })
   subjectId!: string;
 

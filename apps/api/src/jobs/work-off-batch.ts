@@ -1,4 +1,5 @@
 import type { JobItem } from '@rungs/db';
+import { toMessage, type Wording } from '@rungs/pricing-core';
 import { inTransaction } from '../server/database/transaction.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import { endJob, failureMessage, type JobMessage } from './job-lifecycle.ts';
@@ -12,7 +13,7 @@ export interface ItemOutcome {
   readonly state: 'SUCCEEDED' | 'SKIPPED' | 'FAILED';
   /** The id of what was made. */
   readonly resultId?: string;
-  readonly message?: string;
+  readonly message?: Wording;
 }
 
 export type CommitItem = (tx: Transaction) => Promise<ItemOutcome>;
@@ -24,10 +25,12 @@ class NotWanted extends Error {}
 
 /** Marks the item in the transaction that holds its work, so a repeated message cannot do the work twice. */
 async function settle(tx: Transaction, context: Context, item: JobItem, commit: CommitItem): Promise<void> {
-  const { state, resultId = null, message = null } = await commit(tx);
+  const { state, resultId = null, message: wording } = await commit(tx);
+  const { message = null, parameters = [] } = wording === undefined ? {} : toMessage(wording);
   const [job] = await tx.$queryRaw<{ total: number; done: number; failed: number }[]>`
     WITH item AS (
-      UPDATE "JobItem" SET state = ${state}::"JobItemState", "resultId" = ${resultId}, message = ${message}
+      UPDATE "JobItem" SET state = ${state}::"JobItemState", "resultId" = ${resultId}, message = ${message},
+        parameters = ${parameters.length > 0 ? JSON.stringify(parameters) : null}::jsonb
       WHERE "jobId" = ${item.jobId} AND position = ${item.position} AND state = 'PENDING'
       RETURNING state)
     UPDATE "Job" SET

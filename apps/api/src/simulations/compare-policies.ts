@@ -9,7 +9,7 @@ import {
 import type { Policy } from '../planning/ladders/policy-types.ts';
 import type { PolicyChoice } from '../planning/scenarios/plan-types.ts';
 import { fingerprint } from '../server/database/json.ts';
-import { asRefusal, refusal, withFieldsUnder } from '../server/errors/refusal.ts';
+import { asRefusal, movedProblem, refusal, withFieldsUnder } from '../server/errors/refusal.ts';
 import { type Context, perProcess } from '../server/runtime/context.ts';
 import type { ComparedPolicy, PolicyComparison, PolicyComparisonInput } from './comparison-types.ts';
 import { REQUEST_WORK } from './play-simulation.ts';
@@ -54,14 +54,10 @@ async function solvePolicy(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
-      error.problems.map(({ code, path, message }) =>
-        path[0] === 'policy'
-          ? {
-              code,
-              path: ['policies', index, ...path.slice(1)],
-              message: message.replace(/^policy\b/, `policies.${index}`),
-            }
-          : { code, path, message },
+      error.problems.map((problem) =>
+        problem.path[0] === 'policy'
+          ? movedProblem(problem, ['policies', index, ...problem.path.slice(1)])
+          : problem,
       ),
     );
   }

@@ -65,10 +65,10 @@ function decodeLegacy(bytes: Buffer): DecodedText {
   const choices = [...new Set([...likely, WESTERN])].filter((name) => !name.startsWith('UTF'));
   throw new FileError(
     'AMBIGUOUS',
-    'The file is neither Unicode nor Western European text, and it does not name its encoding. ' +
-      `Set \`encoding\` (perhaps ${choices.slice(0, 3).join(', ')}), or save it as UTF-8.`,
+    'The file is neither Unicode nor Western European text, and it does not name its encoding.',
     'encoding',
     choices.filter((name) => iconv.encodingExists(name)),
+    `Set \`encoding\` (perhaps ${choices.slice(0, 3).join(', ')}), or save it as UTF-8.`,
   );
 }
 

@@ -111,6 +111,6 @@ async function chooseSheet(
   if (!only) throw new FileError('INVALID', 'The file is empty.');
   if (candidates.length === 1) return only;
   const choices = names(candidates.map(({ sheet }) => sheet));
-  const message = `Several sheets hold a table: ${choices.join(', ')}. Set \`sheet\` to the one to read.`;
-  throw new FileError('AMBIGUOUS', message, 'sheet', choices);
+  const message = `Several sheets hold a table: ${choices.join(', ')}.`;
+  throw new FileError('AMBIGUOUS', message, 'sheet', choices, 'Set `sheet` to the one to read.');
 }

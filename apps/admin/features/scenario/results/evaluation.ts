@@ -1,67 +1,77 @@
 import { graphql, type ResultOf, type VariablesOf } from '../../../lib/api/graphql.ts';
+import { ParameterFields } from '../../../lib/api/messages.ts';
 import type { Latest } from '../../../lib/api/use-latest.ts';
 import type { EvaluateInput } from '../api/operations.ts';
 
-export const Evaluate = graphql(`
-  query Evaluate($input: EvaluateInput!) {
-    evaluate(input: $input) {
-      kind
-      currency
-      openingPrice
-      rungs {
-        fromStock
-        toStock
-        price
-      }
-      stepUpLines(count: 5) {
-        price
-        points {
-          day
-          stock
+export const Evaluate = graphql(
+  `
+    query Evaluate($input: EvaluateInput!) {
+      evaluate(input: $input) {
+        kind
+        currency
+        openingPrice
+        rungs {
+          fromStock
+          toStock
+          price
         }
-      }
-      feasibility {
-        robust
-        requiredMonitoringCost
-        largestGain
-        findings {
-          message
-          stock
-          fromDay
-          toDay
-        }
-        notes {
-          code
-          message
-        }
-      }
-      projection {
-        expectedRevenue
-        expectedMargin
-        expectedUnits
-        sellOutProbability
-        upperBound
-        shareOfBound
-        approximate
-        low: revenueQuantile(probability: 0.1)
-        high: revenueQuantile(probability: 0.9)
-        path {
-          day
-          stock {
-            mean
-            low
-            high
+        stepUpLines(count: 5) {
+          price
+          points {
+            day
+            stock
           }
-          price {
-            mean
-            low
-            high
+        }
+        feasibility {
+          robust
+          requiredMonitoringCost
+          largestGain
+          findings {
+            message
+            parameters {
+              ...ParameterFields
+            }
+            stock
+            fromDay
+            toDay
+          }
+          notes {
+            code
+            message
+            parameters {
+              ...ParameterFields
+            }
+          }
+        }
+        projection {
+          expectedRevenue
+          expectedMargin
+          expectedUnits
+          sellOutProbability
+          upperBound
+          shareOfBound
+          approximate
+          low: revenueQuantile(probability: 0.1)
+          high: revenueQuantile(probability: 0.9)
+          path {
+            day
+            stock {
+              mean
+              low
+              high
+            }
+            price {
+              mean
+              low
+              high
+            }
           }
         }
       }
     }
-  }
-`);
+  `,
+  [ParameterFields],
+);
 
 export type Policy = ResultOf<typeof Evaluate>['evaluate'];
 export type Evaluation = Latest<ResultOf<typeof Evaluate>, VariablesOf<typeof Evaluate>>;

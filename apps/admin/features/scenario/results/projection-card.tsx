@@ -3,26 +3,32 @@ import type { ReactNode } from 'react';
 import { Figure, Figures } from '../../../components/layout/figures.tsx';
 import { Section } from '../../../components/layout/section.tsx';
 import { graphql } from '../../../lib/api/graphql.ts';
+import { inPlainWords, ParameterFields } from '../../../lib/api/messages.ts';
 import { useLatest } from '../../../lib/api/use-latest.ts';
 import { useFormat } from '../../../lib/session.ts';
 import { AFTER_EDITING_MS, type Solved } from './evaluation.ts';
-import { localise } from './localise.ts';
 import { RevenueRange } from './revenue-range.tsx';
 
-const FitRange = graphql(`
-  query FitRange($input: EvaluateInput!, $fitId: ID!) {
-    evaluate(input: $input) {
-      fitRange(fitId: $fitId) {
-        revenueLow
-        revenueHigh
-        warnings {
-          code
-          message
+const FitRange = graphql(
+  `
+    query FitRange($input: EvaluateInput!, $fitId: ID!) {
+      evaluate(input: $input) {
+        fitRange(fitId: $fitId) {
+          revenueLow
+          revenueHigh
+          warnings {
+            code
+            message
+            parameters {
+              ...ParameterFields
+            }
+          }
         }
       }
     }
-  }
-`);
+  `,
+  [ParameterFields],
+);
 
 const IRREGULAR =
   'This curve has an unusual shape, so the paper’s 29% guarantee is not claimed. The projection and the verdict still hold.';
@@ -36,11 +42,14 @@ export function ProjectionCard({ policy, input, startsAt, fitId }: Solved & { fi
   const uncertainty = useLatest(FitRange, fitId ? { input, fitId } : null, AFTER_EDITING_MS);
   const fitRange =
     fitId && uncertainty.problems.length === 0 ? uncertainty.answer?.data.evaluate.fitRange : null;
+  const locale = { format, currency, startsAt };
   const notes = [
-    ...feasibility.notes.map(({ code, message }) => (code === 'IRREGULAR_CURVE' ? IRREGULAR : message)),
+    ...feasibility.notes.map((note) =>
+      note.code === 'IRREGULAR_CURVE' ? IRREGULAR : inPlainWords(note, locale),
+    ),
     ...(fitRange?.warnings
       .filter(({ code }) => code === 'OUTSIDE_PRICES_SEEN')
-      .map(({ message }) => message) ?? []),
+      .map((warning) => inPlainWords(warning, locale)) ?? []),
     ...(projection.approximate ? ['With this much stock the figures are approximate, to within 0.1%.'] : []),
   ];
 
@@ -83,7 +92,7 @@ export function ProjectionCard({ policy, input, startsAt, fitId }: Solved & { fi
         {notes.length > 0 && (
           <List size="sm" spacing={2} c="dimmed" pr="md">
             {notes.map((note) => (
-              <List.Item key={note}>{localise(note, format, currency, startsAt)}</List.Item>
+              <List.Item key={note}>{note}</List.Item>
             ))}
           </List>
         )}

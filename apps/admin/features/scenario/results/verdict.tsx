@@ -2,12 +2,12 @@ import { Button, List, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Notice } from '../../../components/feedback/notice.tsx';
 import { graphql } from '../../../lib/api/graphql.ts';
+import { inPlainWords } from '../../../lib/api/messages.ts';
 import { useLatest } from '../../../lib/api/use-latest.ts';
 import { useFormat } from '../../../lib/session.ts';
 import { POLICY_NAMES } from '../../../lib/words.ts';
 import { simulationFor, useWaitingShare } from './waiting-shoppers.ts';
 import { AFTER_EDITING_MS, type Solved } from './evaluation.ts';
-import { localise } from './localise.ts';
 
 const Alternative = graphql(`
   query RobustAlternative($input: EvaluateInput!) {
@@ -77,8 +77,8 @@ function Failure({
     >
       <Stack gap={6} mt={4} aria-busy={offer.pending || waiting.pending}>
         <List size="sm" spacing={2} pr="md">
-          {findings.slice(0, FINDINGS_SHOWN).map(({ message }) => (
-            <List.Item key={message}>{localise(message, format, currency, startsAt)}</List.Item>
+          {findings.slice(0, FINDINGS_SHOWN).map((finding) => (
+            <List.Item key={finding.message}>{inPlainWords(finding, { format, startsAt })}</List.Item>
           ))}
           {findings.length > FINDINGS_SHOWN && (
             <List.Item>

@@ -1,4 +1,4 @@
-import { isCurrency } from '@rungs/pricing-core';
+import { hint, isCurrency, say, type Wording } from '@rungs/pricing-core';
 import { headerKey, quoteCell } from '@rungs/tabular';
 import type { Objection } from './objections.ts';
 import type { ChosenColumns } from './options.ts';
@@ -91,23 +91,25 @@ function pickOne(field: string, matches: Column[], currency: string | null | und
   const column = headings[0] ?? null;
   const choices = [...new Set(matches.flatMap((match) => match.currency ?? []))];
   if (choices.length === matches.length) {
-    const message = `The columns ${list} are in different currencies. Set \`currency\` to one of ${choices.join(', ')}.`;
-    return { code: currency ? 'INVALID' : 'AMBIGUOUS', option: ['currency'], column, message, choices };
+    const message = say`The columns ${list} are in different currencies.${hint(` Set \`currency\` to one of ${choices.join(', ')}.`)}`;
+    return { code: currency ? 'INVALID' : 'AMBIGUOUS', option: ['currency'], column, ...message, choices };
   }
   const remedy =
-    new Set(headings).size === 1 ? 'Rename or remove all but one' : `Set \`columns.${field}\` to one`;
-  const message = `The columns ${list} could each be the ${field}. ${remedy} of them.`;
-  return { code: 'AMBIGUOUS', option: ['columns', field], column, message, choices: headings };
+    new Set(headings).size === 1
+      ? ' Rename or remove all but one of them.'
+      : hint(` Set \`columns.${field}\` to one of them.`);
+  const message = say`The columns ${list} could each be the ${field}.${remedy}`;
+  return { code: 'AMBIGUOUS', option: ['columns', field], column, ...message, choices: headings };
 }
 
 export function askForColumn(
   code: Objection['code'],
   field: string,
-  cause: string,
+  cause: Wording,
   headers: string[],
 ): Objection {
   const choices = headers.filter((heading) => heading !== '');
   const list = choices.slice(0, 20).map(quoteCell).join(', ') + (choices.length > 20 ? ', …' : '');
-  const message = `${cause} Set \`columns.${field}\` to one of ${list}.`;
-  return { code, option: ['columns', field], column: null, message, choices };
+  const message = say`${cause}${hint(` Set \`columns.${field}\` to one of ${list}.`)}`;
+  return { code, option: ['columns', field], column: null, ...message, choices };
 }

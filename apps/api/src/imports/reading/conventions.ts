@@ -1,3 +1,4 @@
+import { hint, say } from '@rungs/pricing-core';
 import {
   type DateOrder,
   type DateSurvey,
@@ -33,14 +34,13 @@ export function judgeDecimalMark(
   if (!doubtful) return undefined;
   const mark = proven.size > 0 ? provenMark([column.survey]) : byMeaning();
   if (mark) return mark;
-  const message =
-    `In the column ${quoteCell(column.heading)}, ${quoteCell(doubtful.cell)} (row ${doubtful.row}) could have a ` +
-    'thousands separator or decimals. Set `decimalMark` to POINT (1,200.50) or COMMA (1.200,50).';
+  const advice = hint(' Set `decimalMark` to POINT (1,200.50) or COMMA (1.200,50).');
+  const message = say`In the column ${quoteCell(column.heading)}, ${quoteCell(doubtful.cell)} (row ${doubtful.row}) could have a thousands separator or decimals.${advice}`;
   return {
     code: 'AMBIGUOUS',
     option: ['decimalMark'],
     column: column.heading,
-    message,
+    ...message,
     choices: ['POINT', 'COMMA'],
   };
 
@@ -56,14 +56,13 @@ export function judgeDecimalMark(
 
 export function judgeDateOrder(heading: string, survey: DateSurvey): DateOrder | Objection | undefined {
   if (survey.order !== undefined || !survey.doubtful) return survey.order;
-  const message =
-    `The dates in the column ${quoteCell(heading)} could be day-first or month-first, such as ` +
-    `${quoteCell(survey.doubtful.cell)} (row ${survey.doubtful.row}). Set \`dateOrder\` to DAY_FIRST or MONTH_FIRST.`;
+  const advice = hint(' Set `dateOrder` to DAY_FIRST or MONTH_FIRST.');
+  const message = say`The dates in the column ${quoteCell(heading)} could be day-first or month-first, such as ${quoteCell(survey.doubtful.cell)} (row ${survey.doubtful.row}).${advice}`;
   return {
     code: 'AMBIGUOUS',
     option: ['dateOrder'],
     column: heading,
-    message,
+    ...message,
     choices: ['DAY_FIRST', 'MONTH_FIRST'],
   };
 }

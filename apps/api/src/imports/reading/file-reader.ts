@@ -1,3 +1,4 @@
+import { hint, say, toMessage } from '@rungs/pricing-core';
 import { FileError, openTable, type Row, type Table } from '@rungs/tabular';
 import type { Mapping } from './columns.ts';
 import { invalidFile, type Objection, Objections, raise } from './objections.ts';
@@ -80,8 +81,13 @@ export async function readFile<Content>(
   } catch (error) {
     if (error instanceof Objections) return { file, objections: error.list, content: null };
     if (!(error instanceof FileError)) throw error;
-    const { code, message, choices, option = 'uploadId' } = error;
-    return { file, objections: [{ code, message, choices, option: [option], column: null }], content: null };
+    const { code, reason, advice, choices, option = 'uploadId' } = error;
+    const message = advice === '' ? toMessage(reason) : say`${reason}${hint(` ${advice}`)}`;
+    return {
+      file,
+      objections: [{ code, ...message, choices, option: [option], column: null }],
+      content: null,
+    };
   } finally {
     // Frees the file at once. An idle thread collects no garbage.
     bytes.buffer.transfer(0);

@@ -1,10 +1,11 @@
+import type { Message } from '@rungs/pricing-core';
+
 /** Why a file as a whole cannot be imported as it was asked. */
-export interface Objection {
+export interface Objection extends Message {
   code: 'INVALID' | 'AMBIGUOUS' | 'TOO_LARGE';
   /** The path of the input that settles it, such as `['columns', 'price']`. */
   option: string[];
   column: string | null;
-  message: string;
   choices: readonly string[];
 }
 

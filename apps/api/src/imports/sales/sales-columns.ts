@@ -1,3 +1,4 @@
+import { hint, say, type Wording } from '@rungs/pricing-core';
 import { headerKey } from '@rungs/tabular';
 import { askForColumn, mapColumns, type Mapping, type Synonyms, words } from '../reading/columns.ts';
 import { COMMON_HEADINGS as COMMON } from '../reading/common-headings.ts';
@@ -80,14 +81,14 @@ export function mapSalesColumns(
   );
   if (objections.length > 0) return { source, mapping, objections };
 
-  const ask = (code: Objection['code'], field: SalesField, cause: string): number =>
+  const ask = (code: Objection['code'], field: SalesField, cause: Wording): number =>
     objections.push(askForColumn(code, field, cause, headers));
   const revenue = mapping.revenue?.[0]?.heading ?? '';
   if (!mapping.sku && options.sku == null && !(source === 'SHOPIFY' && mapping.title)) {
     ask(
       'AMBIGUOUS',
       'sku',
-      'No column was recognised as the product. If the file is about one product, set `sku`.',
+      say`No column was recognised as the product.${hint(' If the file is about one product, set `sku`.')}`,
     );
   }
   if (!mapping.date) ask('INVALID', 'date', 'No column was recognised as the date.');
@@ -101,7 +102,7 @@ export function mapSalesColumns(
     ask(
       'AMBIGUOUS',
       'quantity',
-      `The column "${revenue}" could hold units or money. For money, set \`columns.revenue\`.`,
+      say`The column "${revenue}" could hold units or money.${hint(' For money, set `columns.revenue`.')}`,
     );
   } else if (!mapping.quantity && !(mapping.price && mapping.revenue)) {
     ask('INVALID', 'quantity', 'No column was recognised as the units sold.');

@@ -1,7 +1,8 @@
 import { Field, Float, Int, ObjectType } from 'type-graphql';
+import { WithParameters } from '../../server/graphql/message-types.ts';
 
 @ObjectType({ description: 'One place where waiting pays.' })
-export class Finding {
+export class Finding extends WithParameters {
   @Field(() => String, {
     description:
       'The kind of fall, for programs: MARKDOWN, FALL_AFTER_SALE, SLIDE or CUT_AT_START. More may be added.',
@@ -28,7 +29,7 @@ export class Finding {
 }
 
 @ObjectType({ description: 'Worth knowing, but no part of the verdict.' })
-export class FeasibilityNote {
+export class FeasibilityNote extends WithParameters {
   @Field(() => String, {
     description:
       'The kind of note, for programs, such as IRREGULAR_CURVE, PRICE_UNDER_COST or LIKELY_LEFTOVERS.',

@@ -1,4 +1,5 @@
 import type { Publication } from '@rungs/db';
+import { inputField, joinMessages, say } from '@rungs/pricing-core';
 import { recordAudit } from '../../access/record-audit.ts';
 import { optionalReason } from '../../selling/reasons.ts';
 import { inTransaction } from '../../server/database/transaction.ts';
@@ -36,8 +37,8 @@ export function approvePublication(context: Context, id: string): Promise<Public
     // Sales since the request may have raised the price, and turned it into a cut.
     const candidate = await lockCandidate(tx, context, pending.ladderId, FIELD);
     if (candidate.outcome.overrides.length > 0 && !pending.overrideReason) {
-      const advice = 'Recompute the ladder, or ask again with an overrideReason.';
-      throw refusal('NOT_ROBUST', FIELD, [...warningsOf(candidate.outcome), advice].join(' '));
+      const advice = say`Recompute the ladder, or ask again with ${inputField('overrideReason', 'an overrideReason')}.`;
+      throw refusal('NOT_ROBUST', FIELD, joinMessages([...warningsOf(candidate.outcome), advice]));
     }
     await goLive(tx, context, candidate);
     await recordAudit(tx, context, {

@@ -1,4 +1,5 @@
 import type { Product } from '@rungs/db';
+import { inputField, say } from '@rungs/pricing-core';
 import { recordAudit } from '../../access/record-audit.ts';
 import { isPromised } from '../../selling/promise/promise.ts';
 import { afterClose } from '../../selling/promise/takeover.ts';
@@ -25,7 +26,7 @@ export function closeSeason(context: Context, input: SeasonCloseInput): Promise<
     // Whatever the list price is: once the season is closed, nothing keeps it from being lowered.
     const early = isPromised(draft.state, draft.at);
     if (early && !overrideReason) {
-      const message = `Closing the season of ${sku} early ends its promise. Give an overrideReason to do it anyway.`;
+      const message = say`Closing the season of ${sku} early ends its promise. Give ${inputField('overrideReason', 'an overrideReason')} to do it anyway.`;
       throw refusal('NOT_ROBUST', SKU, message);
     }
     draft.pricing.replace('SEASON_CLOSE', (state) => afterClose(state, draft.at));

@@ -1,4 +1,5 @@
 import type { Publication } from '@rungs/db';
+import { inputField, say } from '@rungs/pricing-core';
 import { recordAudit } from '../../access/record-audit.ts';
 import { optionalReason } from '../../selling/reasons.ts';
 import { refusal } from '../../server/errors/refusal.ts';
@@ -37,7 +38,7 @@ export async function publishLadder(
   const done = await alreadyDone(tx, candidate, overrideReason);
   if (done && (waits || done.state === 'PUBLISHED')) return done;
   if (outcome.overrides.length > 0 && !overrideReason) {
-    const message = [...warningsOf(outcome), 'Give an overrideReason to publish it anyway.'].join(' ');
+    const message = say`${warningsOf(outcome).join(' ')} Give ${inputField('overrideReason', 'an overrideReason')} to publish it anyway.`;
     throw refusal('NOT_ROBUST', LADDER_ID, message);
   }
 

@@ -1,4 +1,13 @@
-import { InputError } from '@rungs/pricing-core';
+import {
+  InputError,
+  inputField,
+  type InputProblem,
+  type Message,
+  rewordMessage,
+  say,
+  toMessage,
+  type Wording,
+} from '@rungs/pricing-core';
 
 export const UserErrorCode = {
   INVALID: 'INVALID',
@@ -14,11 +23,10 @@ export type UserErrorCode = keyof typeof UserErrorCode;
 
 export type FieldPath = readonly (string | number)[];
 
-export interface Problem {
+export interface Problem extends Message {
   readonly code: UserErrorCode;
   /** From the argument down, as in `['input', 'market', 'stock']`. */
   readonly field: string[] | null;
-  readonly message: string;
 }
 
 /** Thrown by services. A mutation answers it as `userErrors`, a query as BAD_USER_INPUT, a route as a 4xx. */
@@ -28,8 +36,21 @@ export class Refusal extends Error {
   }
 }
 
-export function refusal(code: UserErrorCode, field: FieldPath | null, message: string): Refusal {
-  return new Refusal([{ code, field: field?.map(String) ?? null, message }]);
+/** A plain message that opens with the name of its field gets that as a parameter. Write others with `say`. */
+export function refusal(code: UserErrorCode, field: FieldPath | null, wording: Wording): Refusal {
+  const name = field?.at(-1);
+  const opensWithName =
+    typeof wording === 'string' && typeof name === 'string' && wording.startsWith(`${name} `);
+  const message = opensWithName ? say`${inputField(name)}${wording.slice(name.length)}` : toMessage(wording);
+  return new Refusal([{ code, field: field?.map(String) ?? null, ...message }]);
+}
+
+/** The same problem, for an input that holds its field at another path. */
+export function movedProblem(problem: InputProblem, path: InputProblem['path']): InputProblem {
+  const moved = rewordMessage(problem, ({ kind, start }) =>
+    kind === 'FIELD' && start === 0 ? inputField(path.join('.')) : undefined,
+  );
+  return { code: problem.code, path, ...moved };
 }
 
 export function notFound(field: FieldPath, what: string, key: string): Refusal {
@@ -42,10 +63,10 @@ export function asRefusal(error: unknown, under: FieldPath = ['input']): Refusal
   if (error instanceof Refusal) return error;
   if (!(error instanceof InputError)) return null;
   return new Refusal(
-    error.problems.map(({ code, path, message }) => ({
+    error.problems.map(({ code, path, ...message }) => ({
       code,
       field: [...under, ...path].map(String),
-      message,
+      ...message,
     })),
   );
 }

@@ -1,5 +1,6 @@
 import { Field, ObjectType, registerEnumType } from 'type-graphql';
 import { UserErrorCode } from '../errors/refusal.ts';
+import { WithParameters } from './message-types.ts';
 
 registerEnumType(UserErrorCode, {
   name: 'UserErrorCode',
@@ -17,7 +18,7 @@ registerEnumType(UserErrorCode, {
 });
 
 @ObjectType({ description: 'Bad input, or a refusal. Nothing was stored.' })
-export class UserError {
+export class UserError extends WithParameters {
   @Field(() => UserErrorCode, { description: 'The kind of refusal, for programs.' })
   code!: UserErrorCode;
 
