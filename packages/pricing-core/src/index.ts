@@ -20,7 +20,15 @@ export {
   type SolveOptions,
   type Start,
 } from './input/types.ts';
-export type { Market, MarketInput } from './market/types.ts';
+export type {
+  Market,
+  MarketInput,
+  Returns,
+  SeenSales,
+  Size,
+  Uncertainty,
+  UncertaintyInput,
+} from './market/types.ts';
 export { LIMITS } from './validation/limits.ts';
 export { describeDay } from './feasibility/wording.ts';
 export {
@@ -39,7 +47,7 @@ export { describeAmount, formatAmount, parseAmount } from './money/amount.ts';
 export { CURRENCIES, currencyDecimals, isCurrency, minorPerMajor } from './money/currency.ts';
 export type { Policy } from './schedules/policy.ts';
 export { revenueQuantile } from './projection/quantiles.ts';
-export type { Band, PathPoint, Projection } from './projection/types.ts';
+export type { Band, PathPoint, Projection, SizeOutlook } from './projection/types.ts';
 export { postedPrice, rungsOn, type SellingState } from './schedules/posted-price.ts';
 export type { Rung } from './schedules/schedule-reader.ts';
 export { type Solution, solve } from './solve/solve.ts';

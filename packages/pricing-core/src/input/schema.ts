@@ -45,4 +45,14 @@ export const startSchema: z.ZodType<Start> = record({
   day: finite.transform((day) => Math.max(0, day)),
   stock: whole(0, LIMITS.stock),
   price: nonNegative(LIMITS.minorUnits).nullable(),
+  seen: list(
+    record({
+      price: nonNegative(LIMITS.minorUnits),
+      arrivals: nonNegative(Number.MAX_VALUE),
+      units: nonNegative(),
+    }),
+    LIMITS.seenPrices,
+  ).nullish(),
+  comingBack: nonNegative(LIMITS.stock).nullish(),
+  sizes: list(whole(0, LIMITS.stock), LIMITS.sizes).nullish(),
 });

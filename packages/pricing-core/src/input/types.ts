@@ -1,4 +1,4 @@
-import type { Market, MarketInput } from '../market/types.ts';
+import type { Market, MarketInput, SeenSales } from '../market/types.ts';
 import type { RulesInput } from './rules.ts';
 
 export const POLICY_KINDS = [
@@ -52,10 +52,21 @@ export interface Start {
   stock: number;
   /** The posted price in minor units, which a robust ladder does not undercut. Null for none. */
   price: number | null;
+  /** The season's sales so far, which sharpen the market's `uncertainty`. */
+  seen?: SeenSales[] | null;
+  /**
+   * How many units sold before `day` are still expected back. They restock; their refunds belong to the takings
+   * before `day`, and are no part of the projection.
+   */
+  comingBack?: number | null;
+  /** The stock of each of the market's sizes, which sum to `stock`. Left out, sizes are taken to have sold by their shares. */
+  sizes?: number[] | null;
 }
 
 export interface SolveOptions {
   start?: Start | null;
   /** Allow fractions of a minor unit, to compare with published figures. */
   unrounded?: boolean;
+  /** Under uncertainty, returns or sizes: a quicker answer, good to about 1% and marked `approximate`. */
+  rough?: boolean;
 }

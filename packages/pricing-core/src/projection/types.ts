@@ -25,6 +25,16 @@ export interface QuantileTable {
   continuous: boolean;
 }
 
+/** How one size of a style is likely to fare. */
+export interface SizeOutlook {
+  /** The chance that it is out of stock at some time, even if a return brings it back. */
+  runOutProbability: number;
+  /** The day by which it has run out in half of all seasons. Null if it lasts in most. */
+  runOutDay: number | null;
+  /** At the end, late returns included. */
+  expectedLeft: number;
+}
+
 /** What a policy earns from customers who do not wait. Solvers give it in minor units. */
 export interface Outcome {
   /** Includes what leftovers fetch, as do the spread and the quantiles. */
@@ -36,6 +46,8 @@ export interface Outcome {
   path: PathPoint[];
   /** Whether the stock was too large for an exact projection. */
   approximate: boolean;
+  /** In the order of the market's sizes, where it has any. */
+  sizes?: SizeOutlook[];
 }
 
 /** An outcome in major units, set against the best that is possible. */

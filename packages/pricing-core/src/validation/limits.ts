@@ -9,6 +9,13 @@ export const LIMITS = {
   calendarSteps: 366,
   priceEndings: 100,
   allowedPrices: 1000,
+  sizes: 250,
+  /** Standard deviations of factors whose mean is 1. */
+  trafficUncertainty: 2,
+  willingnessToPayUncertainty: 1,
+  returnShare: 0.95,
+  /** Prices in a mid-season start's record of sales. */
+  seenPrices: 1000,
   /** For money in the model, such as a curve's mean, in major units. */
   modelAmount: 1e12,
   /** For prices, in minor units. Every integer up to it is exact in a double. */
