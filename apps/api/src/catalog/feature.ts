@@ -1,4 +1,5 @@
 import type { Feature } from '../server/runtime/feature.ts';
 import { ProductResolver } from './product-resolver.ts';
+import { ProductStyleResolver, StyleResolver } from './style-resolver.ts';
 
-export const catalogFeature: Feature = { resolvers: [ProductResolver] };
+export const catalogFeature: Feature = { resolvers: [ProductResolver, StyleResolver, ProductStyleResolver] };

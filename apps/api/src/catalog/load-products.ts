@@ -2,6 +2,12 @@ import type { Product } from '@rungs/db';
 import { batched } from '../server/database/loaders.ts';
 import { type FieldPath, notFound } from '../server/errors/refusal.ts';
 import type { Context } from '../server/runtime/context.ts';
+import { collectionsOf } from './labels.ts';
+
+export const loadCollectionNames = batched(
+  ({ prisma }, productIds) => collectionsOf(prisma, productIds),
+  ({ productId }) => productId,
+);
 
 export const loadProduct = batched(
   ({ prisma }, ids) => prisma.product.findMany({ where: { id: { in: ids } } }),

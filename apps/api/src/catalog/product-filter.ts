@@ -13,7 +13,8 @@ function whether(wanted: boolean | null | undefined, yes: Where, no: Where = { N
 }
 
 function hasScenario(where: Prisma.ScenarioWhereInput): Where {
-  return { scenarios: { some: { archivedAt: null, ...where } } };
+  const own = { scenarios: { some: { archivedAt: null, ...where } } };
+  return { OR: [own, { lead: own }] };
 }
 
 function matching(search: string): Where[] {
@@ -22,15 +23,38 @@ function matching(search: string): Where[] {
   }
   return (search.match(/\S+/g) ?? []).map((word) => {
     const pattern = { contains: escapeLike(word), mode: 'insensitive' } as const;
-    return { OR: [{ sku: pattern }, { title: pattern }] };
+    return { OR: [{ sku: pattern }, { title: pattern }, { styleCode: pattern }] };
   });
 }
 
+function labelled({ style, collection, type, vendor, tag }: ProductFilter): Where {
+  return {
+    styleCode: style ?? undefined,
+    type: type ?? undefined,
+    vendor: vendor ?? undefined,
+    ...(tag != null && { tags: { has: tag } }),
+    ...(collection != null && { collections: { some: { collection: { name: collection } } } }),
+  };
+}
+
+/** One row for each price: products in no style that match, and the leads of styles in which any product does. */
+export function leadsOf(where: Where): Where {
+  return { leadId: null, OR: [where, { followers: { some: where } }] };
+}
+
 export function productWhere(search?: string | null, filter?: ProductFilter | null): Where {
+  const where = eachProductWhere(search, filter);
+  if (!filter?.onePerStyle) return where;
+  const narrows = search || Object.values({ ...filter, onePerStyle: null }).some((value) => value != null);
+  return narrows ? leadsOf(where) : { leadId: null };
+}
+
+function eachProductWhere(search?: string | null, filter?: ProductFilter | null): Where {
   return {
     AND: [
       ...matching(search ?? ''),
       { currency: filter?.currency?.toUpperCase(), sample: filter?.sample ?? undefined },
+      labelled(filter ?? {}),
       whether(filter?.planned, hasScenario({})),
       whether(filter?.live, { liveLadderId: { not: null } }),
       whether(filter?.soldOut, { stock: 0 }, { OR: [{ stock: null }, { stock: { gt: 0 } }] }),

@@ -6,7 +6,7 @@ import type { Context } from '../server/runtime/context.ts';
 import { Authorized, Role } from '../server/runtime/roles.ts';
 import { optionalAmount } from './amounts.ts';
 import { listProducts } from './list-products.ts';
-import { loadProductBySku } from './load-products.ts';
+import { loadCollectionNames, loadProductBySku } from './load-products.ts';
 import { Product, ProductConnection, ProductsArgs } from './product-types.ts';
 
 @Resolver(() => Product)
@@ -31,5 +31,10 @@ export class ProductResolver {
   @FieldResolver(() => Decimal, { nullable: true, description: 'What a unit cost the shop.' })
   unitCost(@Root() product: ProductRow): string | null {
     return optionalAmount(product.unitCost, product.currency);
+  }
+
+  @FieldResolver(() => [String], { description: 'The names of the collections that it is in.' })
+  async collections(@Root() product: ProductRow, @Ctx() context: Context): Promise<string[]> {
+    return (await loadCollectionNames(context, product.id))?.names ?? [];
   }
 }

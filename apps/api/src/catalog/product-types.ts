@@ -20,6 +20,18 @@ export class Product {
   @Field(() => Int, { nullable: true, description: 'Units on hand. Null when unknown, which is not zero.' })
   stock!: number | null;
 
+  @Field(() => String, { nullable: true, description: 'What sets it apart within its style, such as M.' })
+  size!: string | null;
+
+  @Field(() => String, { nullable: true, description: 'What kind of thing it is.' })
+  type!: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Its brand or supplier.' })
+  vendor!: string | null;
+
+  @Field(() => [String], { description: 'Its tags.' })
+  tags!: string[];
+
   @Field(() => Boolean, { description: 'Whether it belongs to the invented sample catalogue.' })
   sample!: boolean;
 
@@ -72,6 +84,27 @@ export class ProductUpsertInput {
 export class ProductFilter {
   @Field(() => String, { nullable: true, description: 'Priced in this currency.' })
   currency?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'In the style with this code.' })
+  style?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'In the collection with this name.' })
+  collection?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Of this type.' })
+  type?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'From this vendor.' })
+  vendor?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Has this tag.' })
+  tag?: string | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'True lists a style once, as its lead, if any of its products matches the rest.',
+  })
+  onePerStyle?: boolean | null;
 
   @Field(() => Boolean, { nullable: true, description: 'Has a scenario that is not archived.' })
   planned?: boolean | null;

@@ -36,6 +36,8 @@ export const FIELDS: Record<string, string[]> = {
   'query shop': READERS,
   'query simulation': READERS,
   'query simulations': READERS,
+  'query style': READERS,
+  'query styles': READERS,
   'query webhookDeliveries': ADMINS,
   'query webhookEndpoints': ADMINS,
 

@@ -1,5 +1,5 @@
 import type { Prisma, Product, Scenario } from '@rungs/db';
-import { productWhere } from '../../catalog/product-filter.ts';
+import { leadsOf, productWhere } from '../../catalog/product-filter.ts';
 import { batched } from '../../server/database/loaders.ts';
 import { notFound, refusal } from '../../server/errors/refusal.ts';
 import { type Page, type PageArgs, readNewestFirst } from '../../server/graphql/pages.ts';
@@ -53,12 +53,15 @@ export function scenarioWhere(filter?: Partial<ScenarioFilter> | null): Prisma.S
   if (skus && skus.length > MAX_FILTER_SKUS) {
     throw refusal('TOO_LARGE', ['filter', 'skus'], `filter.skus must list at most ${MAX_FILTER_SKUS} SKUs.`);
   }
-  const published = { liveOn: { isNot: null } };
+  const published = { liveOn: { some: {} } };
   return {
     archivedAt: archived ? { not: null } : null,
     outdated: outdated ?? undefined,
     ...((skus ?? search ?? product) != null && {
-      product: { ...productWhere(search, product), sku: { in: skus ?? undefined } },
+      product: leadsOf({
+        ...productWhere(search, { ...product, onePerStyle: false }),
+        sku: { in: skus ?? undefined },
+      }),
     }),
     ...(robust != null && { latestLadder: { robust } }),
     ...(live != null && { ladders: live ? { some: published } : { none: published } }),
