@@ -53,11 +53,15 @@ export function differences(format: Format, before: Version, after: Version): st
     'Shoppers a day': ({ inputs }) => format.number(inputs.market.arrivalsPerDay, 1),
     'Cost of waiting': ({ inputs }) => money(inputs.market.monitoringCost),
     'Leftover value': ({ inputs }) => money(inputs.market.salvageValue),
+    Returns: ({ inputs }) => format.percent(inputs.market.returns?.share ?? 0),
     'Unit cost': ({ inputs }) => money(inputs.unitCost),
   };
   const named: Record<string, (version: Version) => unknown> = {
     'Demand curve': ({ inputs }) => inputs.market.curve,
     'Traffic pattern': ({ inputs }) => inputs.market.arrivalPattern,
+    'Doubt about demand': ({ inputs }) => inputs.market.uncertainty,
+    'Time until a return is back': ({ inputs }) => inputs.market.returns?.days,
+    Sizes: ({ inputs }) => inputs.market.sizes,
     Rules: ({ inputs }) => inputs.rules,
     'Settings of the method': ({ inputs }) => ({ ...inputs.policy, kind: null }),
   };

@@ -21,6 +21,7 @@ import { changedParts } from './draft/merge.ts';
 import { inputOf } from './draft/to-input.ts';
 import { useDraft } from './draft/use-draft.ts';
 import { MethodCard } from './form/method-card.tsx';
+import { ReturnsCard } from './form/returns-card.tsx';
 import { RulesCard } from './form/rules-card.tsx';
 import { SeasonCard } from './form/season-card.tsx';
 import { ConflictNotice, StandingNotice } from './notices.tsx';
@@ -108,6 +109,7 @@ export function Workbench({ product, scenario }: { product: Product; scenario: S
               openingPrice={evaluation.answer?.data.evaluate.openingPrice}
             />
             <SeasonCard {...form} onHand={product.stock} />
+            <ReturnsCard {...form} />
             <MethodCard {...form} product={product} />
             <RulesCard {...form} input={input} highestSeen={fitInUse?.highestPrice} />
           </Stack>

@@ -52,11 +52,18 @@ const FIELD_WORDS: Record<string, string> = {
   sku: 'the SKU',
   startsAt: 'the start of the season',
   unitCost: 'the unit cost',
+  'returns.days': 'the days until a return is on sale again',
+  'returns.share': 'the share of units that come back',
+  'sizes.share': 'the relative demand for a size',
+  'sizes.stock': 'the units of a size',
+  'uncertainty.traffic': 'the doubt about traffic',
+  'uncertainty.willingnessToPay': 'the doubt about what shoppers would pay',
+  ifSoldBelow: 'the share sold',
 };
 
 function fieldWords(path: string): string {
   const names = path.split('.').filter((name) => Number.isNaN(Number(name)));
-  const known = names.findLast((name) => Object.hasOwn(FIELD_WORDS, name));
+  const known = [...names, names.slice(-2).join('.')].findLast((name) => Object.hasOwn(FIELD_WORDS, name));
   return FIELD_WORDS[known ?? ''] ?? `the ${(names.at(-1) ?? '').replace(/[A-Z]/g, ' $&').toLowerCase()}`;
 }
 

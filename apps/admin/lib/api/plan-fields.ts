@@ -41,6 +41,18 @@ export const MarketFields = graphql(
       arrivalPattern
       monitoringCost
       salvageValue
+      uncertainty {
+        traffic
+        willingnessToPay
+      }
+      returns {
+        share
+        days
+      }
+      sizes {
+        stock
+        share
+      }
       curve {
         ...CurveFields
       }

@@ -1,7 +1,15 @@
 import type { Command } from 'commander';
 import { examples, jsonOption, parseList, parseNumber, toEnumValue } from '../options.ts';
 import { addRuleOptions } from './rule-options.ts';
-import { CURVE_EXAMPLES, parseCalendar, parseCurve, parseRungs, type SolveFlags } from './solve-flags.ts';
+import {
+  CURVE_EXAMPLES,
+  parseCalendar,
+  parseCurve,
+  parseNamedNumbers,
+  parseRungs,
+  parseSizes,
+  type SolveFlags,
+} from './solve-flags.ts';
 
 const CURVES = `
 Curves (the share of shoppers who would pay each price):
@@ -28,6 +36,21 @@ export function addSolveCommand(program: Command): void {
     .option('--curve <curve>', 'the demand curve; see below', parseCurve)
     .option('--monitoring-cost <amount>', 'what watching the price costs a shopper a day', parseNumber)
     .option('--salvage-value <amount>', 'what a leftover unit fetches', parseNumber)
+    .option(
+      '--uncertainty <doubts>',
+      'how far off demand may be: traffic=0.4,willingness-to-pay=0.15',
+      parseNamedNumbers,
+    )
+    .option(
+      '--returns <returns>',
+      'the share that comes back, and after how long: share=0.3,days=14',
+      parseNamedNumbers,
+    )
+    .option(
+      '--sizes <stock=share,…>',
+      "each size's stock and relative share of shoppers: 20=1,50=2,30=1",
+      parseSizes,
+    )
     .option('--unit-cost <amount>', 'what a unit cost')
     .option('--currency <code>', 'USD when left out', toEnumValue)
     .optionsGroup('Policy:')
@@ -47,6 +70,7 @@ export function addSolveCommand(program: Command): void {
       'after',
       examples(
         'rungs solve --stock 100 --days 60 --arrivals-per-day 20 --curve exponential:mean=40 --max-rungs 5',
+        'rungs solve season.json --uncertainty traffic=0.4 --returns share=0.3,days=14',
         'rungs solve season.json --json',
         'rungs solve season.json --calendar 0=90,30=60 --require-robust',
       ),

@@ -36,11 +36,19 @@ export function parseCurve(text: string): object {
       points: pairs.map(([price, share]) => ({ price: parseNumber(price), share: parseNumber(share) })),
     };
   }
-  return {
-    [camelCase(family)]: Object.fromEntries(
-      pairs.map(([name, value]) => [camelCase(name), parseNumber(value)]),
-    ),
-  };
+  return { [camelCase(family)]: parseNamedNumbers(parameters) };
+}
+
+export function parseNamedNumbers(text: string): Record<string, number> {
+  const pairs = parsePairs(text, 'NAME=NUMBER,…');
+  return Object.fromEntries(pairs.map(([name, value]) => [camelCase(name), parseNumber(value)]));
+}
+
+export function parseSizes(text: string): MarketInput['sizes'] {
+  return parsePairs(text, 'STOCK=SHARE,…').map(([stock, share]) => ({
+    stock: parseNumber(stock),
+    share: parseNumber(share),
+  }));
 }
 
 export function parseRungs(text: string): PolicyInput['rungs'] {
@@ -62,6 +70,9 @@ const MARKET = [
   'curve',
   'monitoringCost',
   'salvageValue',
+  'uncertainty',
+  'returns',
+  'sizes',
 ];
 const POLICY = ['kind', 'discountRate', 'drift', 'rungs', 'calendar'];
 

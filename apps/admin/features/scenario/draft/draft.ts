@@ -31,6 +31,11 @@ export interface PolicyDraft {
   calendar: OwnPrice[];
 }
 
+export interface SizeDraft {
+  stock: string;
+  share: string;
+}
+
 export interface Draft extends RulesDraft {
   name: string;
   /** In milliseconds. */
@@ -41,6 +46,10 @@ export interface Draft extends RulesDraft {
   monitoringCost: string;
   traffic: { shape: TrafficShape; weights: string };
   demand: DemandDraft;
+  /** In percent. Empty for none. */
+  uncertainty: { traffic: string; willingnessToPay: string };
+  returns: { percent: string; days: string };
+  sizes: SizeDraft[];
   policy: PolicyDraft;
 }
 
@@ -53,6 +62,9 @@ export const PART_NAMES: Record<keyof Draft, string> = {
   monitoringCost: 'Cost of waiting a day',
   traffic: 'Traffic pattern',
   demand: 'Demand curve',
+  uncertainty: 'Doubt about demand',
+  returns: 'Returns',
+  sizes: 'Sizes',
   policy: 'Pricing method',
   ...mapRules((_, { label }) => label),
 };

@@ -6,6 +6,7 @@ import { demandDraftOf } from './demand.ts';
 import type { DemandDraft, Draft, OwnPrice } from './draft.ts';
 import { roundPrice, textOf } from './numbers.ts';
 import { NO_RULES, rulesDraftOf } from './rules.ts';
+import { realSeasonDraft } from './real-season.ts';
 import { trafficOf } from './traffic.ts';
 
 function calendarOf(steps: Scenario['policy']['calendar']): OwnPrice[] {
@@ -25,6 +26,7 @@ export function draftOf({ name, startsAt, market, policy, rules }: Scenario, tim
     monitoringCost: textOf(market.monitoringCost || null),
     traffic: trafficOf(market.arrivalPattern, { start, days: market.days, timeZone }),
     demand: demandDraftOf(market),
+    ...realSeasonDraft(market),
     policy: {
       kind: policy.kind,
       discountRate: textOf(policy.discountRate),
@@ -74,6 +76,7 @@ export function startingDraft(product: Product, timeZone: string): Draft {
     monitoringCost: '',
     traffic: { shape: 'even', weights: '' },
     demand: fit?.demand ? demandDraftOf(fit.demand) : guessDemand(product, stock),
+    ...realSeasonDraft({}),
     policy: { kind: 'RECOMMENDED', discountRate: '', drift: '', rungs: [], calendar: [] },
     ...NO_RULES,
     maxPrice: seen(fit?.highestPrice),

@@ -42,3 +42,15 @@ export function readEndings(text: string): string[] {
     .filter(Boolean)
     .map((ending) => ending.replace(',', '.'));
 }
+
+/** Scaling by a hundred leaves a tail, as in 0.07 × 100, which would count as an edit. */
+const withoutTail = (value: number): number => Number(value.toPrecision(15));
+
+/** Empty for none. */
+export function percentOf(share: number | null | undefined): string {
+  return share ? textOf(withoutTail(100 * share)) : '';
+}
+
+export function shareOf(percent: string): number {
+  return percent ? withoutTail(numberOf(percent) / 100) : 0;
+}

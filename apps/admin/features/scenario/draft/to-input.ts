@@ -5,6 +5,7 @@ import { resolveDemand } from './demand.ts';
 import type { Draft, OwnPrice, PolicyDraft } from './draft.ts';
 import { numberOf } from './numbers.ts';
 import { rulesInputOf } from './rules.ts';
+import { realSeasonInput } from './real-season.ts';
 import { patternOf } from './traffic.ts';
 
 const optional = (text: string): number | null => (text ? numberOf(text) : null);
@@ -40,6 +41,7 @@ export function inputOf(
         curve: curve as EvaluateInput['market']['curve'],
         monitoringCost: optional(draft.monitoringCost) ?? 0,
         salvageValue: optional(draft.salvageValue) ?? 0,
+        ...realSeasonInput(draft),
       },
       policy: policyOf(draft.policy),
       rules: rulesInputOf(draft),

@@ -30,14 +30,17 @@ export interface Editor {
 
 const untouched = (base: Saved): Editing => ({ format: 1, base, draft: base.draft });
 
-function restore(key: string): Editing | null {
+/** Parts that the form did not have when the edits were kept are as saved. */
+function restore(key: string, saved: Saved): Editing | null {
   const stored = readStored('localStorage', key) as Partial<Editing> | null;
-  return stored?.format === 1 && stored.base && stored.draft ? (stored as Editing) : null;
+  if (stored?.format !== 1 || !stored.base || !stored.draft) return null;
+  const base = { ...stored.base, draft: { ...saved.draft, ...stored.base.draft } };
+  return { format: 1, base, draft: { ...saved.draft, ...stored.draft } };
 }
 
 /** Edits to a scenario. Until they are saved or discarded they are kept in this browser, under `key`. */
 export function useDraft(key: string, saved: Saved): Editor {
-  const [editing, setEditing] = useState(() => restore(key) ?? untouched(saved));
+  const [editing, setEditing] = useState(() => restore(key, saved) ?? untouched(saved));
   const { base, draft } = editing;
   const mine = changedParts(base.draft, draft);
   const dirty = mine.length > 0;

@@ -64,6 +64,7 @@ function TrafficFields({ draft, edit, errorAt }: FormProps): ReactNode {
 export function SeasonCard({ onHand, ...form }: FormProps & { onHand: number | null }): ReactNode {
   const { shop, format } = useSession();
   const { draft, edit, errorAt, currency } = form;
+  const hasSizes = draft.sizes.length > 0;
   const stockHint =
     onHand === null
       ? 'Stock on hand is unknown.'
@@ -91,7 +92,8 @@ export function SeasonCard({ onHand, ...form }: FormProps & { onHand: number | n
             label={PART_NAMES.stock}
             unit="units"
             inputMode="numeric"
-            description={stockHint}
+            description={hasSizes ? 'The sum of its sizes.' : stockHint}
+            readOnly={hasSizes}
             value={draft.stock}
             error={errorAt('market.stock')}
             onChange={(stock) => edit({ stock })}

@@ -3,6 +3,7 @@ import { Field, Float, Int, registerEnumType } from 'type-graphql';
 import { InputAndObjectType } from '../../server/graphql/input-and-object-type.ts';
 import { Decimal } from '../../server/graphql/scalars.ts';
 import { DemandCurve } from './curve-types.ts';
+import { Returns, Size, Uncertainty } from './market-parts.ts';
 
 export type PolicyKind = Kind;
 export const PolicyKind = Object.fromEntries(POLICY_KINDS.map((kind) => [kind, kind])) as Record<Kind, Kind>;
@@ -60,6 +61,25 @@ export class Market {
 
   @Field(() => Float, { defaultValue: 0, description: 'What a leftover unit fetches.' })
   salvageValue!: number;
+
+  @Field(() => Uncertainty, {
+    nullable: true,
+    description: 'Without it, traffic and the curve are taken as exact.',
+  })
+  uncertainty?: Uncertainty | null;
+
+  @Field(() => Returns, {
+    nullable: true,
+    description:
+      'Traffic and the curve describe sales before returns. Projected revenue and units are net of them.',
+  })
+  returns?: Returns | null;
+
+  @Field(() => [Size], {
+    nullable: true,
+    description: 'Their stocks sum to `stock`, and rungs are by that total.',
+  })
+  sizes?: Size[] | null;
 }
 
 @InputAndObjectType('RungInput', 'CustomRung', 'A price that holds from a stock level down to the next rung.')
