@@ -5,6 +5,8 @@ export interface NumericCell {
   text: string;
   /** The cell is formatted as a date, and `value` counts days since 1970-01-01. */
   isDate: boolean;
+  /** Days to add if the bare number is a date's serial: a workbook may count from 1904. */
+  serialOffset?: number;
 }
 
 export type Cell = string | NumericCell;
@@ -41,7 +43,17 @@ export function cellCode(cell: Cell | undefined): string {
   return PLAIN.test(bare) ? bare.trim() : bare.replace(/\s/g, ' ').trim();
 }
 
-const NO_VALUE = /^(?:[-–—]+|n\/?a|null|none|unknown|\\N)?$/i;
+/** The usual ways to write "no figure", and shops' own: Shopify's "not stocked", Square's "variable". */
+const NO_VALUE = new RegExp(
+  `^(?:${[
+    String.raw`[-–—?∞]+|n[/.]? ?[ad]\.?|k\. ?a\.?|n\.v\.t\.?|\\N|null|nan|none|\(?blank\)?|tb[acd]|poa`,
+    'unknown|unlimited|infinite|variable|varies|untracked|no data|(?:price )?on request',
+    "(?:not|don't|do not) (?:stocked|track(?:ed)?|managed|counted|applicable|set)",
+    'unbekannt|unbegrenzt|variabel|auf anfrage|nicht (?:geführt|gelagert|verfolgt|erfasst)',
+    'inconnu|illimité|sur demande|non (?:stocké|suivi)|desconocido|ilimitado|sin seguimiento|onbekend|onbeperkt',
+  ].join('|')})?$`,
+  'i',
+);
 
 /** Empty, or one of the usual ways to write that a figure is not known. */
 export function isMissing(cell: Cell | undefined): boolean {

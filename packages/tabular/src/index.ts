@@ -7,6 +7,7 @@ export { dayOf, dayOfWeekNumber, isoDate, monthStart } from './values/calendar.t
 export { DateSurvey } from './values/date-survey.ts';
 export { dateValue, parseDate, type DateOrder, type WrittenDate } from './values/date.ts';
 export { parseFlag } from './values/flag.ts';
+export { monthOfName } from './values/month-names.ts';
 export { NumberSurvey, provenMark } from './values/number-survey.ts';
 export { numberValue, parseNumber, type DecimalMark } from './values/number.ts';
 export type { OutputCell, OutputRow } from './writing/output.ts';

@@ -6,13 +6,19 @@ import { print } from '../output/print.ts';
 import { describeSolution, reportOf } from './report.ts';
 import { applyFlags, type SolveFlags } from './solve-flags.ts';
 
+/** PowerShell and Notepad save UTF-16. JSON starts with ASCII, so a zero byte shows it even without a mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xfe || first === 0) return 'utf-16be';
+  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+}
+
 async function readInput(file: string): Promise<Record<string, unknown>> {
   const bytes = await (file === '-' ? buffer(process.stdin) : withFile(file, () => fs.readFile(file)));
   const name = file === '-' ? 'Standard input' : file;
   let input: unknown;
   try {
     // TextDecoder drops the byte order mark that some editors write.
-    input = JSON.parse(new TextDecoder().decode(bytes));
+    input = JSON.parse(new TextDecoder(encodingOf(bytes)).decode(bytes));
   } catch (error) {
     throw usageError(`${name} is not JSON: ${(error as Error).message}`);
   }

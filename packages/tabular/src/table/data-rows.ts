@@ -6,7 +6,7 @@ import { headerKey } from '../find-header.ts';
 export type OnIgnored = (row: number, what: string) => void;
 
 const TOTALS =
-  /^(?:grand |sub-? ?)?(?:totals?|sum|summe|gesamt(?:summe)?|totaal|totale|totalt|total général|合計|合计|итого)\s*(?::|\(.*\))?$/i;
+  /^(?:grand |sub-? ?)?(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|(?:eind)?totaal|totale(?: complessivo)?|totalt|total g[ée]n[ée]ral|total geral|合計|合计|итого)\s*(?::|\(.*\))?$/i;
 const UNIT =
   /^[([]?(?:[-–—#%]|\p{Sc}|[A-Z]{3}|pcs\.?|pieces|units?|each|text|date|[dmyDMY./-]{6,10})[)\]]?$/u;
 const REMARK = /^(?:#\s|```|(?:exported|generated|printed|source|notes?)\b.*[\s:])/i;

@@ -20,6 +20,8 @@ export interface Table {
   sheet: string | null;
   headers: string[];
   headerRow: number;
+  /** The row just over the header, where a sheet with two header rows has its upper one. */
+  overHeader: string[];
   /** Rows below the header that are not empty. */
   rowCount: number;
   /** Streams the data rows. Each call starts from the top, so a column can be judged first and read afterwards. */
@@ -32,6 +34,7 @@ interface HeadedSheet {
   known: number;
   /** Rows that are not empty, down to the header. */
   above: number;
+  over: Row | undefined;
 }
 
 const ZIP = '504b0304';
@@ -49,7 +52,7 @@ export async function openTable(file: Uint8Array, options: ReadOptions = {}): Pr
   const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
   const { isKnownHeader = () => false } = options;
   const { sheets, text } = await openSheets(bytes, isKnownHeader, options.encoding);
-  const { sheet, header, above } = await chooseSheet(sheets, isKnownHeader, options.sheet);
+  const { sheet, header, above, over } = await chooseSheet(sheets, isKnownHeader, options.sheet);
   const rowCount = (await sheet.countRows()) - above;
   if (rowCount > MAX_ROWS) throw tooManyRows();
   const headers = header.cells.map((cell) => cellText(cell).replace(/\s+/g, ' '));
@@ -58,6 +61,7 @@ export async function openTable(file: Uint8Array, options: ReadOptions = {}): Pr
     sheet: sheet.name,
     headers: headers.slice(0, headers.findLastIndex((heading) => heading !== '') + 1),
     headerRow: header.number,
+    overHeader: over?.cells.map(cellText) ?? [],
     rowCount,
     rows: (onIgnored) => dataRows(sheet, header, onIgnored),
   };
@@ -101,8 +105,9 @@ async function chooseSheet(
     const top: Row[] = [];
     for await (const row of sheet.rows()) if (top.push(row) === HEADER_SEARCH_ROWS) break;
     const found = findHeader(top, isKnownHeader);
-    if (found)
-      headed.push({ sheet, header: found.row, known: found.known, above: top.indexOf(found.row) + 1 });
+    if (!found) continue;
+    const at = top.indexOf(found.row);
+    headed.push({ sheet, header: found.row, known: found.known, above: at + 1, over: top[at - 1] });
   }
   // A cover sheet is passed over, but of two sheets that could be the data neither is picked in silence.
   const likely = headed.filter(({ known }) => known >= 2);

@@ -25,7 +25,8 @@ const [FIRST_SERIAL, LAST_SERIAL] = [20_000, 80_000];
 const LONGEST = 64;
 
 export function parseDate(cell: Cell | undefined): WrittenDate | undefined {
-  if (typeof cell === 'object') return cell.isDate ? fromFraction(cell.value) : fromNumber(cell.value);
+  if (typeof cell === 'object')
+    return cell.isDate ? fromFraction(cell.value) : fromNumber(cell.value, cell.serialOffset);
   const text = cellText(cell).normalize('NFKC').replace(/^'/, '');
   if (text.length > LONGEST) return undefined;
   if (/^\d+$|^\d{5,}[.,]\d+$|^\d+[.,]0$/.test(text)) return fromNumber(Number(text.replace(',', '.')));
@@ -62,8 +63,8 @@ function fromFraction(days: number): WrittenDate | undefined {
   return certain(day, 'day', Math.floor((seconds - day * 86_400) / 60));
 }
 
-function fromNumber(value: number): WrittenDate | undefined {
-  if (value >= FIRST_SERIAL && value < LAST_SERIAL) return fromFraction(dayOfSerial(value));
+function fromNumber(value: number, serialOffset = 0): WrittenDate | undefined {
+  if (value >= FIRST_SERIAL && value < LAST_SERIAL) return fromFraction(dayOfSerial(value + serialOffset));
   if (!Number.isInteger(value) || value < 0) return undefined;
   if (value < FIRST_SERIAL) return certain(value, 'number');
   return certain(dayOf(Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100));

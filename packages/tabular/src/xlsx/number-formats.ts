@@ -62,5 +62,6 @@ export function numericCell(
     value,
     text: String(value).padStart(whole && value >= 0 ? (format?.digits ?? 0) : 0, '0'),
     isDate: false,
+    ...(from1904 && { serialOffset: DAYS_FROM_1900_TO_1904 }),
   };
 }

@@ -1,12 +1,13 @@
 import { cellText, quoteCell, type Row } from '@rungs/tabular';
 import { MAX_TITLE_LENGTH } from '../../catalog/limits.ts';
+import { orderReference } from '../../sales-history/order-reference.ts';
 import type { CurrencyClues } from '../reading/currency.ts';
 import { derivedSku } from '../reading/derived-sku.ts';
 import type { SalesField } from '../reading/fields.ts';
 import { addSkip } from '../reading/findings.ts';
 import { watchForLookalikes } from '../reading/lookalike-skus.ts';
 import { type Reading, RowReader } from '../reading/row-reader.ts';
-import { type OrderFields, referenceOf } from './orders.ts';
+import type { OrderFields } from './orders.ts';
 import { amountsReader } from './sale-amounts.ts';
 import type { Calendar } from './sale-dates.ts';
 import { appendLine, emptyLines, type SalesLines } from './sales-lines.ts';
@@ -87,7 +88,7 @@ export async function collectLines(
       row: row.number,
       product: index,
       day,
-      reference: order.id === '' ? 0 : referenceOf(`${order.id}\n${units < 0 ? 'return' : 'sale'}`),
+      reference: order.id === '' ? 0 : orderReference(order.id, units < 0 ? 'return' : 'sale'),
       occurrence: 0,
       price: price ?? NaN,
       units,

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import { type Cell, cellCode, cellText, isMissing, parseFlag, type Row } from '@rungs/tabular';
 import type { Mapping } from '../reading/columns.ts';
 import type { SalesField } from '../reading/fields.ts';
@@ -12,11 +11,6 @@ export interface OrderFields {
 }
 
 const UNDONE = /^(?:wc-)?(?:cancell?ed|void(?:ed)?|failed|refunded|expired)$/i;
-
-/** Tells lines apart without keeping the order's number, which leads to a customer. 48 bits are exact in a double. */
-export function referenceOf(identity: string): number {
-  return parseInt(hash('sha256', identity).slice(0, 12), 16);
-}
 
 /** Shops write an order's own fields on its first line only. This gives them to its other lines. */
 export function orderTracker(mapping: Mapping<SalesField>): {

@@ -1,5 +1,5 @@
+import { referenceOf } from '../../sales-history/order-reference.ts';
 import { addSkip, addWarning, type Findings } from '../reading/findings.ts';
-import { referenceOf } from './orders.ts';
 import { appendLine, type LineGroup, type SalesLine, type SalesLines } from './sales-lines.ts';
 
 /** Gives the order lines of one product and day an identity that any other export of them will share. */
