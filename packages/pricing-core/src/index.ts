@@ -114,3 +114,4 @@ export {
   type RuleType,
   type RuleValues,
 } from './input/rules.ts';
+export { type GainOverPrice, gainOverPrice } from './simulation/gain-over-price.ts';
