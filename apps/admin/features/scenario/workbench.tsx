@@ -41,7 +41,7 @@ export function Workbench({ product, scenario }: { product: Product; scenario: S
   const saved = useMemo(
     () =>
       scenario
-        ? { revision: scenario.revision, draft: draftOf(scenario, shop.timeZone) }
+        ? { revision: scenario.revision, draft: draftOf(scenario, product.currency, shop.timeZone) }
         : { revision: 0, draft: startingDraft(product, shop.timeZone) },
     [scenario, product, shop.timeZone],
   );

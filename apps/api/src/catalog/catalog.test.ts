@@ -61,6 +61,26 @@ describe('productUpsert', () => {
     expect(new Set((await Promise.all(upserts)).map(({ product }) => product.id)).size).toBe(1);
   });
 
+  it('asks for new amounts with a new currency', async () => {
+    const product = { sku: 'MOVED', listPrice: '100.00', unitCost: '40.50' };
+    await server.mutate('productUpsert', product);
+    const { userErrors } = await server.attempt('productUpsert', { sku: 'MOVED', currency: 'JPY' });
+    expect(userErrors).toMatchObject([
+      { code: 'INVALID', field: ['input', 'listPrice'], message: expect.stringContaining('100.00 USD') },
+      { code: 'INVALID', field: ['input', 'unitCost'] },
+    ]);
+    const inYen = { sku: 'MOVED', currency: 'JPY', listPrice: '15000', unitCost: null };
+    expect((await server.mutate('productUpsert', inYen, PRODUCT)).product).toMatchObject(inYen);
+  });
+
+  it('finds a padded SKU wherever it is given', async () => {
+    const sku = '  PADDED\u00a0';
+    await server.mutate('productUpsert', { sku, stock: 5, listPrice: '9.00' });
+    await server.mutate('cartCheckout', { lines: [{ sku }], idempotencyKey: 'padded' });
+    const text = 'query($sku: String!) { product(sku: $sku) { stock } prices(skus: [$sku]) { sku } }';
+    expect(await server.query(text, { sku })).toEqual({ product: { stock: 4 }, prices: [{ sku: 'PADDED' }] });
+  });
+
   it('keeps the currency of a product that has scenarios', async () => {
     const { sku } = await addScenario(server);
     const { userErrors } = await server.attempt('productUpsert', { sku, currency: 'EUR' });

@@ -1,12 +1,15 @@
 import type { Product } from '@rungs/db';
 import { isCurrency, parseAmount } from '@rungs/pricing-core';
-import { refusal } from '../server/errors/refusal.ts';
+import { Refusal, refusal } from '../server/errors/refusal.ts';
 import { requiredText } from '../server/errors/text.ts';
 import { optionalAmount } from './amounts.ts';
 import { MAX_SKU_LENGTH, MAX_STOCK, MAX_TITLE_LENGTH } from './limits.ts';
 import type { ProductUpsertInput } from './product-types.ts';
 
 export type ProductFields = Pick<Product, 'sku' | 'title' | 'currency' | 'stock' | 'listPrice' | 'unitCost'>;
+
+const AMOUNTS = ['listPrice', 'unitCost'] as const;
+type AmountName = (typeof AMOUNTS)[number];
 
 export function checkedSku(text: string): string {
   const sku = requiredText(text, ['input', 'sku'], MAX_SKU_LENGTH);
@@ -37,10 +40,9 @@ function checkedStock(stock: number): number {
 export function fieldsAfter(input: ProductUpsertInput, before: ProductFields | null): ProductFields {
   const sku = checkedSku(input.sku);
   const currency = input.currency == null ? (before?.currency ?? 'USD') : checkedCurrency(input.currency);
-  // An amount that is kept is read again as written, since a new currency may have other decimals.
-  const amount = (name: 'listPrice' | 'unitCost'): bigint | null => {
-    const text =
-      input[name] === undefined ? before && optionalAmount(before[name], before.currency) : input[name];
+  const amount = (name: AmountName): bigint | null => {
+    const text = input[name];
+    if (text === undefined) return before?.[name] ?? null;
     return text === null ? null : BigInt(parseAmount(text, currency, [name]));
   };
   return {
@@ -54,4 +56,17 @@ export function fieldsAfter(input: ProductUpsertInput, before: ProductFields | n
     listPrice: amount('listPrice'),
     unitCost: amount('unitCost'),
   };
+}
+
+/** $100 is not ¥100, and Rungs knows no exchange rates: a new currency needs each amount anew, or its removal. */
+export function refuseStaleAmounts(input: ProductUpsertInput, before: ProductFields, currency: string): void {
+  if (currency === before.currency) return;
+  const problems = AMOUNTS.filter((name) => input[name] === undefined && before[name] !== null).flatMap(
+    (name) => {
+      const old = `${optionalAmount(before[name], before.currency) ?? ''} ${before.currency}`;
+      return refusal('INVALID', ['input', name], `${name} is ${old}. Give it in ${currency}, or remove it.`)
+        .problems;
+    },
+  );
+  if (problems.length > 0) throw new Refusal(problems);
 }

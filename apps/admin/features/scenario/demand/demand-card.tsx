@@ -18,7 +18,7 @@ const WAYS = [
   { value: 'estimates', label: 'Estimate' },
   { value: 'points', label: 'Points' },
   { value: 'fit', label: 'From sales' },
-  { value: 'formula', label: 'Formula' },
+  { value: 'formula', label: 'Advanced' },
 ] as const;
 type Way = (typeof WAYS)[number]['value'];
 

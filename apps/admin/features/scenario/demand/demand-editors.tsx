@@ -101,24 +101,28 @@ export function FormulaEditor({ formula, onChange, onFamily, errorAt, currency }
     <Stack gap="sm">
       <NativeSelect
         label="Shape"
+        description={formula ? FORMULAS[formula.family].description : 'Describe demand by a formula.'}
         data={formula ? FAMILIES : [{ value: '', label: 'Choose a shape' }, ...FAMILIES]}
         value={formula?.family ?? ''}
         onChange={(event) => onFamily(event.currentTarget.value as FormulaName)}
       />
       {formula && (
         <SimpleGrid cols={2} spacing="sm">
-          {Object.entries(FORMULAS[formula.family].parameters).map(([name, { label, money }]) => (
-            <NumberField
-              key={name}
-              label={label}
-              currency={money && currency}
-              value={tidy(formula.parameters[name] ?? '')}
-              error={errorAt(`market.curve.${formula.family}.${name}`)}
-              onChange={(text) =>
-                onChange({ ...formula, parameters: { ...formula.parameters, [name]: text } })
-              }
-            />
-          ))}
+          {Object.entries(FORMULAS[formula.family].parameters).map(
+            ([name, { label, description, money }]) => (
+              <NumberField
+                key={name}
+                label={label}
+                description={money ? undefined : description}
+                currency={money && currency}
+                value={tidy(formula.parameters[name] ?? '')}
+                error={errorAt(`market.curve.${formula.family}.${name}`)}
+                onChange={(text) =>
+                  onChange({ ...formula, parameters: { ...formula.parameters, [name]: text } })
+                }
+              />
+            ),
+          )}
           <NumberField
             label="Shoppers a day"
             description="Whether they buy or not."

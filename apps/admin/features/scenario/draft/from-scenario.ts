@@ -15,7 +15,11 @@ function calendarOf(steps: Scenario['policy']['calendar']): OwnPrice[] {
     .map(({ fromDay, price }) => ({ from: textOf(fromDay), price }));
 }
 
-export function draftOf({ name, startsAt, market, policy, rules }: Scenario, timeZone: string): Draft {
+export function draftOf(
+  { name, startsAt, market, policy, rules }: Scenario,
+  currency: string,
+  timeZone: string,
+): Draft {
   const start = Date.parse(startsAt);
   return {
     name,
@@ -34,7 +38,7 @@ export function draftOf({ name, startsAt, market, policy, rules }: Scenario, tim
       rungs: (policy.rungs ?? []).map(({ fromStock, price }) => ({ from: textOf(fromStock), price })),
       calendar: calendarOf(policy.calendar),
     },
-    ...rulesDraftOf(rules),
+    ...rulesDraftOf(rules, currency),
   };
 }
 

@@ -35,14 +35,6 @@ export function showList(values: readonly (number | string)[] | null): string {
   return (values ?? []).map((value) => showDecimal(textOf(value))).join('; ');
 }
 
-/** Endings are not numbers: ".99" and "0.99" differ. */
-export function readEndings(text: string): string[] {
-  return text
-    .split(/,?\s+|;|,(?=\.)/)
-    .filter(Boolean)
-    .map((ending) => ending.replace(',', '.'));
-}
-
 /** Scaling by a hundred leaves a tail, as in 0.07 × 100, which would count as an edit. */
 const withoutTail = (value: number): number => Number(value.toPrecision(15));
 

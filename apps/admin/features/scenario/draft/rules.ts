@@ -1,7 +1,8 @@
 import { mapRules, type RuleName, type RuleType, type RuleValues } from '@rungs/pricing-core';
 import type { ResultOf } from '../../../lib/api/graphql.ts';
 import type { RulesFields } from '../../../lib/api/plan-fields.ts';
-import { numberOf, readEndings, readList, showList, textOf } from './numbers.ts';
+import { readEndings, showEndings } from './endings.ts';
+import { numberOf, readList, showList, textOf } from './numbers.ts';
 
 type Rules = ResultOf<typeof RulesFields>;
 
@@ -9,8 +10,8 @@ type Rules = ResultOf<typeof RulesFields>;
 export type RulesDraft = Record<RuleName, string>;
 
 interface Wording<Value> {
-  read: (text: string) => Value | null;
-  show(value: Value): string;
+  read: (text: string, currency: string) => Value | null;
+  show(value: Value, currency: string): string;
 }
 
 const orNull = (list: string[]): string[] | null => (list.length > 0 ? list : null);
@@ -22,19 +23,19 @@ const WORDINGS: { [Type in RuleType]: Wording<RuleValues[Type]> } = {
   share: NUMBER,
   percent: NUMBER,
   count: NUMBER,
-  endings: { read: (text) => orNull(readEndings(text)), show: (endings) => endings.join('; ') },
+  endings: { read: (text, currency) => orNull(readEndings(text, currency)), show: showEndings },
 };
 
 export const NO_RULES: RulesDraft = mapRules(() => '');
 
-export function rulesDraftOf(rules: Rules): RulesDraft {
+export function rulesDraftOf(rules: Rules, currency: string): RulesDraft {
   return mapRules((name, { type }) => {
     const wording: Wording<RuleValues[RuleType]> = WORDINGS[type];
     const value = rules[name];
-    return value === null ? '' : wording.show(value);
+    return value === null ? '' : wording.show(value, currency);
   });
 }
 
-export function rulesInputOf(draft: RulesDraft): Rules {
-  return mapRules((name, { type }) => WORDINGS[type].read(draft[name])) as Rules;
+export function rulesInputOf(draft: RulesDraft, currency: string): Rules {
+  return mapRules((name, { type }) => WORDINGS[type].read(draft[name], currency)) as Rules;
 }

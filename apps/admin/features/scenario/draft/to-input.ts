@@ -44,7 +44,7 @@ export function inputOf(
         ...realSeasonInput(draft),
       },
       policy: policyOf(draft.policy),
-      rules: rulesInputOf(draft),
+      rules: rulesInputOf(draft, currency),
     };
     parseEvaluateInput(input);
     return input;

@@ -1,6 +1,7 @@
 import { NativeSelect, SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { NumberField } from '../../../components/forms/number-field.tsx';
+import { Advanced } from '../../../components/layout/advanced.tsx';
 import { Section } from '../../../components/layout/section.tsx';
 import { POLICY_NAMES, POLICY_SUMMARIES, type PolicyKind } from '../../../lib/words.ts';
 import { type FormProps, PART_NAMES, type PolicyDraft } from '../draft/draft.ts';
@@ -9,7 +10,14 @@ import { numberOf, roundPrice } from '../draft/numbers.ts';
 import type { Product } from '../api/operations.ts';
 import { CalendarRows, RungRows } from './own-prices.tsx';
 
-const METHODS = Object.entries(POLICY_NAMES).map(([value, label]) => ({ value, label }));
+const EVERYDAY: PolicyKind[] = ['RECOMMENDED', 'FIXED', 'CUSTOM_LADDER', 'CALENDAR'];
+const ADVANCED = (Object.keys(POLICY_NAMES) as PolicyKind[]).filter((kind) => !EVERYDAY.includes(kind));
+
+const optionOf = (value: PolicyKind): { value: string; label: string } => ({
+  value,
+  label: POLICY_NAMES[value],
+});
+const METHODS = [...EVERYDAY.map(optionOf), { group: 'Advanced', items: ADVANCED.map(optionOf) }];
 
 export function MethodCard({ product, ...form }: FormProps & { product: Product }): ReactNode {
   const { draft, edit, errorAt, currency } = form;
@@ -64,15 +72,17 @@ export function MethodCard({ product, ...form }: FormProps & { product: Product 
             />
           </SimpleGrid>
         )}
-        <NumberField
-          label={PART_NAMES.monitoringCost}
-          description="What a day’s wait costs even your most patient shopper. A ladder may slide down this fast; at 0 it never falls."
-          placeholder="0"
-          currency={currency}
-          value={draft.monitoringCost}
-          error={errorAt('market.monitoringCost')}
-          onChange={(monitoringCost) => edit({ monitoringCost })}
-        />
+        <Advanced inUse={draft.monitoringCost !== ''}>
+          <NumberField
+            label={PART_NAMES.monitoringCost}
+            description="What a day’s wait costs even your most patient shopper. A ladder may slide down this fast; at 0 it never falls."
+            placeholder="0"
+            currency={currency}
+            value={draft.monitoringCost}
+            error={errorAt('market.monitoringCost')}
+            onChange={(monitoringCost) => edit({ monitoringCost })}
+          />
+        </Advanced>
       </Stack>
     </Section>
   );

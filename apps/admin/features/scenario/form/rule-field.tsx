@@ -2,6 +2,8 @@ import { TextInput } from '@mantine/core';
 import { type RuleName, RULES } from '@rungs/pricing-core';
 import type { ReactNode } from 'react';
 import { NumberField } from '../../../components/forms/number-field.tsx';
+import { useFormat } from '../../../lib/session.ts';
+import { exampleOf, readEndings } from '../draft/endings.ts';
 
 interface RuleFieldProps {
   rule: RuleName;
@@ -12,12 +14,17 @@ interface RuleFieldProps {
   description?: string;
 }
 
-const LIST_PLACEHOLDERS = { amounts: 'Any, or a list such as 49; 59; 69', endings: 'Such as .99; .49' };
+const LIST_PLACEHOLDERS = { amounts: 'Any, or a list such as 49; 59; 69', endings: 'Such as 9 or .99' };
 
 /** The field for a rule, by the kind of value that it takes. */
 export function RuleField({ rule, currency, onChange, ...rest }: RuleFieldProps): ReactNode {
   const { type, label } = RULES[rule];
-  const field = { ...rest, label };
+  const format = useFormat();
+  const examples = (type === 'endings' ? readEndings(rest.value, currency).slice(0, 2) : [])
+    .flatMap((ending) => exampleOf(ending, currency) ?? [])
+    .map((price) => format.money(price, currency));
+  const example = examples.length > 0 && `As in ${examples.join(' or ')}.`;
+  const field = { ...rest, label, description: [example, rest.description].filter(Boolean).join(' ') };
   switch (type) {
     case 'amount':
       return <NumberField {...field} currency={currency} onChange={onChange} />;

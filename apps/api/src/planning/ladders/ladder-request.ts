@@ -11,11 +11,16 @@ export interface LadderRequest {
   readonly start: Start | null;
 }
 
-export async function readRequest(context: Context, scenarioId: string): Promise<LadderRequest> {
+export async function readRequest(
+  context: Context,
+  scenarioId: string,
+  { ignorePostedPrice = false } = {},
+): Promise<LadderRequest> {
   const scenario = await requireScenario(context.prisma, scenarioId);
   refuseArchived(scenario);
   const input = solverInput(planOf(scenario), scenario.product);
-  return { scenario, input, start: await liveStart(context, scenario, input.market) };
+  const start = await liveStart(context, scenario, input.market);
+  return { scenario, input, start: start && ignorePostedPrice ? { ...start, price: null } : start };
 }
 
 export function solveRequest(context: Context, { input, start }: LadderRequest): Promise<Solution> {

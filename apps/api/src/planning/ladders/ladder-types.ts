@@ -86,6 +86,13 @@ export class LadderRecomputeInput {
   @Field(() => ID, { description: 'The scenario.' })
   scenarioId!: string;
 
+  @Field(() => Boolean, {
+    defaultValue: false,
+    description:
+      'Solves without the posted price as a floor, to undo a rise. Publishing a cut still needs an `overrideReason`.',
+  })
+  ignorePostedPrice?: boolean;
+
   @Field(() => String, { nullable: true, description: 'A retry with the same key returns the first ladder.' })
   idempotencyKey?: string | null;
 }

@@ -9,9 +9,11 @@ import { WITHOUT_SOLUTION } from './load-ladders.ts';
 import { storeLadder } from './store-ladder.ts';
 
 export async function recomputeLadder(context: Context, input: LadderRecomputeInput): Promise<LadderRow> {
-  const attempt = attemptOf('ladderRecompute', input);
+  const { ignorePostedPrice, ...asReleased } = input;
+  // Keys stored by 0.1.0 know nothing of the option, and a retry must still match them.
+  const attempt = attemptOf('ladderRecompute', ignorePostedPrice ? input : asReleased);
   const solveAndStore = async (): Promise<string> => {
-    const request = await readRequest(context, input.scenarioId);
+    const request = await readRequest(context, input.scenarioId, { ignorePostedPrice });
     const solution = await solveRequest(context, request);
     return inTransaction(context, (tx) =>
       once(tx, attempt, async () => {

@@ -1,6 +1,6 @@
 import type { Product } from '@rungs/db';
 import { recordAudit } from '../../access/record-audit.ts';
-import { checkedSku, fieldsAfter } from '../../catalog/product-fields.ts';
+import { checkedSku, fieldsAfter, refuseStaleAmounts } from '../../catalog/product-fields.ts';
 import type { ProductUpsertInput } from '../../catalog/product-types.ts';
 import { refusal } from '../../server/errors/refusal.ts';
 import type { Context, Transaction } from '../../server/runtime/context.ts';
@@ -35,5 +35,7 @@ export async function upsertProduct(
     details: input,
   });
   await storeProducts(tx, context, [{ before, after: fields }]);
+  // Last, so that nobody is asked for new amounts only to hear that the currency cannot change.
+  refuseStaleAmounts(input, before, fields.currency);
   return tx.product.findUniqueOrThrow({ where: { sku } });
 }

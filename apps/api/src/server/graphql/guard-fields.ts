@@ -9,6 +9,7 @@ import { asRefusal, ServiceError } from '../errors/refusal.ts';
 import { refuseUnstorableText } from '../errors/text.ts';
 import type { Context } from '../runtime/context.ts';
 import { mayActAs, type Role } from '../runtime/roles.ts';
+import { trimCodes } from './trim-codes.ts';
 
 type Resolve = GraphQLFieldResolver<unknown, Context, object>;
 
@@ -20,6 +21,7 @@ export function requireRole(held: Role, roles: readonly Role[], what: string): v
 function withCleanArguments(resolve: Resolve): Resolve {
   return (source, args, context, info) => {
     refuseUnstorableText(args);
+    trimCodes(args);
     return resolve(source, args, context, info);
   };
 }

@@ -9,7 +9,7 @@ export const constantElasticity: FormulaDefinition<'elasticity' | 'minPrice'> = 
     elasticity: {
       label: 'Elasticity',
       description:
-        'The percent of sales lost for each percent on the price. At 1 or less, give rules.maxPrice.',
+        'The percent of sales lost for each percent on the price. At 1 or less, set a highest price.',
     },
     minPrice: { label: 'Everybody would pay', description: 'Everybody would pay this.', money: true },
   },
