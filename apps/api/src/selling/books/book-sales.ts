@@ -30,6 +30,19 @@ function takeStock({ draft, quantity }: SaleLine, saleId: string, fromHold?: boo
   if (stock !== null) draft.setStock(Math.max(0, stock - quantity), { kind: 'SALE', saleId }, fromHold);
 }
 
+/** The columns of a sale that follow from its product and its time. */
+export function saleRow(
+  { state: { id: productId, currency, ladder } }: Draft,
+  at: number,
+): { productId: string; ladderId: string | null; currency: string; at: Date } {
+  return {
+    productId,
+    ladderId: ladder && ladder.startsAt <= at ? ladder.id : null,
+    currency,
+    at: new Date(at),
+  };
+}
+
 /** Records sales: their rows, the stock and the price. It refuses nothing; allowing them is the caller's job. */
 export function bookSales(
   statement: Statement,
@@ -39,11 +52,8 @@ export function bookSales(
   const sales = lines.map((line) => {
     const { draft, quantity, unitPrice } = line;
     const id = randomUUIDv7();
-    const { id: productId, sku, currency, ladder } = draft.state;
-    const ladderId = ladder && ladder.startsAt <= draft.at ? ladder.id : null;
     takeStock(line, id, fromHold);
-    const at = new Date(draft.at);
-    return { sku, row: { id, productId, cartId, ladderId, quantity, unitPrice, currency, at } };
+    return { sku: draft.state.sku, row: { ...saleRow(draft, draft.at), id, cartId, quantity, unitPrice } };
   });
   statement.insert(
     'Sale',

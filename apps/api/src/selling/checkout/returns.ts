@@ -25,11 +25,17 @@ async function addReturn(context: Context, input: ReturnRecordInput): Promise<st
 
   const first = (): Promise<string> =>
     atTill(context, [sale.sku], async ({ db, drafts: [draft], statement }) => {
-      const [locked] = await db.query<{ id: string; returnedQuantity: number }>(
-        'SELECT id, "returnedQuantity" FROM "Sale" WHERE id = $1',
+      const [locked] = await db.query<{ id: string; returnedQuantity: number; ofOrder: boolean }>(
+        `SELECT id, "returnedQuantity", EXISTS (SELECT FROM "OrderLine" WHERE id = $1) AS "ofOrder"
+        FROM "Sale" WHERE id = $1`,
         [saleId],
       );
       if (!draft || !locked) throw notFound(SALE_ID, 'sale', saleId);
+      if (locked.ofOrder) {
+        const message =
+          "This sale is part of an order taken elsewhere. Record the order's new state instead.";
+        throw refusal('CONFLICT', SALE_ID, message);
+      }
       const left = sale.quantity - locked.returnedQuantity;
       if (quantity > left) {
         throw refusal(

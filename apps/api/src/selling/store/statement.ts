@@ -1,3 +1,5 @@
+import type { Reader } from './sql.ts';
+
 type Row = Record<string, unknown>;
 
 const quoted = (column: string): string => `"${column}"`;
@@ -35,6 +37,10 @@ export class Statement {
 
   get text(): string {
     return `WITH ${this.#parts.join(',\n')} SELECT 1 AS done`;
+  }
+
+  async run(db: Reader): Promise<void> {
+    if (this.#parts.length > 0) await db.query(this.text, this.values);
   }
 
   #source(table: string, rows: readonly Row[]): string {
