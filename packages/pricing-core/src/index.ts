@@ -56,15 +56,29 @@ export { demandFromEstimates, type EstimatesInput } from './fitting/estimates.ts
 export { CURVE_FAMILIES, describeFamily } from './fitting/families.ts';
 export { FIT_WARNINGS } from './fitting/warning-codes.ts';
 export { fitDemand, fittedPeriods } from './fitting/fit-demand.ts';
-export { fitRevenueRange, type RevenueRange } from './fitting/revenue-range.ts';
+export { type FittedMarket, marketOfFit, restsOnFit } from './fitting/fitted-market.ts';
+export { type Forecast, forecastSales, type ForecastStep } from './fitting/forecast.ts';
+export { priceCapOf, withPriceCap } from './fitting/price-cap.ts';
+export { type Evidence, weighHistories } from './pooling/evidence.ts';
+export { fitInGroup, type NamedGroup } from './pooling/fit-in-group.ts';
+export { poolEvidence } from './pooling/group.ts';
+export {
+  checkSellThrough,
+  fitLikeAnother,
+  fitLikeGroup,
+  fitToSellThrough,
+} from './pooling/without-history.ts';
+export { fitRevenueRange, planWarnings, type RevenueRange } from './fitting/revenue-range.ts';
 export type {
   CurveFamily,
   Demand,
   DemandFit,
+  FitBasis,
   FitOptions,
   FitWarning,
   FitWarningCode,
   OrderLines,
+  ReturnRate,
   SalesHistory,
   SalesPeriod,
 } from './fitting/types.ts';

@@ -1,5 +1,5 @@
 import type { Product } from '@rungs/db';
-import { minorPerMajor, type SalesHistory } from '@rungs/pricing-core';
+import { minorPerMajor, type OrderLines, type SalesHistory } from '@rungs/pricing-core';
 import type { Services } from '../server/runtime/context.ts';
 import { importedRecords } from './imported-records.ts';
 import { liveRecords } from './live-records.ts';
@@ -14,7 +14,7 @@ const MAX_ORDERS = 20_000;
 export async function salesHistory(
   services: Services,
   product: Pick<Product, 'id' | 'currency'>,
-): Promise<Required<SalesHistory> & { stockOutDays: number }> {
+): Promise<SalesHistory & { orders: OrderLines[]; stockOutDays: number }> {
   const { prisma } = services;
   const live = liveObservations(await liveRecords(services, product), minorPerMajor(product.currency));
   const records = await importedRecords(prisma, product);

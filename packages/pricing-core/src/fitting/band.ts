@@ -4,6 +4,7 @@ import { FAMILIES, relativeLogShare } from './families.ts';
 import { slopeIn } from './likelihood.ts';
 import { dot, times } from './matrix.ts';
 import type { DemandFit, PriceResponse } from './types.ts';
+import { NORMAL_REACH } from './uncertainty.ts';
 
 /** Expected sales at a price, with a 95% interval for that expectation. Single weeks scatter more widely. */
 export interface BandPoint {
@@ -28,6 +29,11 @@ function logSales(response: PriceResponse, ratio: number): { middle: number; mar
     middle: level + relativeLogShare(at.family, elasticity, shape)(ratio),
     margin: reach * Math.sqrt(Math.max(dot(slopes, times(covariance, slopes)), 0)),
   };
+}
+
+/** The variance of the logarithm of the fitted sales at a price, widened where few periods stand behind it. */
+export function logSalesVariance({ response, meanPrice }: DemandFit, price: number): number {
+  return (logSales(response, price / meanPrice).margin / NORMAL_REACH) ** 2;
 }
 
 /** The 95% interval for demand at a price in major units, as multiples of the fitted demand. */

@@ -1,8 +1,10 @@
 import type { FittingForm } from '../market/curves/curve-definition.ts';
-import { CURVE_FAMILIES, FAMILIES, IGNORING_PRICE } from './families.ts';
-import { deviance, expectedUnits, maximiseLikelihood } from './likelihood.ts';
+import { CURVE_FAMILIES, FAMILIES, IGNORING_PRICE, relativeLogShare } from './families.ts';
+import { deviance, type Estimate, expectedUnits, maximiseLikelihood } from './likelihood.ts';
 import type { Observation } from './sample.ts';
+import { type Block, toBlocks } from './season-error.ts';
 import type { CurveFamily, DemandFit } from './types.ts';
+import { averageLevel } from './uncertainty.ts';
 
 interface Fold {
   known: Observation[];
@@ -11,6 +13,8 @@ interface Fold {
 
 export interface Choice extends Pick<DemandFit, 'family' | 'heldOut' | 'candidates'> {
   beatsIgnoringPrice: boolean;
+  /** Of each family tried. The winner's alone would flatter it, since it was chosen on the same periods. */
+  blocks: Block[][];
 }
 
 /** Where the folds begin and end, as shares of the history. Each is predicted from everything before it. */
@@ -36,25 +40,36 @@ export function countPrices(observations: readonly Observation[]): number {
   return count;
 }
 
-/** Folds whose past holds one price, or no sale, can teach no curve and are left out. */
-function foldsOf(observations: readonly Observation[]): Fold[] {
+export function cutsOf(observations: readonly Observation[]): Fold[] {
   const ends = CUTS.map((share) => Math.round(share * observations.length));
-  const fewest = (observations[0]?.controls.length ?? 0) + PERIODS_BEYOND_CONTROLS;
   return ends
     .slice(1)
-    .map((end, i) => ({ known: observations.slice(0, ends[i]), heldOut: observations.slice(ends[i], end) }))
+    .map((end, i) => ({ known: observations.slice(0, ends[i]), heldOut: observations.slice(ends[i], end) }));
+}
+
+/** Folds whose past holds one price, or no sale, can teach no curve and are left out. */
+function foldsOf(observations: readonly Observation[]): Fold[] {
+  const fewest = (observations[0]?.controls.length ?? 0) + PERIODS_BEYOND_CONTROLS;
+  return cutsOf(observations)
     .filter(({ known, heldOut }) => known.length >= fewest && heldOut.length > 0)
     .filter(({ known }) => countPrices(known) > 1 && known.some(({ units }) => units > 0));
 }
 
+/** As a forecast does it: from the average level, with neither trend nor weekday carried forward. */
+function forecastBlocks(estimate: Estimate, { known, heldOut }: Fold): Block[] {
+  const { level } = averageLevel(estimate, known);
+  const response = relativeLogShare(estimate.family, estimate.elasticity, estimate.shape);
+  return toBlocks(known, heldOut, ({ days, ratio }) => days * Math.exp(level + response(ratio)));
+}
+
 function validate(family: FittingForm, folds: readonly Fold[]) {
   const observations = folds.flatMap(({ heldOut }) => heldOut);
-  const predicted = folds.flatMap(({ known, heldOut }) =>
-    expectedUnits(maximiseLikelihood(family, known, countPrices(known) > 2), heldOut),
-  );
+  const estimates = folds.map(({ known }) => maximiseLikelihood(family, known, countPrices(known) > 2));
+  const predicted = folds.flatMap(({ heldOut }, i) => expectedUnits(estimates[i], heldOut));
   const missed = observations.reduce((sum, { units }, i) => sum + Math.abs(units - predicted[i]), 0);
   const sold = observations.reduce((sum, { units }) => sum + units, 0);
   return {
+    estimates,
     periods: observations.length,
     error: missed / (sold || 1),
     deviance: deviance(observations, predicted),
@@ -68,7 +83,13 @@ export function chooseFamily(
 ): Choice {
   const folds = foldsOf(observations);
   if (folds.length === 0) {
-    return { family: asked ?? 'EXPONENTIAL', heldOut: null, candidates: [], beatsIgnoringPrice: true };
+    return {
+      family: asked ?? 'EXPONENTIAL',
+      heldOut: null,
+      candidates: [],
+      beatsIgnoringPrice: true,
+      blocks: [],
+    };
   }
 
   // Every family passes through two prices equally well, so two prices cannot choose between them.
@@ -84,5 +105,6 @@ export function chooseFamily(
     heldOut: { periods: best.periods, error: best.error, errorIgnoringPrice: baseline.error },
     candidates: scores.map(({ family, error }) => ({ family, error })),
     beatsIgnoringPrice: best.deviance < baseline.deviance,
+    blocks: scores.map(({ estimates }) => folds.flatMap((fold, i) => forecastBlocks(estimates[i], fold))),
   };
 }

@@ -7,6 +7,7 @@ import { maximiseLikelihood } from './likelihood.ts';
 import { priceFollowsOrderSize } from './order-size.ts';
 import { rivalsOf } from './rivals.ts';
 import { type Sample, toSample } from './sample.ts';
+import { forecastErrors } from './season-error.ts';
 import type { DemandFit, FitOptions, SalesHistory, SalesPeriod } from './types.ts';
 import { describeUncertainty } from './uncertainty.ts';
 import { warningsAbout } from './warnings.ts';
@@ -65,7 +66,10 @@ export function fitDemand(history: SalesHistory, options: FitOptions = {}): Dema
   const { observations, confounding } = sample;
   const prices = countPrices(observations);
 
-  const { family, heldOut, candidates, beatsIgnoringPrice } = chooseFamily(observations, options.family);
+  const { family, heldOut, candidates, beatsIgnoringPrice, blocks } = chooseFamily(
+    observations,
+    options.family,
+  );
   const estimate = maximiseLikelihood(
     prices > 1 ? FAMILIES[family] : IGNORING_PRICE,
     observations,
@@ -106,6 +110,8 @@ export function fitDemand(history: SalesHistory, options: FitOptions = {}): Dema
     candidates,
     response: { ...response, family },
     rivals,
+    ...forecastErrors(blocks, observations, dispersion),
+    returns: history.returns ?? null,
   };
   const followsOrderSize = priceFollowsOrderSize(history.orders ?? []);
   return {

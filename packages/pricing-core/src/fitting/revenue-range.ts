@@ -1,9 +1,11 @@
 import { revenueUnder } from '../advice/wrong-demand.ts';
+import type { ParsedInput } from '../input/types.ts';
 import { minorPerMajor } from '../money/currency.ts';
 import { clamp } from '../numerics/search.ts';
 import { followsPace, postedBounds } from '../schedules/shape.ts';
 import type { Solution } from '../solve/solve.ts';
 import { doubtAt } from './band.ts';
+import { capBinds } from './price-cap.ts';
 import type { DemandFit, FitWarning } from './types.ts';
 import { outsidePricesSeen } from './warnings.ts';
 
@@ -25,12 +27,20 @@ function pricesCharged({ policy, projection, currency }: Solution): { lowest: nu
   return { lowest: Math.min(...prices), highest: Math.max(...prices) };
 }
 
+/** The fit's own warnings, and one more if the policy leaves the prices seen. With `input`, it says when the cap binds. */
+export function planWarnings(fit: DemandFit, solution: Solution, input?: ParsedInput): FitWarning[] {
+  if (solution.projection.expectedUnits === 0) return fit.warnings;
+  const charged = pricesCharged(solution);
+  const capped = input !== undefined && capBinds(input, fit, charged.highest);
+  return [...fit.warnings, ...outsidePricesSeen(fit, charged, capped)];
+}
+
 /**
  * The expected revenue of a policy solved from a fit, with its prices kept and demand at each end of the fit's 95%
  * interval. Level, slope and shape reach revenue through demand at the prices charged, so the interval is taken
  * at the mean price paid.
  */
-export function fitRevenueRange(fit: DemandFit, solution: Solution): RevenueRange {
+export function fitRevenueRange(fit: DemandFit, solution: Solution, input?: ParsedInput): RevenueRange {
   const { policy, projection, market } = solution;
   const { expectedRevenue, expectedUnits } = projection;
   if (expectedUnits === 0)
@@ -47,6 +57,6 @@ export function fitRevenueRange(fit: DemandFit, solution: Solution): RevenueRang
   return {
     revenueLow: Math.min(...revenues),
     revenueHigh: Math.max(...revenues),
-    warnings: [...fit.warnings, ...outsidePricesSeen(fit, charged)],
+    warnings: planWarnings(fit, solution, input),
   };
 }

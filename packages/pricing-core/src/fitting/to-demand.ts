@@ -4,7 +4,7 @@ import { FAMILIES } from './families.ts';
 import type { CurveFamily, Demand, PriceResponse } from './types.ts';
 
 /** Short enough to read in a form and to survive any JSON store unchanged, and far finer than any fit. */
-const shorten = (value: number) => Number(value.toPrecision(8));
+export const shorten = (value: number): number => Number(value.toPrecision(8));
 
 /** The traffic and curve that give a response. Null where the pricing model would refuse them. */
 export function toDemand(

@@ -28,6 +28,20 @@ export interface OrderLines {
 export interface SalesHistory {
   periods: SalesPeriod[];
   orders?: OrderLines[];
+  /** Where the history has returns. The units of `periods` are net of them. */
+  returns?: ReturnRate | null;
+}
+
+/** The share of units sold that come back, and the mean days until they do. */
+export interface ReturnRate {
+  share: number;
+  days: number;
+}
+
+/** What a curve rests on, where that is not the product's own sales alone. */
+export interface FitBasis {
+  source: 'SALES_AND_GROUP' | 'LIKE_GROUP' | 'LIKE_ANOTHER' | 'SELL_THROUGH';
+  description: string;
 }
 
 export type { CurveFamily, FitWarningCode };
@@ -97,4 +111,10 @@ export interface DemandFit {
   response: PriceResponse;
   /** Where the family was chosen: the others that the history cannot rule out. Intervals span them too. */
   rivals: PriceResponse[];
+  /** The standard deviation of the logarithm of a season's sales, beyond luck. Fits made by 0.1.0 have none. */
+  seasonError?: number;
+  /** The variance of a single day's traffic, relative to its mean. Over n days it is an nth of this. */
+  scatter?: number;
+  returns?: ReturnRate | null;
+  basis?: FitBasis;
 }

@@ -4,7 +4,7 @@ import type { Observation } from './sample.ts';
 import type { PriceResponse } from './types.ts';
 
 /** The 97.5% point of the normal distribution. */
-const NORMAL_REACH = 1.959964;
+export const NORMAL_REACH = 1.959964;
 /** A correlation or dispersion within this many standard errors of none is put down to chance. */
 const BY_CHANCE = 2;
 /** Nearer to 1, the rule for lags would ask for more periods than any history has. */
@@ -26,8 +26,18 @@ export function studentReach(degrees: number): number {
   return tabulated ?? z + first / degrees + second / degrees ** 2 + third / degrees ** 3;
 }
 
-function lagOneCorrelation(series: Vector): number {
-  return dot(series.slice(1), series) / (dot(series, series) || 1);
+/** The correlation of each residual with the next; 0 where it could be chance. */
+function serialCorrelation(residuals: Vector): number {
+  const correlation = dot(residuals.slice(1), residuals) / (dot(residuals, residuals) || 1);
+  return correlation < BY_CHANCE / Math.sqrt(residuals.length)
+    ? 0
+    : Math.min(correlation, HIGHEST_CORRELATION);
+}
+
+/** How many periods it takes to say as much as one independent period, where good and bad ones come in runs. */
+export function persistenceOf(residuals: Vector): number {
+  const correlation = serialCorrelation(residuals);
+  return (1 + correlation) / (1 - correlation);
 }
 
 /** Newey and West's sum: neighbouring periods count together, with weights that fade over `lags`. */
@@ -44,10 +54,9 @@ function longRunCovariance(influences: Matrix, lags: number): number[][] {
   );
 }
 
-/** Andrews's rule for how many lags a given serial correlation needs; none where it could be chance. */
+/** Andrews's rule for how many lags a given serial correlation needs. */
 function lagsFor(residuals: Vector): number {
-  const correlation = Math.min(lagOneCorrelation(residuals), HIGHEST_CORRELATION);
-  if (correlation < BY_CHANCE / Math.sqrt(residuals.length)) return 0;
+  const correlation = serialCorrelation(residuals);
   const persistence = ((2 * correlation) / (1 - correlation ** 2)) ** 2;
   return Math.ceil(
     Math.min(ANDREWS * Math.cbrt(persistence * residuals.length), MOST_LAGS * residuals.length),
@@ -55,7 +64,10 @@ function lagsFor(residuals: Vector): number {
 }
 
 /** The level averaged over weekdays and trend, with its slopes in the coefficients. */
-function averageLevel(estimate: Estimate, observations: readonly Observation[]) {
+export function averageLevel(
+  estimate: Estimate,
+  observations: readonly Observation[],
+): { level: number; slopes: number[] } {
   const traffic = observations.map(
     ({ days, controls }) => days * Math.exp(dot(controls, estimate.coefficients)),
   );

@@ -6,6 +6,7 @@ import {
   toMessage,
   type Wording,
 } from '../validation/message.ts';
+import { PRICE_CAP } from './price-cap.ts';
 import { INSEPARABLE } from './sample.ts';
 import type { DemandFit, FitWarning, FitWarningCode } from './types.ts';
 
@@ -30,6 +31,16 @@ const figure = (value: number) =>
 const price = (value: number, name: string): Message =>
   parameter(figure(value), { name, kind: 'MONEY', value: String(value) });
 
+export const inelastic = ({ elasticity }: Pick<Fit, 'elasticity'>): string | false =>
+  elasticity > 0 &&
+  elasticity <= 1 &&
+  `Demand is inelastic at these prices: a rise of 1% loses only ${figure(elasticity)}% of sales, so the history ` +
+    'shows no best price. Set a maximum price.';
+
+export const shortHistory = ({ periods }: Pick<Fit, 'periods'>): string | false =>
+  periods < SHORT_HISTORY &&
+  `The history has only ${periods} ${periods === 1 ? 'period' : 'periods'}, which is too few to check the fit well.`;
+
 /** Each check gives a message where it finds fault. The gravest come first. */
 const CHECKS: Partial<Record<FitWarningCode, (fit: Fit, evidence: Evidence) => Wording | false>> = {
   ONE_PRICE: (fit, { prices }) =>
@@ -44,11 +55,7 @@ const CHECKS: Partial<Record<FitWarningCode, (fit: Fit, evidence: Evidence) => W
     followsOrderSize &&
     'Price follows order size: larger orders paid less for each unit. Quantity discounts make shoppers look more ' +
       'sensitive to price than they are, so do not rely on this curve.',
-  INELASTIC: ({ elasticity }) =>
-    elasticity > 0 &&
-    elasticity <= 1 &&
-    `Demand is inelastic at these prices: a rise of 1% loses only ${figure(elasticity)}% of sales, so the history ` +
-      'shows no best price. Set a maximum price.',
+  INELASTIC: inelastic,
   UNCERTAIN: ({ elasticity, elasticityLow, elasticityHigh }) =>
     elasticity > 0 &&
     elasticityLow <= 0 &&
@@ -63,9 +70,7 @@ const CHECKS: Partial<Record<FitWarningCode, (fit: Fit, evidence: Evidence) => W
     confounding > CONFOUNDED &&
     'Price moved in step with the date or the weekday, so its effect is hard to tell from theirs.' +
       (confounding >= INSEPARABLE ? ' The fit leaves them out and credits price with all of it.' : ''),
-  SHORT_HISTORY: ({ periods }) =>
-    periods < SHORT_HISTORY &&
-    `The history has only ${periods} ${periods === 1 ? 'period' : 'periods'}, which is too few to check the fit well.`,
+  SHORT_HISTORY: shortHistory,
   NO_BETTER_THAN_IGNORING_PRICE: ({ elasticity }, { beatsIgnoringPrice }) =>
     elasticity > 0 &&
     !beatsIgnoringPrice &&
@@ -86,13 +91,20 @@ const LEEWAY = 0.01;
 export function outsidePricesSeen(
   fit: DemandFit,
   { lowest, highest }: { lowest: number; highest: number },
+  capped: boolean,
 ): FitWarning[] {
   const strays = [
     ...(lowest < fit.lowestPrice * (1 - LEEWAY) ? [say`down to ${price(lowest, 'lowest')}`] : []),
     ...(highest > fit.highestPrice * (1 + LEEWAY) ? [say`up to ${price(highest, 'highest')}`] : []),
   ];
   if (strays.length === 0) return [];
-  const seen = say`${price(fit.lowestPrice, 'lowestSeen')} to ${price(fit.highestPrice, 'highestSeen')}`;
-  const message = say`The ladder goes ${listMessages(strays)}, outside the prices seen (${seen}). There the curve is a guess. A minimum and a maximum price keep the ladder within them.`;
+  const listed = fit.periods === 0;
+  const seen = listed
+    ? say`away from the list price (${price(fit.highestPrice, 'listPrice')})`
+    : say`outside the prices seen (${price(fit.lowestPrice, 'lowestSeen')} to ${price(fit.highestPrice, 'highestSeen')})`;
+  const advice = capped
+    ? `It is capped ${Math.round(100 * (PRICE_CAP - 1))}% above ${listed ? 'that' : 'the highest'}, though the curve asks for more. Set a maximum price to move the cap.`
+    : 'A minimum and a maximum price keep the ladder nearer.';
+  const message = say`The ladder goes ${listMessages(strays)}, ${seen}. There the curve is a guess. ${advice}`;
   return [{ code: 'OUTSIDE_PRICES_SEEN', ...message }];
 }
