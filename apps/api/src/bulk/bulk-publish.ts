@@ -8,6 +8,8 @@ import {
   requireScenario,
   type ScenarioWithProduct,
 } from '../planning/scenarios/load-scenarios.ts';
+import { lockWholeStyles } from '../selling/store/lock-products.ts';
+import { writerOf } from '../selling/store/sql.ts';
 import { asRefusal } from '../server/errors/refusal.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { ScenarioSelection } from './bulk-types.ts';
@@ -23,8 +25,8 @@ export function publishOptions(selection: ScenarioSelection): PublishOptions {
 }
 
 export async function lockProductOf(tx: Transaction, scenarioId: string): Promise<void> {
-  await tx.$executeRaw`
-    SELECT FROM "Product" WHERE id = (SELECT "productId" FROM "Scenario" WHERE id = ${scenarioId}) FOR NO KEY UPDATE`;
+  const scenario = await tx.scenario.findUnique({ where: { id: scenarioId }, select: { productId: true } });
+  if (scenario) await lockWholeStyles(writerOf(tx), 'id', [scenario.productId]);
 }
 
 /** Of a product's drafts, a filter must not publish whichever happens to come last. */

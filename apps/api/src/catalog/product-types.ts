@@ -78,6 +78,40 @@ export class ProductUpsertInput {
 
   @Field(() => Decimal, { nullable: true, description: 'What a unit cost the shop. Null removes it.' })
   unitCost?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'The code of the style whose price and list price it shares. A new code makes the style; null leaves it.',
+  })
+  style?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'With `style`: the name of the style. Its code, for a new style without one.',
+  })
+  styleTitle?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'What sets it apart within its style, such as M. Null removes it.',
+  })
+  size?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'What kind of thing it is. Null removes it.' })
+  type?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Its brand or supplier. Null removes it.' })
+  vendor?: string | null;
+
+  @Field(() => [String], { nullable: true, description: 'Replaces its tags.' })
+  tags?: string[] | null;
+
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Replaces the collections that it is in. A new name makes the collection.',
+  })
+  collections?: string[] | null;
 }
 
 @InputType({ description: 'Narrows a list of products. Every field that is given must match.' })

@@ -1,5 +1,7 @@
 import type { Product } from '@rungs/db';
 import { type ProductChange, storeProducts } from '../selling/products/store-products.ts';
+import { lockWholeStyles } from '../selling/store/lock-products.ts';
+import { writerOf } from '../selling/store/sql.ts';
 import { refusal } from '../server/errors/refusal.ts';
 import type { Transaction } from '../server/runtime/context.ts';
 import type { CatalogEntry } from './catalog/catalog-entry.ts';
@@ -94,8 +96,7 @@ async function store(
 ): Promise<void> {
   const { db, context } = applying;
   // All at once and in the order that carts lock them, or a cart and the import could wait for each other.
-  await db.$executeRaw`
-    SELECT FROM "Product" WHERE id = ANY(string_to_array(${changedIds.join()}, ',')) ORDER BY id FOR NO KEY UPDATE`;
+  await lockWholeStyles(writerOf(db), 'id', changedIds);
   const locked = new Set(changedIds);
   let batches = 0;
   for (const batch of eachBatch(entries)) {

@@ -89,6 +89,7 @@ export const FIELDS: Record<string, string[]> = {
   'mutation webhookEndpointUpdate': ADMINS,
 
   'subscription priceChanged': EVERY_ROLE,
+  'subscription pricesChanged': EVERY_ROLE,
   'subscription productChanged': READERS,
 };
 

@@ -2,6 +2,8 @@ import type { Publication } from '@rungs/db';
 import { inputField, joinMessages, say } from '@rungs/pricing-core';
 import { recordAudit } from '../../access/record-audit.ts';
 import { optionalReason } from '../../selling/reasons.ts';
+import { lockWholeStyles } from '../../selling/store/lock-products.ts';
+import { writerOf } from '../../selling/store/sql.ts';
 import { inTransaction } from '../../server/database/transaction.ts';
 import { notFound, refusal } from '../../server/errors/refusal.ts';
 import type { Context, Transaction } from '../../server/runtime/context.ts';
@@ -13,8 +15,8 @@ const FIELD = ['input', 'publicationId'];
 
 /** A publication changes only under the lock of its product. */
 async function lockPending(tx: Transaction, id: string): Promise<Publication & { product: { sku: string } }> {
-  await tx.$executeRaw`
-    SELECT FROM "Product" WHERE id = (SELECT "productId" FROM "Publication" WHERE id = ${id}) FOR NO KEY UPDATE`;
+  const asked = await tx.publication.findUnique({ where: { id }, select: { productId: true } });
+  if (asked) await lockWholeStyles(writerOf(tx), 'id', [asked.productId]);
   const publication = await tx.publication.findUnique({
     where: { id },
     include: { product: { select: { sku: true } } },

@@ -3,7 +3,7 @@ import type { Draft } from '../../selling/promise/draft.ts';
 import type { LiveLadder } from '../../selling/promise/live-ladder.ts';
 import { type Takeover, takeover } from '../../selling/promise/takeover.ts';
 import { readLadders } from '../../selling/store/read-ladders.ts';
-import { lockProducts } from '../../selling/store/read-products.ts';
+import { lockProducts } from '../../selling/store/lock-products.ts';
 import { saveDrafts, touched } from '../../selling/store/save-drafts.ts';
 import { writerOf } from '../../selling/store/sql.ts';
 import { type FieldPath, notFound, refusal } from '../../server/errors/refusal.ts';

@@ -4,7 +4,7 @@ import { recordAudit } from '../../access/record-audit.ts';
 import { isPromised } from '../../selling/promise/promise.ts';
 import { afterClose } from '../../selling/promise/takeover.ts';
 import { optionalReason } from '../../selling/reasons.ts';
-import { lockProducts } from '../../selling/store/read-products.ts';
+import { lockProducts } from '../../selling/store/lock-products.ts';
 import { saveDrafts, touched } from '../../selling/store/save-drafts.ts';
 import { writerOf } from '../../selling/store/sql.ts';
 import { inTransaction } from '../../server/database/transaction.ts';

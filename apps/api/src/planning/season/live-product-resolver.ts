@@ -22,10 +22,10 @@ import { seasonOf } from './season-of.ts';
 import { PaceArgs, Season } from './season-types.ts';
 
 function liveFacts(state: ProductState, now: number): { id: string; facts: unknown[] } {
-  const { id, stock, held, listPrice, ladder } = state;
+  const { id, stock, onHand, held, listPrice, ladder } = state;
   return {
     id,
-    facts: [stock, held, listPrice, priceAt(state, now), ladder?.id, ladder && phaseAt(ladder, now)],
+    facts: [stock, onHand, held, listPrice, priceAt(state, now), ladder?.id, ladder && phaseAt(ladder, now)],
   };
 }
 
@@ -43,7 +43,9 @@ export class LiveProductResolver {
     description:
       'The product at once, and again whenever its stock, holds, prices, live ladder or season phase change.',
     subscribe: ({ args, context }: { args: { sku: string }; context: Context }) =>
-      watchProducts(context, { skus: [args.sku], sendCurrent: true }, liveFacts),
+      watchProducts(context, { skus: [args.sku], sendCurrent: true }, liveFacts).then((mailbox) =>
+        mailbox.oneByOne(),
+      ),
   })
   productChanged(
     @Root() { id }: { id: string },

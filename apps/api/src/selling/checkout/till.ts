@@ -1,8 +1,9 @@
+import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
 import { isDatabaseLost } from '../../server/errors/public-error.ts';
 import { type Context, perProcess } from '../../server/runtime/context.ts';
 import type { Draft } from '../promise/draft.ts';
-import { lockProducts } from '../store/read-products.ts';
+import { lockProducts, StyleChanged } from '../store/lock-products.ts';
 import { saveDrafts, touched } from '../store/save-drafts.ts';
 import { inPlainTransaction, type Reader } from '../store/sql.ts';
 import { Statement } from '../store/statement.ts';
@@ -22,6 +23,9 @@ const limitOf = perProcess(({ settings }) =>
 
 /** For each SKU, when the last request in its queue is done: with an error only if it lost the database. */
 const queuesOf = perProcess(() => new Map<string, Promise<Error | null>>());
+
+/** The style that each SKU was last seen in. Only a hint, so that a rush on all its sizes forms one queue. */
+const stylesOf = perProcess(() => new LRUCache<string, string>({ max: 100_000 }));
 
 /** A rush on one product waits here and not on its row lock, where it would take up every connection. */
 async function inTurn<Result>(
@@ -53,13 +57,22 @@ export function atTill<Result>(
   skus: readonly string[],
   change: (till: Till) => Result | Promise<Result>,
 ): Promise<Result> {
-  return inTurn(context, skus, () =>
+  const styles = stylesOf(context);
+  const run = (): Promise<Result> =>
     inPlainTransaction(context, async (db) => {
       const drafts = await lockProducts(db, context, 'sku', skus);
+      for (const { stored } of drafts) styles.set(stored.state.sku, stored.state.styleCode ?? undefined);
       const statement = new Statement();
       const result = await change({ db, drafts, statement });
       await saveDrafts(db, context, drafts, { statement, columns: touched });
       return result;
-    }),
+    }).catch((error: unknown) => {
+      if (error instanceof StyleChanged) return run();
+      throw error;
+    });
+  return inTurn(
+    context,
+    skus.map((sku) => styles.get(sku) ?? sku),
+    run,
   );
 }

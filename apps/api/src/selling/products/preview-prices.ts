@@ -1,8 +1,9 @@
 import type { Services } from '../../server/runtime/context.ts';
 import { Draft } from '../promise/draft.ts';
 import { phaseAt } from '../promise/live-ladder.ts';
-import { readProducts } from '../store/read-products.ts';
+import { readGroups } from '../store/read-products.ts';
 import type { Reader } from '../store/sql.ts';
+import { setCounts } from './set-counts.ts';
 
 /** A new count or list price, in minor units. What is left out stays as it is. */
 export interface ProductEdit {
@@ -30,17 +31,20 @@ export async function previewPrices(
   const now = services.now().getTime();
   const byId = new Map(edits.map((edit) => [edit.productId, edit]));
   const moves = new Map<string, PriceMove>();
-  for (const product of await readProducts(db, services, 'id', [...byId.keys()], now)) {
-    const draft = Draft.of(product, now);
-    const { id, sku, currency, ladder } = draft.state;
-    const { stock, listPrice } = byId.get(id) ?? {};
-    const before = draft.price;
-    if (listPrice !== undefined) draft.setListPrice(listPrice, currency);
-    if (stock !== undefined) draft.setStock(stock, { kind: 'COUNT' });
-    const after = draft.price;
-    if (after === before) continue;
-    const stays = ladder !== null && phaseAt(ladder, draft.at) === 'RUNNING';
-    moves.set(id, { sku, currency, before, after, stays });
+  for (const group of await readGroups(db, services, 'id', [...byId.keys()], now)) {
+    const drafts = Draft.together(group, now).filter(({ stored }) => byId.has(stored.state.id));
+    const before = drafts[0]?.price ?? null;
+    const editOf = (draft: Draft): Partial<ProductEdit> => byId.get(draft.stored.state.id) ?? {};
+    for (const draft of drafts) {
+      const { listPrice } = editOf(draft);
+      if (listPrice !== undefined) draft.setListPrice(listPrice, draft.state.currency);
+    }
+    setCounts(drafts, (draft) => editOf(draft).stock);
+    for (const { state, price: after, at } of drafts) {
+      const { id, sku, currency, ladder } = state;
+      const stays = ladder !== null && phaseAt(ladder, at) === 'RUNNING';
+      if (after !== before) moves.set(id, { sku, currency, before, after, stays });
+    }
   }
   return moves;
 }

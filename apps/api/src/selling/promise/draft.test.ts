@@ -45,12 +45,20 @@ function published(ladder: LiveLadder): ProductState {
   const blank = { anchorPrice: null, anchorAt: null, lastSaleAt: null, keptLevel: null, promisedUntil: null };
   const recorded = { recordedPrice: 15_000, recordedAt: START - DAY, recordedCount: 1 };
   const product = { id: '', sku: '', currency: 'USD', stock: 20, held: 0, onOffer: 20, listPrice: 15_000 };
-  const state = { ...product, ...blank, ...recorded, ladder: null };
+  const state = {
+    ...product,
+    ...blank,
+    ...recorded,
+    ladder: null,
+    onHand: 20,
+    styleCode: null,
+    leadId: null,
+  };
   return { ...state, ...takeover(state, ladder, START - DAY).state };
 }
 
 const draftOf = (state: ProductState, at: number) =>
-  Draft.of({ state, expiries: [], nextExpiryAt: null }, at);
+  Draft.together([{ state, expiries: [], nextExpiryAt: null }], at)[0]!;
 
 const steps = fc.array(
   fc.record({

@@ -1,5 +1,5 @@
 import { phaseAt, timeOf } from './live-ladder.ts';
-import type { ProductState } from './product-state.ts';
+import type { PriceState } from './price-state.ts';
 
 export const Pace = { AHEAD: 'AHEAD', ON_PACE: 'ON_PACE', BEHIND: 'BEHIND' } as const;
 export type Pace = keyof typeof Pace;
@@ -14,7 +14,7 @@ export interface PaceDates {
  * the band has fallen past it. Storing those two dates lets the database search by pace without a timer.
  * Between two points of the band, an unclear case counts as on pace.
  */
-export function paceDates({ ladder, stock }: ProductState): PaceDates {
+export function paceDates({ ladder, onHand: stock }: PriceState): PaceDates {
   if (!ladder || stock === null) return { aheadUntil: null, behindFrom: null };
   const ahead = ladder.band.findLast(({ low }) => stock < low);
   const behind = ladder.band.find(({ high }) => stock > high);
@@ -24,8 +24,8 @@ export function paceDates({ ladder, stock }: ProductState): PaceDates {
   };
 }
 
-export function paceAt(state: ProductState, at: number): Pace | null {
-  if (!state.ladder || phaseAt(state.ladder, at) !== 'RUNNING' || state.stock === null) return null;
+export function paceAt(state: PriceState, at: number): Pace | null {
+  if (!state.ladder || phaseAt(state.ladder, at) !== 'RUNNING' || state.onHand === null) return null;
   const { aheadUntil, behindFrom } = paceDates(state);
   if (aheadUntil !== null && at < aheadUntil) return 'AHEAD';
   return behindFrom !== null && at >= behindFrom ? 'BEHIND' : 'ON_PACE';

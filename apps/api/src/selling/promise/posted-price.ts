@@ -3,14 +3,16 @@ import { afterStockChange, openShelf, type Shelf, shelfLevel, shelfPrice } from 
 import { dayOf, type LiveLadder, phaseAt } from './live-ladder.ts';
 import { clockOf, type PriceState } from './price-state.ts';
 
-export type PricePatch = Partial<Pick<PriceState, 'onOffer' | 'lastSaleAt' | 'listPrice' | 'currency'>>;
+export type PricePatch = Partial<
+  Pick<PriceState, 'onOffer' | 'onHand' | 'lastSaleAt' | 'listPrice' | 'currency'>
+>;
 
 /** The stock at which the ladder is read. */
 export function levelOf(state: PriceState, ladder: LiveLadder): number {
   return shelfLevel(ladder.policy, { stock: state.onOffer, keptLevel: state.keptLevel });
 }
 
-/** A floor that outlives its ladder: that of a season which a later one replaced. */
+/** A floor that outlives its ladder: that of a season which a later one replaced, or of a style that was left. */
 function promisedAt({ promisedUntil, anchorPrice }: PriceState, at: number): number | null {
   return promisedUntil !== null && at < promisedUntil ? anchorPrice : null;
 }

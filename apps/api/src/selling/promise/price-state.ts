@@ -8,6 +8,8 @@ export interface PriceState {
   readonly currency: string;
   /** The available units of all products that have this price. An unknown stock adds none. */
   readonly onOffer: number;
+  /** Their units on hand. Null while none is counted. */
+  readonly onHand: number | null;
   readonly listPrice: number | null;
   readonly ladder: LiveLadder | null;
   readonly anchorPrice: number | null;

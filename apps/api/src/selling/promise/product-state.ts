@@ -4,6 +4,9 @@ import type { PriceState } from './price-state.ts';
 export interface SkuState {
   readonly id: string;
   readonly sku: string;
+  readonly styleCode: string | null;
+  /** Null for a style's lead, and for a product in no style. */
+  readonly leadId: string | null;
   readonly stock: number | null;
   readonly held: number;
   /** The length of its price history. */
@@ -24,4 +27,15 @@ export interface StoredProduct {
 /** Units that can be sold or held. A count may leave fewer on hand than are held. */
 export function availableOf({ stock, held }: Pick<SkuState, 'stock' | 'held'>): number | null {
   return stock === null ? null : Math.max(0, stock - held);
+}
+
+export type Units = Pick<SkuState, 'stock' | 'held'>;
+
+/** What products that share a price have between them. */
+export function pooled(products: readonly Units[]): Pick<PriceState, 'onOffer' | 'onHand'> {
+  const counted = products.some(({ stock }) => stock !== null);
+  return {
+    onOffer: products.reduce((sum, units) => sum + (availableOf(units) ?? 0), 0),
+    onHand: counted ? products.reduce((sum, { stock }) => sum + (stock ?? 0), 0) : null,
+  };
 }

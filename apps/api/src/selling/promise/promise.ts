@@ -2,9 +2,8 @@ import type { PriceState } from './price-state.ts';
 
 /** Until when shoppers rely on the price not being cut. Null if nothing is promised at this moment. */
 export function promiseEnd({ ladder, promisedUntil }: PriceState, at: number): number | null {
-  if (!ladder) return null;
-  // Before its season a ladder promises nothing, but the season that it replaced may.
-  const end = at < ladder.startsAt ? promisedUntil : ladder.endsAt;
+  // Outside a ladder's season, the promise of an earlier one may still run.
+  const end = !ladder || at < ladder.startsAt ? promisedUntil : ladder.endsAt;
   return end !== null && at < end ? end : null;
 }
 

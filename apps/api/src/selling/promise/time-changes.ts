@@ -20,11 +20,12 @@ export function firstTime(from: number, to: number, reached: (at: number) => boo
 
 /** The times at which the price may jump. Between them it can only hold or slide down. */
 function datesAfter({ ladder, promisedUntil }: PriceState, from: number): TimeChange[] {
-  if (!ladder) return [];
+  const freed: TimeChange = { at: promisedUntil ?? from, cause: 'LIST_PRICE' };
+  if (!ladder) return freed.at > from ? [freed] : [];
   const steps = stepDays(ladder.policy).map((day) => timeOf(ladder, day));
   const dates: TimeChange[] = [
     { at: ladder.startsAt, cause: 'SEASON_START' },
-    { at: promisedUntil ?? from, cause: 'LIST_PRICE' },
+    freed,
     ...[...steps, ladder.endsAt + 1].map((at) => ({ at, cause: 'TIME' as const })),
   ];
   return dates.filter(({ at }) => at > from).sort((left, right) => left.at - right.at);

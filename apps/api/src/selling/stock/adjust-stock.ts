@@ -8,7 +8,7 @@ import type { Context } from '../../server/runtime/context.ts';
 import { outOfStock } from '../checkout/allow-lines.ts';
 import { MAX_REASON_LENGTH } from '../reasons.ts';
 import { checkRoomFor } from '../stock-limit.ts';
-import { lockProducts } from '../store/read-products.ts';
+import { lockProducts } from '../store/lock-products.ts';
 import { saveDrafts, touched } from '../store/save-drafts.ts';
 import { writerOf } from '../store/sql.ts';
 import type { StockAdjustInput } from './stock-types.ts';

@@ -1,21 +1,21 @@
 import { batched } from '../../server/database/loaders.ts';
 import type { Services } from '../../server/runtime/context.ts';
-import { Draft, presentState } from '../promise/draft.ts';
+import { Draft, presentStates } from '../promise/draft.ts';
 import { priceAt } from '../promise/posted-price.ts';
-import { type LoadedProduct, readProducts } from './read-products.ts';
+import { type LoadedProduct, readGroups } from './read-products.ts';
 import { prepared } from './sql.ts';
 
-function readById(services: Services, ids: readonly string[], now: number): Promise<LoadedProduct[]> {
-  return readProducts(prepared(services.pool), services, 'id', ids, now);
+function readById(services: Services, ids: readonly string[], now: number): Promise<LoadedProduct[][]> {
+  return readGroups(prepared(services.pool), services, 'id', ids, now);
 }
 
 /** By product id, straight from the database and without a lock: for looking at, not for saving. */
 export const loadDraft = batched(
   async (context, ids) => {
     const now = context.now().getTime();
-    return (await readById(context, ids, now)).map((product) => Draft.of(product, now));
+    return (await readById(context, ids, now)).flatMap((group) => Draft.together(group, now));
   },
-  ({ state }) => state.id,
+  ({ stored }) => stored.state.id,
 );
 
 /** The posted prices of now in minor units, by product id. Passes the cache by, so a long list does not flush it. */
@@ -24,6 +24,6 @@ export async function postedPrices(
   productIds: readonly string[],
 ): Promise<Map<string, number | null>> {
   const now = services.now().getTime();
-  const products = await readById(services, productIds, now);
-  return new Map(products.map((product) => [product.state.id, priceAt(presentState(product), now)]));
+  const states = (await readById(services, productIds, now)).flatMap(presentStates);
+  return new Map(states.map((state) => [state.id, priceAt(state, now)]));
 }

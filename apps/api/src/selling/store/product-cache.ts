@@ -1,34 +1,56 @@
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
 import { perProcess, type Services } from '../../server/runtime/context.ts';
-import { presentState } from '../promise/draft.ts';
+import { presentStates } from '../promise/draft.ts';
 import type { ProductState } from '../promise/product-state.ts';
-import { type LoadedProduct, readProducts } from './read-products.ts';
+import { type LoadedProduct, readGroups } from './read-products.ts';
 import { prepared } from './sql.ts';
 
 const CACHE_BYTES = 200_000_000;
 const ENTRY_BYTES = 1000;
 
+export interface CachedProduct {
+  readonly state: ProductState;
+  /** The states of all products that share its price, as of the same moment. */
+  readonly sharing: readonly ProductState[];
+}
+
 interface Entry {
   /** Null for an unknown SKU. */
-  readonly state: ProductState | null;
-  /** When its next hold runs out. */
+  readonly product: CachedProduct | null;
+  /** When the next hold on any product with its price runs out. */
   readonly validUntil: number;
   readonly bytes: number;
 }
 
-type States = (ProductState | null)[];
-type Load = Promise<Map<string, Entry>>;
+type Products = (CachedProduct | null)[];
+type Entries = Map<string, Entry>;
 
-const UNKNOWN: Entry = { state: null, validUntil: Infinity, bytes: ENTRY_BYTES };
+const UNKNOWN: Entry = { product: null, validUntil: Infinity, bytes: ENTRY_BYTES };
 
-function entryOf(product: LoadedProduct): [string, Entry] {
-  const { sku, ladder } = product.state;
-  const bytes = ENTRY_BYTES + (ladder?.bytes ?? 0);
-  return [sku, { state: presentState(product), validUntil: product.nextExpiryAt ?? Infinity, bytes }];
+function entriesOf(group: readonly LoadedProduct[]): [string, Entry][] {
+  const sharing = presentStates(group);
+  const validUntil = Math.min(...group.map(({ nextExpiryAt }) => nextExpiryAt ?? Infinity));
+  const bytes = ENTRY_BYTES + Math.ceil((group[0]?.state.ladder?.bytes ?? 0) / group.length);
+  return sharing.map((state) => [state.sku, { product: { state, sharing }, validUntil, bytes }]);
 }
 
-/** Holds what prices are worked out from, not prices, so the passing of time makes nothing in it stale. */
+/** Whether two products of one style were read at different moments, and so might differ in price. */
+function isTorn(products: Products): boolean {
+  const seen = new Map<string, readonly ProductState[]>();
+  return products.some((product) => {
+    const code = product?.state.styleCode;
+    if (!product || code == null) return false;
+    const earlier = seen.get(code) ?? product.sharing;
+    seen.set(code, earlier);
+    return earlier !== product.sharing;
+  });
+}
+
+/**
+ * Holds what prices are worked out from, not prices, so the passing of time makes nothing in it stale.
+ * A style is loaded and forgotten whole.
+ */
 export class ProductCache {
   /** Tells of each SKU that may have changed; null stands for all. */
   readonly events = new EventEmitter<{ change: [sku: string | null] }>();
@@ -36,7 +58,9 @@ export class ProductCache {
     maxSize: CACHE_BYTES,
     sizeCalculation: ({ bytes }) => bytes,
   });
-  readonly #loading = new Map<string, Load>();
+  readonly #loading = new Map<string, Promise<Entries>>();
+  /** For each load under way, the SKUs that have changed since it began; null stands for all. */
+  readonly #changedMeanwhile = new Set<Set<string | null>>();
 
   constructor(private readonly services: Services) {
     services.changes.on('product', (sku) => (sku ? this.forget([sku]) : this.#forgetAll()));
@@ -44,52 +68,70 @@ export class ProductCache {
   }
 
   /** In the order asked. Answers without a promise when it has them all. */
-  read(skus: readonly string[], now: number): States | Promise<States> {
+  read(skus: readonly string[], now: number): Products | Promise<Products> {
     const entries = skus.map((sku) => {
       const entry = this.#entries.get(sku);
       return entry && now < entry.validUntil ? entry : undefined;
     });
-    if (entries.every((entry) => entry !== undefined)) return entries.map(({ state }) => state);
+    const whole = (products: Products): Products | Promise<Products> => {
+      if (!isTorn(products)) return products;
+      return this.#load(skus, now).then((loaded) => skus.map((sku) => loaded.get(sku)?.product ?? null));
+    };
+    if (entries.every((entry) => entry !== undefined)) return whole(entries.map(({ product }) => product));
 
     const missing = skus.filter((sku, index) => !entries[index] && !this.#loading.has(sku));
     const load = missing.length > 0 ? this.#load(missing, now) : undefined;
-    const states = skus.map(async (sku, index) => {
+    const products = skus.map(async (sku, index) => {
       const entry = entries[index] ?? (await (this.#loading.get(sku) ?? load))?.get(sku);
-      return entry?.state ?? null;
+      return entry?.product ?? null;
     });
-    return Promise.all(states);
+    return Promise.all(products).then(whole);
   }
 
   forget(skus: readonly string[]): void {
     for (const sku of skus) {
+      for (const state of this.#entries.peek(sku)?.product?.sharing ?? []) this.#entries.delete(state.sku);
       this.#entries.delete(sku);
       this.#loading.delete(sku);
-      this.events.emit('change', sku);
+      for (const changed of this.#changedMeanwhile) changed.add(sku);
     }
+    for (const sku of skus) this.events.emit('change', sku);
   }
 
   #forgetAll(): void {
     this.#entries.clear();
     this.#loading.clear();
+    for (const changed of this.#changedMeanwhile) changed.add(null);
     this.events.emit('change', null);
   }
 
-  #load(skus: string[], now: number): Load {
+  #load(skus: readonly string[], now: number): Promise<Entries> {
     const { services } = this;
-    const load = readProducts(prepared(services.pool), services, 'sku', skus, now).then(
-      (products) => new Map(products.map(entryOf)),
+    const groups = readGroups(prepared(services.pool), services, 'sku', skus, now).then((read) =>
+      read.map(entriesOf),
     );
+    const load = groups.then((read) => new Map(read.flat()));
     // While notifications cannot be heard, nothing would tell us that an entry is stale, so keep none.
     if (!services.changes.listening) return load;
+
+    const changed = new Set<string | null>();
+    this.#changedMeanwhile.add(changed);
     for (const sku of skus) this.#loading.set(sku, load);
-    const finish = (entries: Map<string, Entry> | null): void => {
-      // `forget` takes a SKU out of #loading when it changes, so a read from before the change is not kept.
-      for (const sku of skus.filter((each) => this.#loading.get(each) === load)) {
-        this.#loading.delete(sku);
-        if (entries) this.#entries.set(sku, entries.get(sku) ?? UNKNOWN);
-      }
+    const keep = (group: [string, Entry][]): void => {
+      if (changed.has(null) || group.some(([sku]) => changed.has(sku))) return;
+      for (const [sku, entry] of group) this.#entries.set(sku, entry);
     };
-    load.then(finish, () => finish(null));
+    void Promise.all([groups, load])
+      .then(([read, found]) => {
+        read.forEach(keep);
+        for (const sku of skus) if (!found.has(sku)) keep([[sku, UNKNOWN]]);
+      })
+      // Those who wait for the load get its error.
+      .catch(() => undefined)
+      .finally(() => {
+        this.#changedMeanwhile.delete(changed);
+        for (const sku of skus) if (this.#loading.get(sku) === load) this.#loading.delete(sku);
+      });
     return load;
   }
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDatabaseLost } from '../../server/errors/public-error.ts';
 import { contextFor, type Services, SYSTEM_ACTOR } from '../../server/runtime/context.ts';
-import { lockDueProducts } from './read-products.ts';
+import { lockDueProducts } from './lock-products.ts';
 import { saveDrafts } from './save-drafts.ts';
 import { inPlainTransaction } from './sql.ts';
 

@@ -13,6 +13,8 @@ function productRow({ state, dueAt }: Draft): Record<string, unknown> & { id: st
   const { aheadUntil, behindFrom } = paceDates(state);
   return {
     ...{ id, currency, stock, held, listPrice, anchorPrice, keptLevel, recordedPrice, recordedCount },
+    styleCode: state.styleCode,
+    leadId: state.leadId,
     liveLadderId: state.ladder?.id ?? null,
     anchorAt: isoTime(state.anchorAt),
     lastSaleAt: isoTime(state.lastSaleAt),
@@ -37,25 +39,36 @@ function markExpiredHolds(statement: Statement, drafts: readonly Draft[]): void 
 export interface SaveOptions {
   /** Other writes that belong to the same change. */
   readonly statement?: Statement;
-  /** Other columns of the product. The same ones for every draft. */
+  /** Other columns of the products given, but not of the rest of their styles. The same ones for each. */
   readonly columns?: (draft: Draft) => object;
 }
 
 export const touched = ({ at }: Draft): object => ({ updatedAt: isoTime(at) });
 
-/** Writes locked products with their ledger and price history. Nothing else writes stock or prices. */
+function withAllSharing(drafts: readonly Draft[]): Draft[] {
+  const all = new Set<Draft>();
+  for (const draft of drafts.flatMap((each) => [each, ...each.leftBehind])) {
+    if (!all.has(draft)) for (const member of draft.sharing) all.add(member);
+  }
+  return [...all];
+}
+
+/** Writes locked products and their whole styles, with ledger and price history. Nothing else writes stock or prices. */
 export async function saveDrafts(
   db: Writer,
   context: Context,
-  drafts: readonly Draft[],
+  changed: readonly Draft[],
   { statement = new Statement(), columns }: SaveOptions = {},
 ): Promise<void> {
-  if (drafts.length === 0) return;
+  if (changed.length === 0) return;
+  const drafts = withAllSharing(changed);
+  const given = new Set(changed);
   const common = { reason: null, saleId: null, recordedBy: context.actor.name };
   statement.update(
     'Product',
-    drafts.map((draft) => ({ ...productRow(draft), ...columns?.(draft) })),
+    changed.map((draft) => ({ ...productRow(draft), ...columns?.(draft) })),
   );
+  statement.update('Product', drafts.filter((draft) => !given.has(draft)).map(productRow));
   statement.insert(
     'StockMovement',
     drafts.flatMap(({ movements, state, at }) =>

@@ -4,7 +4,8 @@ import type { Draft } from '../promise/draft.ts';
 import { isoTime } from './sql.ts';
 
 export function webhookEventsOf({ state, stored, priceRecords, at }: Draft): WebhookEvent[] {
-  const { sku } = state;
+  const { sku, styleCode } = state;
+  const style = styleCode === null ? {} : { style: styleCode };
   // productUpsert starts a product blank, and the price that it is created with is no change.
   const { anchorAt, stock, listPrice, ladder } = stored.state;
   const blank = [anchorAt, stock, listPrice, ladder].every((field) => field === null);
@@ -13,7 +14,7 @@ export function webhookEventsOf({ state, stored, priceRecords, at }: Draft): Web
     const { sequence, currency, cause, previous } = change;
     const amount = optionalAmount(change.amount, currency);
     const previousAmount = previous.currency === currency ? optionalAmount(previous.amount, currency) : null;
-    const data = { sku, currency, amount, previousAmount, cause, sequence, at: isoTime(change.at) };
+    const data = { sku, ...style, currency, amount, previousAmount, cause, sequence, at: isoTime(change.at) };
     return { type: 'price.changed', data };
   });
   const soldOut = state.stock === 0 && (stock ?? 0) > 0;

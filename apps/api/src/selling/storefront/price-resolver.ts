@@ -9,6 +9,15 @@ import { MAX_PRICE_SKUS, priceOf, type Prices, readPrices } from './read-prices.
 import { watchProducts } from './watch-products.ts';
 
 const SKUS = { description: `At most ${MAX_PRICE_SKUS}.` };
+const SEND_CURRENT = {
+  defaultValue: false,
+  description: 'Start with the present prices, so that no change is missed while connecting.',
+};
+
+interface Subscribing {
+  args: { skus: string[]; sendCurrent: boolean };
+  context: Context;
+}
 
 @Resolver(() => Price)
 export class PriceResolver {
@@ -28,19 +37,29 @@ export class PriceResolver {
   @Subscription(() => Price, {
     description:
       'Each new posted price of these products, and each change of `soldOut`. Changes in quick succession may arrive as the last of them.',
-    subscribe: ({ args, context }: { args: { skus: string[]; sendCurrent: boolean }; context: Context }) =>
-      watchProducts(context, args, priceOf),
+    subscribe: ({ args, context }: Subscribing) =>
+      watchProducts(context, args, priceOf).then((mailbox) => mailbox.oneByOne()),
   })
   priceChanged(
     @Root() price: Price,
     @Arg('skus', () => [String], SKUS) _skus: string[],
-    @Arg('sendCurrent', () => Boolean, {
-      defaultValue: false,
-      description: 'Start with the present prices, so that no change is missed while connecting.',
-    })
+    @Arg('sendCurrent', () => Boolean, SEND_CURRENT)
     _sendCurrent: boolean,
   ): Price {
     return price;
+  }
+
+  @Authorized(Role.STOREFRONT)
+  @Subscription(() => [Price], {
+    description: 'The same changes as `priceChanged`, in lists. All products of a style come in one list.',
+    subscribe: ({ args, context }: Subscribing) => watchProducts(context, args, priceOf),
+  })
+  pricesChanged(
+    @Root() prices: Price[],
+    @Arg('skus', () => [String], SKUS) _skus: string[],
+    @Arg('sendCurrent', () => Boolean, SEND_CURRENT) _sendCurrent: boolean,
+  ): Price[] {
+    return prices;
   }
 
   @FieldResolver(() => Decimal, {

@@ -25,6 +25,12 @@ export class Price {
   @Field(() => String, { description: 'The product.' })
   sku!: string;
 
+  @Field(() => String, {
+    nullable: true,
+    description: 'The code of the style whose products all have this price.',
+  })
+  style!: string | null;
+
   @Field(() => Decimal, {
     nullable: true,
     description: 'The posted price. Null with neither a list price nor a season that has started.',

@@ -4,7 +4,7 @@ import { refusal } from '../../server/errors/refusal.ts';
 import type { Services } from '../../server/runtime/context.ts';
 import { priceAt } from '../promise/posted-price.ts';
 import { availableOf, type ProductState } from '../promise/product-state.ts';
-import { productCacheOf } from '../store/product-cache.ts';
+import { type CachedProduct, productCacheOf } from '../store/product-cache.ts';
 import type { Price } from './price-types.ts';
 
 export const MAX_PRICE_SKUS = 250;
@@ -20,15 +20,15 @@ export function checkSkuCount(skus: readonly string[]): void {
 export const cacheKeyOf = (sku: string): string => (sku.length > MAX_SKU_LENGTH ? '' : sku);
 
 export function priceOf(state: ProductState, now: number): Price {
-  const { id: productId, sku, currency } = state;
+  const { id: productId, sku, styleCode: style, currency } = state;
   const amount = optionalAmount(priceAt(state, now), currency);
-  return { productId, sku, currency, amount, soldOut: availableOf(state) === 0 };
+  return { productId, sku, style, currency, amount, soldOut: availableOf(state) === 0 };
 }
 
 export function readPrices(services: Services, skus: readonly string[]): Prices | Promise<Prices> {
   checkSkuCount(skus);
   const now = services.now().getTime();
-  const states = productCacheOf(services).read(skus.map(cacheKeyOf), now);
-  const price = (state: ProductState | null): Price | null => state && priceOf(state, now);
-  return Array.isArray(states) ? states.map(price) : states.then((loaded) => loaded.map(price));
+  const products = productCacheOf(services).read(skus.map(cacheKeyOf), now);
+  const price = (product: CachedProduct | null): Price | null => product && priceOf(product.state, now);
+  return Array.isArray(products) ? products.map(price) : products.then((loaded) => loaded.map(price));
 }

@@ -78,8 +78,10 @@ class ProductWatch {
       }
       try {
         const now = this.services.now().getTime();
-        for (const state of await productCacheOf(this.services).read(skus, now)) {
-          if (state) this.#audiences.get(state.sku)?.show(state, now);
+        const products = await productCacheOf(this.services).read(skus, now);
+        // A whole style at once, so that nobody hears of a newer price for one size before this one for all.
+        for (const sharing of new Set(products.map((product) => product?.sharing ?? []))) {
+          for (const state of sharing) this.#audiences.get(state.sku)?.show(state, now);
         }
       } catch (error) {
         // The next tick tries again.
@@ -98,14 +100,14 @@ export async function watchProducts<View>(
   services: Services,
   { skus, sendCurrent }: { skus: readonly string[]; sendCurrent: boolean },
   view: (state: ProductState, now: number) => View,
-): Promise<AsyncIterable<View>> {
+): Promise<Mailbox<View>> {
   checkSkuCount(skus);
   const keys = skus.map(cacheKeyOf);
   const seen = new Map<string, string>();
   if (!sendCurrent) {
     const now = services.now().getTime();
-    for (const state of await productCacheOf(services).read(keys, now)) {
-      if (state) seen.set(state.sku, JSON.stringify(view(state, now)));
+    for (const product of await productCacheOf(services).read(keys, now)) {
+      if (product) seen.set(product.state.sku, JSON.stringify(view(product.state, now)));
     }
   }
   return new Mailbox<View>((post) =>
