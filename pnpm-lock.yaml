@@ -343,6 +343,9 @@ importers:
       cors:
         specifier: ^2.8.6
         version: 2.8.6
+      cron-parser:
+        specifier: 5.10.6
+        version: 5.10.6
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3

@@ -21,6 +21,7 @@ import { metricsRoute } from './server/monitoring/metrics-route.ts';
 import type { Feature, Route } from './server/runtime/feature.ts';
 import { shopFeature } from './shop/feature.ts';
 import { simulationsFeature } from './simulations/feature.ts';
+import { upkeepFeature } from './upkeep/feature.ts';
 import { webhooksFeature } from './webhooks/feature.ts';
 
 export const features: readonly Feature[] = [
@@ -40,6 +41,7 @@ export const features: readonly Feature[] = [
   bulkFeature,
   webhooksFeature,
   samplesFeature,
+  upkeepFeature,
 ];
 
 export const routes: readonly Route[] = [

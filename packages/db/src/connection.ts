@@ -6,16 +6,27 @@ export const APPLICATION_NAME = 'rungs';
 // A busy machine can take seconds. A refused connection fails at once, whatever this is.
 const CONNECT_TIMEOUT_MS = 10_000;
 
+// Prisma sends timestamps without a zone, so the session has to read them as UTC.
+const UTC = '-c TimeZone=UTC';
+
+/** Options in the URL would replace ours, so ours are added after them, where they win. */
+function inUtc(config: pg.ClientConfig): pg.ClientConfig {
+  const [, address, query] = /^([^?]*)\?(.*)$/s.exec(config.connectionString ?? '') ?? [];
+  const parameters = new URLSearchParams(query);
+  const given = parameters.getAll('options').at(-1);
+  if (given === undefined) return { ...config, options: UTC };
+  parameters.set('options', `${given} ${UTC}`);
+  return { ...config, connectionString: `${address}?${parameters}` };
+}
+
 /** A client that does not wait for ever to connect, and whose loss does not end the process. */
 export class Connection extends pg.Client {
   constructor(config: pg.ClientConfig = {}) {
     super({
       application_name: APPLICATION_NAME,
-      // Prisma sends timestamps without a zone, so the session has to read them as UTC.
-      options: '-c TimeZone=UTC',
       keepAlive: true,
       keepAliveInitialDelayMillis: 5000,
-      ...config,
+      ...inUtc(config),
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     });
     // The query in flight, or the next one, reports the failure.

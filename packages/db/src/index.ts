@@ -13,4 +13,4 @@ export { defaultDataDir } from './embedded/default-data-dir.ts';
 export { backup } from './backup/backup.ts';
 export type { BackupSummary } from './backup/format.ts';
 export { restore } from './backup/restore.ts';
-export { APPLICATION_NAME } from './connection.ts';
+export { APPLICATION_NAME, withConnection } from './connection.ts';

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { contextFor, SYSTEM_ACTOR } from '../server/runtime/context.ts';
 import { addLadder, addProduct, addScenario, finishedJob, MARKET } from '../testing/fixtures.ts';
 import { useTestServer } from '../testing/server.ts';
-import { startDueSchedules } from './schedules.ts';
+import { createSchedule, startDueSchedules } from './schedules.ts';
 
 const server = useTestServer();
 const FIXED = { policy: { kind: 'FIXED' } };
@@ -135,6 +136,30 @@ describe('schedules', () => {
 
     await server.mutate('recomputeScheduleDelete', { scheduleId: schedule.id });
     expect(await server.query('{ recomputeSchedules { id } }')).toEqual({ recomputeSchedules: [] });
+  });
+
+  it.each([
+    ['H H(0-5) * * *', '2031-06-01T12:00:00Z'],
+    ['30 2 * * *', '2031-10-23T12:00:00Z'],
+    ['30 2 * * *', '2031-03-27T12:00:00Z'],
+  ])('runs %s once a night from %s on, also when the clocks change', async (cron, from) => {
+    const { scenarioId } = await addScenario(server, FIXED);
+    const at = (now: Date) => contextFor({ ...server.services, now: () => now }, SYSTEM_ACTOR);
+    const recompute = { scenarioIds: [scenarioId], skipUnchanged: true, publish: false };
+    let schedule = await createSchedule(at(new Date(from)), {
+      name: 'Nightly',
+      cron,
+      timeZone: 'Europe/Berlin',
+      recompute,
+    });
+    const where = { id: schedule.id };
+    for (let night = 0; night < 5; night++) {
+      const last = schedule.nextRunAt;
+      await startDueSchedules(at(last));
+      schedule = await server.prisma.recomputeSchedule.update({ where, data: { lastJobId: null } });
+      expect((schedule.nextRunAt.getTime() - last.getTime()) / 3_600_000).toBeOneOf([23, 24, 25]);
+    }
+    await server.prisma.recomputeSchedule.delete({ where });
   });
 
   it.each([

@@ -1,4 +1,6 @@
+import { randomUUIDv7 } from 'node:crypto';
 import type { RecomputeSchedule } from '@rungs/db';
+import { CronExpressionParser } from 'cron-parser';
 import { recordAudit } from '../access/record-audit.ts';
 import { UNFINISHED } from '../jobs/job-lifecycle.ts';
 import { checkedName } from '../planning/scenarios/create-scenario.ts';
@@ -8,6 +10,7 @@ import { notFound, refusal } from '../server/errors/refusal.ts';
 import { type Context, contextFor, type Services, SYSTEM_ACTOR } from '../server/runtime/context.ts';
 import type { Queue } from '../server/runtime/queues.ts';
 import { isTimeZone } from '../server/runtime/settings.ts';
+import { shopTimeZone } from '../shop/shop-settings.ts';
 import { startBulkRecompute } from './bulk-recompute.ts';
 import type { LadderBulkRecomputeInput } from './bulk-types.ts';
 import type { RecomputeScheduleCreateInput } from './schedule-types.ts';
@@ -15,12 +18,14 @@ import { checkSelection } from './select-scenarios.ts';
 
 const MAX_SCHEDULES = 100;
 
-function nextRun({ queues, now }: Services, cron: string, tz: string): Date {
+/** `H` stands for a time of the parser's choosing. Unless the id seeds it, it is drawn anew after each run. */
+function nextRun(
+  { now }: Services,
+  { id, cron, timeZone }: Pick<RecomputeSchedule, 'id' | 'cron' | 'timeZone'>,
+): Date {
   try {
-    const [next] = /^\S+( +\S+){4}$/.test(cron)
-      ? queues.boss.previewSchedule(cron, { tz, from: now(), count: 1 })
-      : [];
-    if (next) return next;
+    const options = { tz: timeZone, currentDate: now(), hashSeed: id };
+    if (/^\S+( +\S+){4}$/.test(cron)) return CronExpressionParser.parse(cron, options).next().toDate();
   } catch {
     // Refused below.
   }
@@ -35,13 +40,13 @@ export function recomputeOf(schedule: RecomputeSchedule): LadderBulkRecomputeInp
   return schedule.input as unknown as LadderBulkRecomputeInput;
 }
 
-export function createSchedule(
+export async function createSchedule(
   context: Context,
   input: RecomputeScheduleCreateInput,
 ): Promise<RecomputeSchedule> {
   const name = checkedName(input.name);
   const cron = input.cron.trim();
-  const timeZone = input.timeZone ?? context.settings.RUNGS_TIME_ZONE;
+  const timeZone = input.timeZone ?? (await shopTimeZone(context));
   const recompute = input.recompute ?? { skipUnchanged: false, publish: false };
   if (!isTimeZone(timeZone))
     throw refusal('INVALID', ['input', 'timeZone'], 'timeZone must be a zone such as Europe/Paris.');
@@ -53,12 +58,14 @@ export function createSchedule(
     );
   }
   checkSelection(recompute, ['input', 'recompute']);
+  const id = randomUUIDv7();
   const data = {
+    id,
     name,
     cron,
     timeZone,
     input: toJson(recompute),
-    nextRunAt: nextRun(context, cron, timeZone),
+    nextRunAt: nextRun(context, { id, cron, timeZone }),
   };
   return inTransaction(context, async (tx) => {
     if ((await tx.recomputeSchedule.count()) >= MAX_SCHEDULES) {
@@ -93,13 +100,13 @@ export async function startDueSchedules(services: Services): Promise<void> {
   for (const schedule of await services.prisma.recomputeSchedule.findMany({
     where: { nextRunAt: { lte: services.now() } },
   })) {
-    const { id, name, cron, timeZone, nextRunAt, lastJobId } = schedule;
+    const { id, name, nextRunAt, lastJobId } = schedule;
     const context = contextFor(services, { ...SYSTEM_ACTOR, id, name: `Schedule “${name}”` });
     await inTransaction(context, async (tx) => {
       if ((await tx.job.count({ where: { id: lastJobId ?? '', ...UNFINISHED } })) > 0) return;
       const claim = await tx.recomputeSchedule.updateMany({
         where: { id, nextRunAt },
-        data: { nextRunAt: nextRun(context, cron, timeZone) },
+        data: { nextRunAt: nextRun(context, schedule) },
       });
       if (claim.count === 0) return;
       const job = await startBulkRecompute(tx, context, recomputeOf(schedule));

@@ -1,5 +1,6 @@
 import type { Product } from '@rungs/db';
 import type { Services } from '../server/runtime/context.ts';
+import { shopTimeZone } from '../shop/shop-settings.ts';
 
 /** Times are in milliseconds. */
 export interface LiveRecords {
@@ -17,10 +18,11 @@ export interface LiveRecords {
 const MAX_PRICE_CHANGES = 50_000;
 
 export async function liveRecords(
-  { prisma, settings, now }: Services,
+  services: Services,
   { id, currency }: Pick<Product, 'id' | 'currency'>,
 ): Promise<LiveRecords> {
-  const zone = settings.RUNGS_TIME_ZONE;
+  const { prisma, now } = services;
+  const zone = await shopTimeZone(services);
   const sales = await prisma.$queryRaw<LiveRecords['sales']>`
     SELECT (at AT TIME ZONE ${zone})::date - '1970-01-01'::date AS day, "unitPrice"::float8 AS price,
       sum(quantity - "returnedQuantity")::float8 AS units

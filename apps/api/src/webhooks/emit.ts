@@ -11,6 +11,8 @@ export const ENDPOINTS_TOPIC = 'webhook-endpoints';
 interface Listener {
   readonly id: string;
   readonly eventTypes: string[];
+  /** The same for all. It changes only with a restore, when no process is running. */
+  readonly sequenceOffset: number;
 }
 
 export const knownListeners = perProcess(
@@ -20,7 +22,7 @@ export const knownListeners = perProcess(
 /** Inside a transaction this must use its connection: waiting for a second one could drain the pool. */
 function listeners(db: AnyTransaction, services: Services): Promise<Listener[]> {
   return knownListeners(services).get('all', async () => {
-    const sql = 'SELECT id, "eventTypes" FROM "WebhookEndpoint" WHERE enabled';
+    const sql = `SELECT id, "eventTypes", (SELECT "sequenceOffset" FROM "ShopSettings") FROM "WebhookEndpoint" WHERE enabled`;
     return (await sqlOn(db).executeSql(sql)).rows as Listener[];
   });
 }
@@ -34,6 +36,11 @@ export async function isWanted(
   return (await listeners(tx, services)).some(({ eventTypes }) => eventTypes.includes(type));
 }
 
+/** A restore winds sequences back, and receivers drop what is not above the last one that they saw. */
+function pastRestores({ type, data }: WebhookEvent, offset: number): WebhookEvent {
+  return { type, data: 'sequence' in data ? { ...data, sequence: Number(data.sequence) + offset } : data };
+}
+
 /** The events are sent if, and only if, `tx` commits. While no endpoint takes them, this runs no SQL. */
 export async function emitEvents(
   tx: AnyTransaction,
@@ -43,8 +50,9 @@ export async function emitEvents(
   const endpoints = events.length === 0 ? [] : await listeners(tx, services);
   const deliveries = events.flatMap((event) => {
     const takers = endpoints.filter(({ eventTypes }) => eventTypes.includes(event.type));
-    if (takers.length === 0) return [];
-    const message = { eventId: randomUUIDv7(), eventType: event.type, body: bodyOf(event, services.now()) };
+    if (!takers[0]) return [];
+    const body = bodyOf(pastRestores(event, takers[0].sequenceOffset), services.now());
+    const message = { eventId: randomUUIDv7(), eventType: event.type, body };
     return takers.map(({ id }) => ({ ...message, endpointId: id }));
   });
   if (deliveries.length > 0) await enqueueDeliveries(tx, services, deliveries);

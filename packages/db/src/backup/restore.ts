@@ -23,7 +23,7 @@ export interface RestoreSummary extends BackupSummary {
 }
 
 // A Rungs that nobody has used yet has already written to these.
-const WRITTEN_AT_START = ['SetupLink', 'Secret', 'SignInCounter'];
+const WRITTEN_AT_START = ['SetupLink', 'Secret', 'SignInCounter', 'ShopSettings'];
 
 /** A running process would go on serving what it has cached of the old data. */
 async function assertUnused(client: pg.Client): Promise<void> {
@@ -44,6 +44,19 @@ async function assertEmpty(client: pg.Client, tables: Table[]): Promise<void> {
         `The database already holds data (in ${name}). Add --force to replace it.`,
       );
   }
+}
+
+async function hasShop(client: pg.Client): Promise<boolean> {
+  return (await listTables(client)).some(({ name }) => name === 'ShopSettings');
+}
+
+/** The highest sequence that a price's webhook can have had. */
+async function highestSequenceSent(client: pg.Client): Promise<number> {
+  if (!(await hasShop(client))) return 0;
+  const { rows } = await client.query<{ highest: number | null }>(
+    'SELECT "sequenceOffset" + (SELECT max("recordedCount") FROM "Product") AS highest FROM "ShopSettings"',
+  );
+  return rows[0]?.highest ?? 0;
 }
 
 async function load(client: pg.Client, reader: BackupReader, header: BackupHeader): Promise<RestoreSummary> {
@@ -105,11 +118,13 @@ export async function restore(
         );
       }
 
+      const highestSent = await highestSequenceSent(client);
       await dropEverything(client);
       for (const migration of migrations.filter(inBackup)) await applyMigration(client, migration);
       const summary = await load(client, reader, header);
       for (const migration of migrations.filter((each) => !inBackup(each)))
         await applyMigration(client, migration);
+      if (await hasShop(client)) await client.query('SELECT note_restore($1)', [highestSent]);
       await client.query('COMMIT; ANALYZE');
       return summary;
     });

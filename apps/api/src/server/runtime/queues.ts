@@ -1,3 +1,5 @@
+import { withConnection } from '@rungs/db';
+import type pg from 'pg';
 import { fromPrisma, PgBoss, type Queue as BossQueue, type SendOptions } from 'pg-boss';
 import type { Logger } from 'pino';
 import type { Services, Transaction } from './context.ts';
@@ -10,10 +12,13 @@ export interface Delivery {
   readonly signal: AbortSignal;
 }
 
+/** Those that can be changed once a queue exists. */
+type Options = Omit<BossQueue, 'name' | 'policy' | 'partition'>;
+
 /** A pg-boss queue. Messages arrive at least once, so `handle` must be safe to repeat. */
 export interface Queue<Message extends object = object> {
   readonly name: string;
-  readonly options?: Omit<BossQueue, 'name'>;
+  readonly options?: Options;
   /** How many messages one process handles at once. */
   readonly concurrency?: (services: Services) => number;
   /** Sends an empty message on this schedule (UTC), for housekeeping. */
@@ -21,25 +26,39 @@ export interface Queue<Message extends object = object> {
   handle(services: Services, message: Message, delivery: Delivery): Promise<void>;
 }
 
+const KEEP_WAITING_DAYS = 3650;
 // Ten seconds is the shortest heartbeat pg-boss allows. With the monitor below, a dead worker's message
 // is handed out again within about twenty.
-const DEFAULTS: Omit<BossQueue, 'name'> = {
+const DEFAULTS: Options = {
   notify: true,
   heartbeatSeconds: 10,
   expireInSeconds: 3600,
   retryLimit: 10,
   retryDelay: 1,
   deleteAfterSeconds: 3600,
+  // By default a message that has waited for 14 days is deleted.
+  retentionSeconds: KEEP_WAITING_DAYS * 86_400,
 };
 const MONITOR_SECONDS = 3;
 const POLLING = { pollingIntervalSeconds: 2, notifyPollingIntervalSeconds: 2 };
 const DRAIN_MILLISECONDS = 10_000;
 
+async function keepWaitingMessages(client: pg.Client): Promise<void> {
+  const { rowCount } = await client.query(`SELECT WHERE to_regclass('pgboss.job') IS NOT NULL`);
+  if (!rowCount) return;
+  await client.query(`UPDATE pgboss.job SET keep_until = start_after + interval '${KEEP_WAITING_DAYS} days'
+    WHERE state <= 'active' AND keep_until < start_after + interval '1 year'`);
+}
+
 export class Queues {
   readonly boss: PgBoss;
   readonly sockets = new DatabaseSockets();
 
-  constructor(connectionString: string, works: boolean, logger: Logger) {
+  constructor(
+    private readonly connectionString: string,
+    works: boolean,
+    logger: Logger,
+  ) {
     // pg-boss hands its options on to pg, although its types list only some of them.
     const connection = { connectionString, stream: this.sockets.create };
     this.boss = new PgBoss({
@@ -56,9 +75,13 @@ export class Queues {
   }
 
   async start(queues: readonly Queue[]): Promise<void> {
+    // Before pg-boss starts, whose first sweep would delete what an earlier release or an old backup left waiting.
+    await withConnection(this.connectionString, keepWaitingMessages);
     await this.boss.start({ attempts: 3 });
     for (const { name, options, cron } of queues) {
       await this.boss.createQueue(name, { ...DEFAULTS, ...options });
+      // createQueue leaves a queue that exists as an earlier release made it.
+      await this.boss.updateQueue(name, { ...DEFAULTS, ...options });
       if (cron) await this.boss.schedule(name, cron);
     }
   }
