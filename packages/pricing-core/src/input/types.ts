@@ -33,8 +33,11 @@ export interface PolicyInput {
   drift?: number | null;
   /** CUSTOM_LADDER: each price holds from that stock level down to the next rung. */
   rungs?: { fromStock: number; price: string }[] | null;
-  /** CALENDAR: each price holds from that day until the next step. */
-  calendar?: { fromDay: number; price: string }[] | null;
+  /**
+   * CALENDAR: each price holds from that day until the next step. A step with `ifSoldBelow` is skipped unless less
+   * than that share of the market's stock has sold by its day.
+   */
+  calendar?: { fromDay: number; price: string; ifSoldBelow?: number | null }[] | null;
 }
 
 /** A checked input, with its defaults filled in. It is itself a valid input. */

@@ -9,6 +9,8 @@ import type { PriceSet } from './price-set.ts';
 export interface OwnPrice {
   from: number;
   price: number;
+  /** For a calendar's step that applies only while less than this share of the stock has sold. */
+  ifSoldBelow?: number | null;
   /** Its place in the input. */
   path: (string | number)[];
 }
@@ -25,7 +27,10 @@ export function ownPricesOf({ kind, rungs, calendar }: PolicyInput, currency: st
   };
   return kind === 'CALENDAR'
     ? (calendar ?? [])
-        .map((step, i) => read('calendar', i, step.fromDay, step.price))
+        .map((step, i) => ({
+          ...read('calendar', i, step.fromDay, step.price),
+          ifSoldBelow: step.ifSoldBelow,
+        }))
         .sort((a, b) => a.from - b.from)
     : (rungs ?? [])
         .map((rung, i) => read('rungs', i, rung.fromStock, rung.price))
@@ -46,12 +51,23 @@ function checkCoverage({ policy, market }: ParsedInput, own: OwnPrice[]): void {
       refuse([...path, key], `must be before the season ends, on day ${market.days}`);
     }
   });
-  const [{ from, path }] = own;
+  const [{ from, path, ifSoldBelow }] = own;
+  if (ifSoldBelow != null) refuse([...path, 'ifSoldBelow'], 'cannot be set on the opening price');
   if (policy.kind === 'CALENDAR' && from > 0)
     refuse([...path, key], 'must be 0, so that the season opens with a price');
   if (policy.kind === 'CUSTOM_LADDER' && from < market.stock) {
     refuse([...path, key], `must be at least the stock, ${market.stock}, so that every unit has a price`);
   }
+}
+
+/** The lowest price that can be posted just before one of them, given that conditional steps may be skipped. */
+function lowestBefore(own: OwnPrice[], index: number): number {
+  let lowest = Infinity;
+  for (let i = index - 1; i >= 0; i--) {
+    lowest = Math.min(lowest, own[i].price);
+    if (own[i].ifSoldBelow == null) break;
+  }
+  return lowest;
 }
 
 /** Refuses own prices that leave a gap or break a rule. They are never moved to fit. */
@@ -63,8 +79,9 @@ export function checkOwnPrices(input: ParsedInput, prices: PriceSet): void {
   own.forEach(({ price, path }, i) => {
     const broken = rules.find((rule) => !meets(rule, price));
     if (broken) refuse([...path, 'price'], say`is ${money(price)}, which breaks ${broken.label}`);
-    if (i > 0 && price > prices.stepFrom(own[i - 1].price)) {
-      const rise = say`rises from ${money(own[i - 1].price)} to ${money(price)}`;
+    const before = lowestBefore(own, i);
+    if (i > 0 && price > prices.stepFrom(before)) {
+      const rise = say`rises from ${money(before)} to ${money(price)}`;
       refuse(
         [...path, 'price'],
         say`${rise}, which breaks ${inputField('rules.maxStepPercent')} (${input.rules.maxStepPercent ?? 0}%)`,

@@ -1,6 +1,6 @@
 import { clamp } from '../numerics/search.ts';
 import type { Policy } from './policy.ts';
-import type { Rung } from './schedule-reader.ts';
+import type { Past, Rung } from './schedule-reader.ts';
 import { readerOf } from './schedules.ts';
 import { ROUNDING_SLACK, slideBetween } from './slide.ts';
 
@@ -20,12 +20,7 @@ function inSeason(policy: Policy, day: number | null | undefined): number {
 }
 
 /** `postedPrice` with the stock and the day given apart, so that a caller in a loop need not copy its state. */
-export function priceAtLevel(
-  policy: Policy,
-  past: Omit<SellingState, 'stock' | 'day'>,
-  level: number,
-  seasonDay: number,
-): number {
+export function priceAtLevel(policy: Policy, past: Past, level: number, seasonDay: number): number {
   const { schedule } = policy;
   const { priceAt, priceSince } = readerOf(schedule);
   const day = inSeason(policy, seasonDay);
@@ -38,7 +33,7 @@ export function priceAtLevel(
   const rung =
     held && priceSince
       ? priceSince(schedule, stock, since, day, policy)
-      : priceAt(schedule, stock, day, Math.max(0, day - inSeason(policy, past.lastSaleDay)));
+      : priceAt(schedule, stock, day, Math.max(0, day - inSeason(policy, past.lastSaleDay)), past);
   const price = held ? Math.max(rung, lastPrice - slideBetween(policy, since, day)) : rung;
   return policy.unrounded ? price : Math.ceil(price - ROUNDING_SLACK);
 }

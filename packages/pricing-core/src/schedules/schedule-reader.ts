@@ -7,13 +7,22 @@ export interface Rung {
   price: number;
 }
 
+/** What a shop remembers from its last change of stock. Days count from the season's start. */
+export interface Past {
+  /** The stock since then, where the rung is read at another level. */
+  stock?: number;
+  lastPrice?: number | null;
+  lastPriceDay?: number | null;
+  lastSaleDay?: number | null;
+}
+
 /**
  * All that the rest of Rungs needs to know of one kind of schedule. Each function accepts any stock from 1 up, and
  * any day of the season.
  */
 export interface ScheduleReader<Kind> {
-  /** The price that the schedule asks for, before the last posted price is taken into account. */
-  priceAt: (schedule: Kind, stock: number, day: number, daysSinceSale: number) => number;
+  /** The price that the schedule asks for, before the last posted price acts as a floor. */
+  priceAt: (schedule: Kind, stock: number, day: number, daysSinceSale: number, past?: Past) => number;
   /** Rungs in selling order, from `stock` down to 1. */
   rungsOn: (schedule: Kind, stock: number, day: number) => Rung[];
   /** Whether the rung for a given stock keeps dropping as the season goes by. */
@@ -32,4 +41,6 @@ export interface DatedPrices {
   /** In order of time: `prices[i]` holds from `fromDay[i]` until the next step. */
   fromDay: number[];
   prices: number[];
+  /** A step with a number here is skipped unless more stock than that is left on its day. Absent if none has one. */
+  ifStockAbove?: (number | null)[];
 }

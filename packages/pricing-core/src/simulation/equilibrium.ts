@@ -3,9 +3,9 @@ import { calendarLearner } from './calendar-learner.ts';
 import {
   type Beliefs,
   type Learner,
+  type Movement,
   NO_WAIT,
   type Outlook,
-  type Sale,
   type Shopper,
   sumsAt,
   worthNow,
@@ -50,7 +50,7 @@ const NOBODY_WAITS: Outlook = {
 export function learnerFor(stage: Stage): Learner {
   const { policy } = stage;
   const dated = policy.maxFallPerDay === null ? datedPrices(policy) : null;
-  return dated ? calendarLearner(policy, dated) : pathLearner(stage);
+  return dated ? calendarLearner(stage, dated) : pathLearner(stage);
 }
 
 /** Plays the same seasons every round, so that what changes between rounds is behaviour and not luck. */
@@ -58,11 +58,11 @@ function watch(stage: Stage, learner: Learner, outlook: Outlook, seasons: number
   const seen: Beliefs = new Map();
   const choices: Choice[] = [];
   const counts = noCounts();
-  let sales: Sale[] = [];
+  let movements: Movement[] = [];
   let stride = 1;
   let met = 0;
   const play = createSeason(stage, outlook, {
-    onSale: (sale) => sales.push(sale),
+    onMovement: (movement) => movements.push(movement),
     onChoice: ({ day, price, value, valueDecay, monitoringCost }, wait) => {
       if (met++ % stride !== 0) return;
       choices.push({ day, price, value, valueDecay, monitoringCost, wait });
@@ -74,9 +74,9 @@ function watch(stage: Stage, learner: Learner, outlook: Outlook, seasons: number
     },
   });
   for (let run = 0; run < seasons; run++) {
-    sales = [];
+    movements = [];
     play(run, counts);
-    learner.observe(seen, sales, ((run + 1) * GOLDEN_RATIO) % 1);
+    learner.observe(seen, movements, ((run + 1) * GOLDEN_RATIO) % 1);
   }
   return { seen, choices };
 }

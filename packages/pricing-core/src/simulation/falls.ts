@@ -14,21 +14,33 @@ function knotBelow(share: number): number {
   return Math.min(Math.floor(SIDE + SIDE * Math.sign(share) * Math.sqrt(Math.abs(share))), 2 * SIDE - 1);
 }
 
-/** `later` is Infinity where the product had sold out. */
-export function addFall(sums: Float64Array, at: number, price: number, later: number, days: number): void {
-  sums[at + DAYS] += days;
-  if (later === Infinity) return;
+/** A wait as it turned out: the share of shoppers who found their size before it, and of those who did after it too. */
+export interface Wait {
+  days: number;
+  price: number;
+  later: number;
+  servedBefore: number;
+  servedAfter: number;
+}
+
+export function addFall(
+  sums: Float64Array,
+  at: number,
+  { days, price, later, servedBefore, servedAfter }: Wait,
+): void {
+  sums[at + DAYS] += servedBefore * days;
+  if (servedAfter === 0) return;
   const fall = price - later;
   if (fall > 0) {
-    sums[at + FALL] += fall;
-    sums[at + SQUARED_FALL] += fall * fall;
+    sums[at + FALL] += servedAfter * fall;
+    sums[at + SQUARED_FALL] += servedAfter * fall * fall;
   }
   // Splitting the weight between two knots keeps the mean fall exact.
   const share = fall === 0 ? 0 : Math.max(fall / price, -1);
   const knot = knotBelow(share);
   const above = (share - KNOTS[knot]) / (KNOTS[knot + 1] - KNOTS[knot]);
-  sums[at + MASSES + knot] += 1 - above;
-  sums[at + MASSES + knot + 1] += above;
+  sums[at + MASSES + knot] += servedAfter * (1 - above);
+  sums[at + MASSES + knot + 1] += servedAfter * above;
 }
 
 /**

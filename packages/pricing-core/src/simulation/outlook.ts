@@ -8,11 +8,13 @@ export interface Shopper {
   monitoringCost: number;
 }
 
-/** A sale, with its place from 0 to 1 among those who asked at the same moment. */
-export interface Sale {
+/** A sale or a return, with its place from 0 to 1 among those at the same moment. */
+export interface Movement {
   day: number;
   turn: number;
-  price: number;
+  sold: boolean;
+  /** The share of shoppers whose size is in stock after it. */
+  served: number;
 }
 
 /** What shoppers have seen happen: sums over seasons, so that a weighted mean of two beliefs is a belief. */
@@ -35,7 +37,7 @@ export interface Outlook {
 /** How beliefs about one kind of policy are formed and used. */
 export interface Learner {
   /** Adds a season to `beliefs`. `offset` runs evenly from 0 to 1 over the seasons, to spread what is sampled. */
-  observe: (beliefs: Beliefs, sales: readonly Sale[], offset: number) => void;
+  observe: (beliefs: Beliefs, movements: readonly Movement[], offset: number) => void;
   outlook: (beliefs: Beliefs) => Outlook;
   /** The weight that the latest round gets against earlier beliefs. It overshot if the gain from deviating grew. */
   damping: (last: { round: number; weight: number; overshot: boolean }) => number;

@@ -1,20 +1,17 @@
 import { clamp, firstIndex } from '../numerics/search.ts';
-import type { Policy } from '../schedules/policy.ts';
 import { slides } from '../schedules/shape.ts';
 import { addFall, FALL_SUMS, fallRates, type Surplus, surplusAfter } from './falls.ts';
 import {
   type Beliefs,
   type Learner,
   NO_WAIT,
-  type Sale,
   type Shopper,
   sumsAt,
   valueAfter,
   worthToBeat,
 } from './outlook.ts';
-import { isBefore } from './queue.ts';
+import { Replay } from './replay.ts';
 import type { Stage } from './stage.ts';
-import { Till } from './till.ts';
 
 /** Beliefs are kept for each of this many equal parts of the season. */
 const SLICES = 48;
@@ -32,18 +29,6 @@ const levelOf = (price: number) => Math.round(LEVELS_PER_LOG * Math.log1p(price)
 /** A situation's sums are the number of seasons that were in it, then the falls for each wait. */
 const sumsFor = (wait: number) => 1 + wait * FALL_SUMS;
 
-/** The price that one more shopper would have found at each moment; Infinity once sold out. */
-function replay(policy: Policy, sales: readonly Sale[], moments: { day: number; turn: number }[]): number[] {
-  const till = new Till(policy);
-  let next = 0;
-  return moments.map((moment) => {
-    for (; next < sales.length && isBefore(sales[next], moment); next++) {
-      till.sell(sales[next].day, sales[next].price);
-    }
-    return till.stock > 0 ? till.priceOn(moment.day) : Infinity;
-  });
-}
-
 /** For each slice of the season, the price levels seen often enough to judge by, in ascending order. */
 function situationsIn(beliefs: Beliefs) {
   const slices = Array.from(
@@ -60,7 +45,8 @@ function situationsIn(beliefs: Beliefs) {
  * Where later prices depend on sales, shoppers learn from whole seasons: given the time and the price they find,
  * how far the price has fallen after each wait, and how often a unit was left.
  */
-export function pathLearner({ policy, checkedFall }: Stage): Learner {
+export function pathLearner(stage: Stage): Learner {
+  const { policy, checkedFall } = stage;
   const { startDay, days } = policy;
   const width = (days - startDay) / SLICES;
   const sliceOn = (day: number) => clamp(Math.floor((day - startDay) / width), 0, SLICES - 1);
@@ -75,18 +61,29 @@ export function pathLearner({ policy, checkedFall }: Stage): Learner {
     damping: ({ round }) => 2 / (round + 3),
     closeEnough: CLOSE_ENOUGH,
 
-    observe: (beliefs, sales, offset) => {
-      const moments = waitsIn.map((_, slice) => ({ day: startDay + (slice + offset) * width, turn: 0 }));
-      const prices = replay(policy, sales, [...moments, { day: days, turn: offset }]);
-      for (let slice = 0; slice < SLICES && prices[slice] < Infinity; slice++) {
-        const { day } = moments[slice];
-        const sums = sumsAt(beliefs, levelOf(prices[slice]) * SLICES + slice, sumsFor(TO_THE_END + 1));
-        sums[0]++;
+    observe: (beliefs, movements, offset) => {
+      const replay = new Replay(stage, movements);
+      const foundAt = (day: number, turn: number) => {
+        replay.goTo(day, turn);
+        return { day, price: replay.till.priceOn(day), served: replay.served };
+      };
+      const found = waitsIn.map((_, slice) => foundAt(startDay + (slice + offset) * width, 0));
+      const atTheEnd = foundAt(days, offset);
+      found.forEach(({ day, price, served }, slice) => {
+        if (served === 0) return;
+        const sums = sumsAt(beliefs, levelOf(price) * SLICES + slice, sumsFor(TO_THE_END + 1));
+        sums[0] += served;
         for (const wait of waitsIn[slice]) {
-          const later = prices[wait === TO_THE_END ? SLICES : slice + WAITS[wait]];
-          addFall(sums, sumsFor(wait), prices[slice], later, returnDay(day, wait) - day);
+          const then = wait === TO_THE_END ? atTheEnd : found[slice + WAITS[wait]];
+          addFall(sums, sumsFor(wait), {
+            days: returnDay(day, wait) - day,
+            price,
+            later: then.price,
+            servedBefore: served,
+            servedAfter: Math.min(served, then.served),
+          });
         }
-      }
+      });
     },
 
     outlook: (beliefs) => {

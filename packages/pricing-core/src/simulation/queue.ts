@@ -1,31 +1,33 @@
-export interface Waiter {
+/** A day, and a turn from 0 to 1 among all that happens on it at once. */
+interface Moment {
   day: number;
-  /** Random, so that those who come back at once are served in random order. */
   turn: number;
-  /** What she will pay on that day. */
-  value: number;
 }
 
-export function isBefore(a: Pick<Waiter, 'day' | 'turn'>, b: Pick<Waiter, 'day' | 'turn'>): boolean {
+export function isBefore(a: Moment, b: Moment): boolean {
   return a.day < b.day || (a.day === b.day && a.turn < b.turn);
 }
 
-/** The shoppers who are waiting, as a binary heap with the next to return on top. */
-export class Queue {
-  private readonly heap: Waiter[] = [];
+/** Shoppers or units that will come back, as a binary heap with the next on top. */
+export class Queue<Entry extends Moment> {
+  private readonly heap: Entry[] = [];
 
-  add(waiter: Waiter): void {
+  get nextDay(): number {
+    return this.heap.length > 0 ? this.heap[0].day : Infinity;
+  }
+
+  add(entry: Entry): void {
     const { heap } = this;
     let i = heap.length;
-    while (i > 0 && isBefore(waiter, heap[(i - 1) >> 1])) {
+    while (i > 0 && isBefore(entry, heap[(i - 1) >> 1])) {
       heap[i] = heap[(i - 1) >> 1];
       i = (i - 1) >> 1;
     }
-    heap[i] = waiter;
+    heap[i] = entry;
   }
 
-  /** Removes the next shopper, if she is back by `day`. */
-  takeBy(day: number): Waiter | null {
+  /** Removes the next entry, if it is due by `day`. */
+  takeBy(day: number): Entry | null {
     const { heap } = this;
     if (heap.length === 0 || heap[0].day > day) return null;
     const next = heap[0];

@@ -45,13 +45,13 @@ const SETTLED = 0.005;
 
 function setUp(solution: Solution, input: SimulationInput, options: SimulationOptions) {
   const { runs, seed, customers } = parseSimulationInput(input);
-  const { currency, market, feasibility } = solution;
+  const { currency, market, start, feasibility } = solution;
   const policy = postingPolicy(solution);
   const lowestPrice = Math.min(postedBounds(policy).lowest, options.lowestPrice ?? Infinity);
   const required = feasibility.requiredMonitoringCost ?? Infinity;
   const checkedFall =
     Math.min(required, feasibility.robust ? market.monitoringCost : Infinity) * minorPerMajor(currency);
-  const stage: Stage = { currency, market, policy, customers, seed, lowestPrice, checkedFall };
+  const stage: Stage = { currency, market, start, policy, customers, seed, lowestPrice, checkedFall };
   const work = measureWork(stage, runs, options.maxWork ?? SIMULATION_LIMITS.work);
   return { stage, runs, work };
 }
@@ -103,7 +103,7 @@ export function joinBlocks(simulation: SimulationPlan, blocks: readonly Simulati
   const counts = noCounts();
   blocks.forEach((block, i) => {
     revenues.set(block.revenues, i * simulation.runsPerBlock);
-    for (const key of Object.keys(counts) as (keyof Counts)[]) counts[key] += block.counts[key];
+    for (const key of Object.keys(counts) as (keyof Counts)[]) counts[key] += block.counts[key] ?? 0;
   });
   return { revenues, counts };
 }
@@ -145,7 +145,7 @@ export function summariseSimulation(
     percentiles: percentilesOf(revenues),
     meanUnits: counts.units / runs,
     sellOutShare: counts.sellOuts / runs,
-    waitedShare: counts.unitsAfterWaiting / Math.max(counts.units, 1),
+    waitedShare: counts.unitsAfterWaiting / Math.max(counts.units + (counts.returned ?? 0), 1),
     meanWaiters: counts.waiters / runs,
     customers: counts.customers,
     beliefs:

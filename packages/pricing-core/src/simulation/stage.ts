@@ -1,4 +1,4 @@
-import { createClock } from '../market/arrival-clock.ts';
+import type { Start } from '../input/types.ts';
 import { createCurve } from '../market/curves/curves.ts';
 import { type DemandCurve, rescaleCurve } from '../market/curves/demand-curve.ts';
 import type { Market } from '../market/types.ts';
@@ -12,6 +12,8 @@ export interface Stage {
   market: Market;
   /** As it is posted. */
   policy: Policy;
+  /** What was known when a policy was solved in mid-season. */
+  start?: Start | null;
   customers: Customers;
   seed: number;
   /** In minor units. Shoppers who would not pay it are never drawn. */
@@ -23,10 +25,4 @@ export interface Stage {
 /** The market's curve over prices in minor units. */
 export function curveOf({ currency, market }: Pick<Stage, 'currency' | 'market'>): DemandCurve {
   return rescaleCurve(createCurve(market.curve), minorPerMajor(currency));
-}
-
-/** The expected number of shoppers in a season who would pay the lowest price. */
-export function customersPerSeason(stage: Stage): number {
-  const clock = createClock(stage.market);
-  return (clock.total - clock.arrivalsBy(stage.policy.startDay)) * curveOf(stage).share(stage.lowestPrice);
 }

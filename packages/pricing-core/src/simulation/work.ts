@@ -1,10 +1,13 @@
+import { createClock } from '../market/arrival-clock.ts';
+import { beliefAfter, factorsAt } from '../market/belief.ts';
 import { minorPerMajor } from '../money/currency.ts';
+import { SCORE_WEIGHTS, SCORES } from '../numerics/score-table.ts';
 import { clamp } from '../numerics/search.ts';
 import { refuse } from '../validation/errors.ts';
 import { datedPrices, postedBounds } from '../schedules/shape.ts';
 import type { Search } from './equilibrium.ts';
 import { leastMonitoringCost, SIMULATION_LIMITS } from './input.ts';
-import { curveOf, customersPerSeason, type Stage } from './stage.ts';
+import { curveOf, type Stage } from './stage.ts';
 
 /** What a simulation will cost, in the time that one shopper who does not wait takes. */
 export interface Work {
@@ -19,6 +22,8 @@ const OBSERVATION = 400;
 const DATE_CHOICE = 4;
 const DATE_CHOICE_PER_STEP = 0.25;
 const PATH_CHOICE = 12;
+/** Drawing a shopper's size and return. */
+const PURCHASE = 1;
 
 /** The search for beliefs takes as many rounds as fit in this much work, within `ROUNDS`. */
 const SEARCH_WORK = 1e8;
@@ -45,11 +50,33 @@ function searchFor({ policy }: Stage, runs: number, shoppers: number, perSeason:
   return { seasons, maxRounds: Math.round(clamp(affordable, ROUNDS.fewest, ROUNDS.most * stretch)) };
 }
 
-/** Shoppers who do not wait empty the shelf, however many more would have come. */
-function customersUntilSoldOut(stage: Stage): number {
+/** A season this many standard deviations busier than expected must still fit in memory. */
+const BUSY_SCORE = 3;
+
+/** The shoppers who are drawn in an average season, and in a very busy one. */
+function shoppersDrawn(stage: Stage): { mean: number; most: number } {
+  const { policy, market, lowestPrice, customers, start } = stage;
+  if (policy.stock === 0 && !start?.comingBack) return { mean: 0, most: 0 };
   const curve = curveOf(stage);
-  const buying = curve.share(postedBounds(stage.policy).highest) * (1 - stage.customers.strategicShare);
-  return buying > 0 ? (stage.policy.stock * curve.share(stage.lowestPrice)) / buying : Infinity;
+  const clock = createClock(market);
+  const arrivals = clock.total - clock.arrivalsBy(policy.startDay);
+  const belief = beliefAfter(market, curve, start?.seen);
+  const { highest } = postedBounds(policy);
+  const drawnAt = (trafficScore: number, valueScore: number): number => {
+    const { traffic, willingnessToPay } = factorsAt(belief, trafficScore, valueScore);
+    const drawnShare = curve.share(lowestPrice / willingnessToPay);
+    const buying = curve.share(highest / willingnessToPay) * (1 - customers.strategicShare);
+    // Shoppers who do not wait empty the shelf, unless returns refill it or a size is left over.
+    const empties = buying > 0 && !market.returns && !market.sizes;
+    return drawnShare * Math.min(traffic * arrivals, empties ? policy.stock / buying : Infinity);
+  };
+  if (!market.uncertainty) return { mean: drawnAt(0, 0), most: drawnAt(0, 0) };
+  const over = (term: (score: number) => number) =>
+    SCORES.reduce((sum, score, i) => sum + SCORE_WEIGHTS[i] * term(score), 0);
+  return {
+    mean: over((trafficScore) => over((valueScore) => drawnAt(trafficScore, valueScore))),
+    most: Math.max(drawnAt(BUSY_SCORE, 0), drawnAt(0, BUSY_SCORE)),
+  };
 }
 
 function expectsWaiting({ customers, checkedFall, currency }: Stage): boolean {
@@ -63,20 +90,22 @@ const rounded = (count: number) => Number(count.toPrecision(2)).toLocaleString('
 /** Refuses, with TOO_LARGE, work above `limit` and seasons that are too large at any number of runs. */
 export function measureWork(stage: Stage, runs: number, limit: number): Work {
   const { policy, customers } = stage;
-  const shoppers = policy.stock === 0 ? 0 : Math.min(customersPerSeason(stage), customersUntilSoldOut(stage));
+  const { mean: shoppers, most: busiest } = shoppersDrawn(stage);
   const waiting = expectsWaiting(stage);
   const dated = datedPrices(policy);
   const choice = dated ? DATE_CHOICE + dated.prices.length * DATE_CHOICE_PER_STEP : PATH_CHOICE;
   const looking = customers.strategicShare > 0 ? 1 : 0;
   const choosing = waiting ? customers.strategicShare * choice : 0;
-  const perRun = SEASON_OVERHEAD + shoppers * (1 + looking + choosing);
+  const { returns, sizes } = stage.market;
+  const overhead = SEASON_OVERHEAD + (sizes?.length ?? 0) + (stage.start?.comingBack ?? 0);
+  const perRun = overhead + shoppers * (1 + looking + choosing + (returns || sizes ? PURCHASE : 0));
 
   const search = searchFor(stage, runs, shoppers, perRun + OBSERVATION);
   const beliefs = (waiting ? search.maxRounds + 1 : looking) * search.seasons * (perRun + OBSERVATION);
 
   const most = SIMULATION_LIMITS.customersPerSeason;
-  if (shoppers > most) {
-    const counts = `about ${rounded(shoppers)} shoppers a season, and the limit is ${rounded(most)}`;
+  if (Math.max(shoppers, busiest) > most) {
+    const counts = `about ${rounded(Math.max(shoppers, busiest))} shoppers a season, and the limit is ${rounded(most)}`;
     refuse(['runs'], `cannot be played for this market: it brings ${counts}`, 'TOO_LARGE');
   }
   if (beliefs > Math.min(SIMULATION_LIMITS.beliefWork, limit)) {
