@@ -2,6 +2,7 @@ import { type RuleName, RULES, rulesSetIn } from '../input/rules.ts';
 import type { EvaluateInput, SolveOptions } from '../input/types.ts';
 import { minorPerMajor } from '../money/currency.ts';
 import { lacksBestPrice, parseEvaluateInput } from '../problem/parse.ts';
+import { buildProblem } from '../problem/problem.ts';
 import { hasOwnPrices } from '../rules/own-prices.ts';
 import { planFor } from '../solve/solve.ts';
 
@@ -17,13 +18,14 @@ export interface RulesCost {
 }
 
 /** A smaller share of revenue than this is within the solvers' own error, and counts as nothing. */
-const NEGLIGIBLE = 1e-4;
+const NEGLIGIBLE = { exact: 1e-4, drawn: 3e-3 };
 
 /** Solves again without the rules, and without each in turn. */
 export function rulesCost(input: EvaluateInput, options: SolveOptions = {}): RulesCost {
   const parsed = parseEvaluateInput(input);
   const names = rulesSetIn(parsed.rules);
 
+  const negligible = buildProblem(parsed).real ? NEGLIGIBLE.drawn : NEGLIGIBLE.exact;
   const known = new Map<string, number>();
   /** Infinity where revenue has no limit. */
   function revenueUnder(kept: RuleName[]): number {
@@ -39,7 +41,7 @@ export function rulesCost(input: EvaluateInput, options: SolveOptions = {}): Rul
 
   const revenue = revenueUnder(names);
   const gainOver = (lower: number, higher: number): number =>
-    higher - lower > NEGLIGIBLE * revenue ? higher - lower : 0;
+    higher - lower > negligible * revenue ? higher - lower : 0;
   const ceiling = names.find((name) => RULES[name].caps);
   const free = revenueUnder(ceiling && revenueUnder([]) === Infinity ? [ceiling] : []);
   const cost = gainOver(revenue, free);

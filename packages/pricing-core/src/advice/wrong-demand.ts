@@ -1,18 +1,30 @@
 import type { EvaluateInput, ParsedInput, SolveOptions } from '../input/types.ts';
-import { rescaleCurve } from '../market/curves/demand-curve.ts';
 import { minorPerMajor } from '../money/currency.ts';
 import { solverFor } from '../policies/solvers.ts';
 import { lacksBestPrice, parseEvaluateInput } from '../problem/parse.ts';
-import { buildProblem, isSettled, type Problem } from '../problem/problem.ts';
+import {
+  buildProblem,
+  isReal,
+  isSettled,
+  type Problem,
+  unitsInPlay,
+  withKnownDemand,
+} from '../problem/problem.ts';
+import { AS_FORECAST } from '../problem/real-season.ts';
 import { calendarOutcome } from '../projection/calendar-outcome.ts';
 import { driftOutcome } from '../projection/drift/drift-outcome.ts';
+import { meanFactors } from '../projection/factor-points.ts';
 import { projectPaced } from '../projection/paced/project.ts';
+import { playSeasons } from '../projection/sampled/play-seasons.ts';
 import { stockOutcome } from '../projection/stock-outcome.ts';
 import type { Policy } from '../schedules/policy.ts';
 import type { Solution } from '../solve/solve.ts';
 import { refuse } from '../validation/errors.ts';
 
-/** True demand as a multiple of what was assumed. Each factor is 1 when left out. */
+/**
+ * True demand as a multiple of what was expected. Each factor is 1 when left out. It takes the place of the market's
+ * `uncertainty`; returns and sizes stay.
+ */
 export interface TrueDemand {
   traffic?: number;
   /** Scales every shopper's value. */
@@ -38,13 +50,17 @@ function trueProblem(input: ParsedInput, options: SolveOptions, demand: TrueDema
       refuse([name], `must be a factor from ${1 / LARGEST_FACTOR} to ${LARGEST_FACTOR}`);
     }
   }
-  const market = { ...input.market, arrivalsPerDay: input.market.arrivalsPerDay * traffic };
-  const problem = buildProblem({ ...input, market }, options);
-  return { ...problem, curve: rescaleCurve(problem.curve, willingnessToPay) };
+  const problem = buildProblem(input, options);
+  const assumed = isReal(problem) ? meanFactors(problem) : AS_FORECAST;
+  return withKnownDemand(problem, {
+    traffic: traffic * assumed.traffic,
+    willingnessToPay: willingnessToPay * assumed.willingnessToPay,
+  });
 }
 
 function policyRevenue(problem: Problem, policy: Policy): number {
   const { schedule } = policy;
+  if (isReal(problem)) return playSeasons(problem, policy).expectedRevenue;
   if (schedule.by === 'date') return calendarOutcome(problem, schedule).expectedRevenue;
   if (schedule.by !== 'stock') return projectPaced({ ...policy, schedule }, problem).expectedRevenue;
   const { fromStock, prices, drift } = schedule;
@@ -54,7 +70,10 @@ function policyRevenue(problem: Problem, policy: Policy): number {
 }
 
 function inMajorUnits(problem: Problem, revenue: () => number): number {
-  return (isSettled(problem) ? problem.salvage * problem.stock : revenue()) / minorPerMajor(problem.currency);
+  return (
+    (isSettled(problem) ? problem.salvage * unitsInPlay(problem) : revenue()) /
+    minorPerMajor(problem.currency)
+  );
 }
 
 /** The expected revenue, in major units, of a solved policy that is kept as it is while demand differs. */

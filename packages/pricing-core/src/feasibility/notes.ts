@@ -1,4 +1,4 @@
-import { isSettled, type Problem } from '../problem/problem.ts';
+import { isSettled, type Problem, unitsInPlay } from '../problem/problem.ts';
 import type { Outcome } from '../projection/types.ts';
 import type { Policy } from '../schedules/policy.ts';
 import { plannedPrices } from '../schedules/shape.ts';
@@ -40,14 +40,14 @@ export function notesOn(problem: Problem, policy: Policy, outcome: Outcome, unit
     const message = say`The price goes as low as ${money(lowest, 'price')}, under the ${money(salvage, 'salvageValue')} that a leftover fetches.`;
     notes.push({ code: 'PRICE_UNDER_SALVAGE', ...message });
   }
-  const leftovers = stock - outcome.expectedUnits;
+  const leftovers = unitsInPlay(problem) - outcome.expectedUnits;
   if (outcome.expectedUnits < 0.005 && !isSettled(problem)) {
     const message = say`Almost nobody is expected to buy at ${money(policy.openingPrice, 'price')}. Check the traffic, the demand curve, the salvage value and the rules.`;
     notes.push({ code: 'NO_DEMAND', ...message });
   }
-  if (leftovers >= MANY_LEFTOVERS * stock && outcome.sellOutProbability < 0.5) {
+  if (leftovers >= MANY_LEFTOVERS * unitsInPlay(problem) && outcome.sellOutProbability < 0.5) {
     const count = describeCount(Math.max(1, Math.round(leftovers)), 'unit');
-    const message = say`Expect about ${count} left at the end of the season, ${Math.round((100 * leftovers) / stock)}% of the stock.`;
+    const message = say`Expect about ${count} left at the end of the season, ${Math.round((100 * leftovers) / unitsInPlay(problem))}% of the stock.`;
     notes.push({ code: 'LIKELY_LEFTOVERS', ...message });
   }
   return notes;

@@ -1,11 +1,21 @@
 import { minorPerMajor } from '../money/currency.ts';
 import { clamp } from '../numerics/search.ts';
-import { isSettled, type Problem } from '../problem/problem.ts';
+import { isReal, type Problem, unitsInPlay } from '../problem/problem.ts';
+import { realBound } from './real-bound.ts';
 import type { Band, Outcome, Projection } from './types.ts';
-import { upperBound } from './upper-bound.ts';
+import { boundIsFinite, upperBound } from './upper-bound.ts';
 
 /** The relative error of the bound and of an exact projection. A larger excess over the bound is left to show. */
 const ROUNDING = 1e-7;
+/** The same for a projection from drawn seasons. */
+const SAMPLING_ERROR = 5e-3;
+
+function boundOn(problem: Problem): number | null {
+  const units = unitsInPlay(problem);
+  if (units === 0 || problem.arrivals <= 0) return problem.salvage * units;
+  if (!isReal(problem)) return upperBound(problem);
+  return boundIsFinite(problem) ? realBound(problem) : null;
+}
 
 /** Sets an outcome against the upper bound and the unit cost, and turns its money into major units. */
 export function finishProjection(problem: Problem, outcome: Outcome, unitCost: number | null): Projection {
@@ -16,14 +26,15 @@ export function finishProjection(problem: Problem, outcome: Outcome, unitCost: n
     high: high / scale,
   });
   const { expectedRevenue, quantiles } = outcome;
-  let bound = isSettled(problem) ? expectedRevenue : upperBound(problem);
+  let bound = boundOn(problem);
   // A policy can attain the bound, and then rounding decides which of the two is larger.
-  if (bound !== null && expectedRevenue <= bound * (1 + ROUNDING)) bound = Math.max(bound, expectedRevenue);
+  if (bound !== null && expectedRevenue <= bound * (1 + (problem.real ? SAMPLING_ERROR : ROUNDING)))
+    bound = Math.max(bound, expectedRevenue);
   return {
     expectedRevenue: expectedRevenue / scale,
     revenueStdDev: outcome.revenueStdDev / scale,
     quantiles: { ...quantiles, revenues: quantiles.revenues.map((revenue) => revenue / scale) },
-    expectedUnits: clamp(outcome.expectedUnits, 0, problem.stock),
+    expectedUnits: clamp(outcome.expectedUnits, 0, unitsInPlay(problem)),
     sellOutProbability: clamp(outcome.sellOutProbability, 0, 1),
     path: outcome.path.map((point) => ({
       ...point,

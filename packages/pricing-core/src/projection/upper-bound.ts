@@ -7,6 +7,12 @@ import { bestPrice, type PriceRange, priceRange } from '../rules/best-price.ts';
 const TOLERANCE = 1e-9;
 const FAR = 1e250;
 
+/** Where no price is best, revenue for each arrival has a ceiling only at an elasticity of exactly 1. */
+export function boundIsFinite({ curve, salvage }: Problem): boolean {
+  const [near, far] = [1e100, 1e200].map((price) => price * curve.share(price));
+  return !curve.peaks(salvage).includes(Infinity) || far <= near * (1 + 1e-12);
+}
+
 /**
  * The most that any way of selling can earn on average (Chen and Farias, Lemma 5), in minor units; null where
  * that is not finite. With `range`, the most that posted prices within it can earn.
@@ -18,9 +24,7 @@ export function upperBound(problem: Problem, range: PriceRange = priceRange(0, I
   const { curve, arrivals, stock, salvage } = problem;
   const leftovers = salvage * stock;
   if (curve.peaks(salvage).includes(Infinity) && range.highest === Infinity) {
-    // Revenue for each arrival has a ceiling only at an elasticity of exactly 1.
-    const [near, far] = [1e100, 1e200].map((price) => price * curve.share(price));
-    return far > near * (1 + 1e-12) ? null : leftovers + arrivals * far;
+    return boundIsFinite(problem) ? leftovers + arrivals * 1e200 * curve.share(1e200) : null;
   }
 
   const demandAt = (cost: number): number => {

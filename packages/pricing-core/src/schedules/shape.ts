@@ -21,7 +21,12 @@ export function stepDays(policy: Policy): number[] {
 
 /** Whether the price can go down a minor unit at a time. */
 export function slides(policy: Policy): boolean {
-  return (policy.maxFallPerDay ?? 0) > 0 || followsPace(policy) || driftFloors(policy).length > 0;
+  return (policy.maxFallPerDay ?? 0) > 0 || followsPace(policy) || drifts(policy);
+}
+
+/** Whether the price depends on the time since the last sale. */
+export function drifts(policy: Policy): boolean {
+  return driftFloors(policy).length > 0;
 }
 
 function driftFloors({ schedule }: Policy): number[] {

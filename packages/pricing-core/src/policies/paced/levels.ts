@@ -33,7 +33,7 @@ export function priceAway({ curve, prices, unrounded }: Problem, price: number, 
 }
 
 /** A corner of the curve between two levels, if pricing there beats both by more than a smooth curve would. */
-function cornerBetween({ curve, prices, salvage }: Problem, low: number, high: number): number[] {
+export function cornerBetween({ curve, prices, salvage }: Problem, low: number, high: number): number[] {
   const [more, fewer] = [curve.share(low), curve.share(high)];
   const unitValue = (more * low - fewer * high) / (more - fewer);
   if (!(more > fewer && unitValue >= salvage)) return [];

@@ -22,31 +22,51 @@ function leadOn({ curve, days }: Problem, price: number, slide: number, day: num
   return slide < 2 * rungFallPerDay ? 1 - slide / (4 * rungFallPerDay) : 0.5;
 }
 
+/**
+ * The stored form of `thresholds`, which has a row for each of `days` and in it a stock for each price but the first.
+ * They are rounded down, and lowered further where a rung would rise with stock, with time or by too large a step.
+ */
+export function scheduleOfRows(
+  problem: Problem,
+  prices: number[],
+  days: number[],
+  thresholds: number[][],
+): PaceSchedule {
+  const { stock } = problem;
+  const schedule: PaceSchedule = { by: 'pace', prices, fromDay: [], stepUpAt: [] };
+  let earlier = prices.map(() => stock);
+  thresholds.forEach((wanted, period) => {
+    let most = stock;
+    const row = wanted.map((threshold, k) => (most = Math.min(most, earlier[k], Math.floor(threshold))));
+    if (problem.prices.maxStep < Infinity) keepStepLimit(row, prices, problem);
+    const same =
+      period > 0 && row.every((threshold, k) => Math.max(0, threshold) === Math.max(0, earlier[k]));
+    if (same || days[period] === schedule.fromDay.at(-1)) return;
+    earlier = row;
+    schedule.fromDay.push(days[period]);
+    schedule.stepUpAt.push(row.filter((threshold) => threshold > 0));
+  });
+  return { ...schedule, prices: prices.slice(0, schedule.stepUpAt[0].length + 1) };
+}
+
 function toSchedule(problem: Problem, { levels, periods, slide }: Grid, found: Induction): PaceSchedule {
   const { stock } = problem;
   const base = slide === 0 ? found.openingLevel : 0;
-  const prices = levels.slice(base);
-  let earlier = prices.map(() => stock);
   const rows = found.thresholds.map((now, period) => {
     const next = found.thresholds.at(period + 1) ?? now.map(() => 0);
     const lead = leadOn(problem, levels[found.openingLevel], slide, periods[period].fromDay);
-    let most = stock;
-    const row = now.slice(base).map((threshold, k) => {
-      const blend =
-        threshold >= stock ? stock : threshold + lead * (Math.min(threshold, next[base + k]) - threshold);
-      return (most = Math.min(most, earlier[k], Math.floor(blend)));
-    });
-    if (problem.prices.maxStep < Infinity) keepStepLimit(row, prices, problem);
-    earlier = row;
-    return row.filter((threshold) => threshold > 0);
+    return now
+      .slice(base)
+      .map((threshold, k) =>
+        threshold >= stock ? stock : threshold + lead * (Math.min(threshold, next[base + k]) - threshold),
+      );
   });
-  const changes = rows.flatMap((row, i) => (i === 0 || row.join() !== rows[i - 1].join() ? [i] : []));
-  return {
-    by: 'pace',
-    prices: prices.slice(0, rows[0].length + 1),
-    fromDay: changes.map((i) => periods[i].fromDay),
-    stepUpAt: changes.map((i) => rows[i]),
-  };
+  return scheduleOfRows(
+    problem,
+    levels.slice(base),
+    periods.map(({ fromDay }) => fromDay),
+    rows,
+  );
 }
 
 /** The best rungs for a price that may fall by `slide` a day, which may be 0 or Infinity. */

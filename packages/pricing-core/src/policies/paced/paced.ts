@@ -1,6 +1,7 @@
 import { type Problem, risingPrices } from '../../problem/problem.ts';
 import { projectPaced } from '../../projection/paced/project.ts';
-import { rungInPeriod } from '../../schedules/by-pace.ts';
+import type { PacedPolicy } from '../../projection/paced/steps.ts';
+import { type PaceSchedule, rungInPeriod } from '../../schedules/by-pace.ts';
 import { bestFixedPrice } from '../fixed/fixed.ts';
 import { type Plan, policyFrame } from '../shared/plan.ts';
 import { solveStockLadder } from '../stock-ladder/stock-ladder.ts';
@@ -9,25 +10,28 @@ import { bestPaceSchedule } from './pace-schedule.ts';
 /** Under this stock, pace adds so little that the gaps between levels can cost more. */
 const FEW_UNITS = 5;
 
-function pacedPlan(problem: Problem, slide: number): Plan {
-  const open = slide > 0 ? problem : { ...problem, prices: risingPrices(problem) };
-  const schedule = bestPaceSchedule(open, bestFixedPrice(problem), slide);
+export function pacedPolicy(problem: Problem, schedule: PaceSchedule, slide: number): PacedPolicy {
   const firstRung = rungInPeriod(schedule, 0, problem.stock);
   const openingPrice = Math.max(Math.min(problem.floor, problem.prices.highest), firstRung);
   const maxFallPerDay = schedule.fromDay.length > 1 || openingPrice > firstRung ? slide : 0;
-  const policy = {
+  return {
     ...policyFrame(problem),
-    kind: 'PACED_LADDER' as const,
+    kind: 'PACED_LADDER',
     discountRate: null,
     openingPrice,
     maxFallPerDay,
     schedule,
   };
+}
+
+function pacedPlan(problem: Problem, slide: number): Plan {
+  const open = slide > 0 ? problem : { ...problem, prices: risingPrices(problem) };
+  const policy = pacedPolicy(problem, bestPaceSchedule(open, bestFixedPrice(problem), slide), slide);
   return {
     policy,
     ...projectPaced(policy, problem),
     // No sale lowers the price, so the slide is the only fall there is.
-    checkWaiting: () => ({ requiredMonitoringCost: maxFallPerDay, findings: [] }),
+    checkWaiting: () => ({ requiredMonitoringCost: policy.maxFallPerDay, findings: [] }),
   };
 }
 
