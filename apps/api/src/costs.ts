@@ -52,6 +52,7 @@ export const FIELD_COSTS: FieldCosts = {
   'Policy.simulate': (args, above) => 1000 + simulation(numberAt(args, 'input', 'runs'), above),
   // One query for each product, and open to the key that shoppers can see.
   'Price.history': () => 1000,
+  'Style.sizes': () => 1000,
   'Season.progress': () => 1000,
   'Ladder.publishPreview': () => 100,
   'Policy.curvePoints': () => 100,

@@ -22,9 +22,12 @@ async function subjects(
 ): Promise<Subject[]> {
   const scenarios = await tx.scenario.findMany({
     ...query,
-    select: { id: true, name: true, product: { select: { sku: true } } },
+    select: { id: true, name: true, product: { select: { sku: true, styleCode: true } } },
   });
-  return scenarios.map(({ id, name, product }) => ({ id, label: `${product.sku}: ${name}` }));
+  return scenarios.map(({ id, name, product }) => ({
+    id,
+    label: `${product.styleCode ?? product.sku}: ${name}`,
+  }));
 }
 
 async function* named(tx: Transaction, ids: string[]): AsyncGenerator<Subject[]> {

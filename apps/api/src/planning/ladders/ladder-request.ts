@@ -2,6 +2,7 @@ import type { ParsedInput, Solution, Start } from '@rungs/pricing-core';
 import type { Context } from '../../server/runtime/context.ts';
 import { refuseArchived, requireScenario, type ScenarioWithProduct } from '../scenarios/load-scenarios.ts';
 import { planOf, solverInput } from '../scenarios/plan.ts';
+import { withStyleSizes } from '../scenarios/style-sizes.ts';
 import { liveStart } from './live-start.ts';
 
 /** What a scenario asks to have solved at this moment. */
@@ -18,7 +19,11 @@ export async function readRequest(
 ): Promise<LadderRequest> {
   const scenario = await requireScenario(context.prisma, scenarioId);
   refuseArchived(scenario);
-  const input = solverInput(planOf(scenario), scenario.product);
+  const plan = planOf(scenario);
+  const market = plan.ownSizes
+    ? plan.market
+    : await withStyleSizes(context.prisma, scenario.product, plan.market);
+  const input = solverInput({ ...plan, market }, scenario.product);
   const start = await liveStart(context, scenario, input.market);
   return { scenario, input, start: start && ignorePostedPrice ? { ...start, price: null } : start };
 }

@@ -1,4 +1,5 @@
 import { recordAudit } from '../../access/record-audit.ts';
+import { priceNameOf } from '../../catalog/styles.ts';
 import { attemptOf, earlierResult, once } from '../../server/database/idempotency.ts';
 import { inTransaction } from '../../server/database/transaction.ts';
 import type { Context } from '../../server/runtime/context.ts';
@@ -18,7 +19,7 @@ export async function recomputeLadder(context: Context, input: LadderRecomputeIn
     return inTransaction(context, (tx) =>
       once(tx, attempt, async () => {
         const { id, version } = await storeLadder(tx, context, request, solution);
-        const summary = `Solved version ${version} of “${request.scenario.name}” for ${request.scenario.product.sku}.`;
+        const summary = `Solved version ${version} of “${request.scenario.name}” for ${priceNameOf(request.scenario.product)}.`;
         await recordAudit(tx, context, { action: 'ladderRecompute', subjectId: id, summary });
         return id;
       }),

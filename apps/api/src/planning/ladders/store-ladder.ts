@@ -5,7 +5,7 @@ import { fingerprint } from '../../server/database/json.ts';
 import type { Context, Transaction } from '../../server/runtime/context.ts';
 import type { LadderInputs } from '../scenarios/ladder-inputs.ts';
 import { lockScenario, type ScenarioWithProduct } from '../scenarios/load-scenarios.ts';
-import { planOf, solverInput } from '../scenarios/plan.ts';
+import { planOf, solverInput, storedPlan } from '../scenarios/plan.ts';
 import type { LadderRequest } from './ladder-request.ts';
 
 /** Solving holds no lock, so the scenario or its unit cost may have been edited meanwhile. */
@@ -24,7 +24,16 @@ export async function storeLadder(
   solution: Solution,
 ): Promise<{ id: string; version: number }> {
   const { input, start, scenario } = request;
-  const outdated = isOvertaken(request, await lockScenario(tx, scenario.id));
+  const current = await lockScenario(tx, scenario.id);
+  const outdated = isOvertaken(request, current);
+  const plan = planOf(current);
+  // The request read the style's sizes afresh, and the scenario should show those that its ladder has.
+  if (!outdated && fingerprint(plan.market) !== fingerprint(input.market)) {
+    await tx.scenario.update({
+      where: { id: scenario.id },
+      data: { plan: storedPlan({ ...plan, market: input.market }) },
+    });
+  }
   const inputs: LadderInputs = { format: 1, input, start };
   const { policy, currency, feasibility, projection } = solution;
   // As text in plain SQL: Prisma walks a Json argument value by value, which is slow for a solution.

@@ -1,4 +1,5 @@
 import type { Publication } from '@rungs/db';
+import { priceNameOf } from '../../catalog/styles.ts';
 import type { Draft } from '../../selling/promise/draft.ts';
 import type { LiveLadder } from '../../selling/promise/live-ladder.ts';
 import { type Takeover, takeover } from '../../selling/promise/takeover.ts';
@@ -31,11 +32,16 @@ export async function lockCandidate(
   const ladder = (await readLadders(db, context, [ladderId])).get(ladderId);
   const [draft] = found ? await lockProducts(db, context, 'id', [found.productId]) : [];
   if (!found || !ladder || !draft) throw notFound(field, 'ladder', ladderId);
-  // After the lock, which archiving takes too.
-  if ((await tx.scenario.count({ where: { id: ladder.scenarioId, archivedAt: null } })) === 0) {
+  // After the lock, which archiving and leaving a style take too.
+  const scenario = await tx.scenario.findUniqueOrThrow({
+    where: { id: ladder.scenarioId },
+    omit: { plan: true },
+  });
+  if (scenario.productId !== found.productId) return lockCandidate(tx, context, ladderId, field);
+  if (scenario.archivedAt !== null) {
     throw refusal('CONFLICT', field, "The ladder's scenario is archived. Restore it first.");
   }
-  const name = `version ${found.version} of “${found.name}” for ${draft.state.sku}`;
+  const name = `version ${found.version} of “${found.name}” for ${priceNameOf(draft.state)}`;
   return { draft, ladder, name, outcome: takeover(draft.state, ladder, draft.at) };
 }
 

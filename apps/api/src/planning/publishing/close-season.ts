@@ -1,6 +1,7 @@
 import type { Product } from '@rungs/db';
 import { inputField, say } from '@rungs/pricing-core';
 import { recordAudit } from '../../access/record-audit.ts';
+import { priceNameOf } from '../../catalog/styles.ts';
 import { isPromised } from '../../selling/promise/promise.ts';
 import { afterClose } from '../../selling/promise/takeover.ts';
 import { optionalReason } from '../../selling/reasons.ts';
@@ -22,11 +23,12 @@ export function closeSeason(context: Context, input: SeasonCloseInput): Promise<
     const [draft] = await lockProducts(db, context, 'sku', [sku]);
     if (!draft) throw notFound(SKU, 'product', sku);
     const { id, ladder } = draft.state;
-    if (!ladder) throw refusal('CONFLICT', SKU, `${sku} has no live ladder.`);
+    if (!ladder && !isPromised(draft.state, draft.at))
+      throw refusal('CONFLICT', SKU, `${sku} has no live ladder.`);
     // Whatever the list price is: once the season is closed, nothing keeps it from being lowered.
     const early = isPromised(draft.state, draft.at);
     if (early && !overrideReason) {
-      const message = say`Closing the season of ${sku} early ends its promise. Give ${inputField('overrideReason', 'an overrideReason')} to do it anyway.`;
+      const message = say`Closing the season of ${priceNameOf(draft.state)} early ends its promise. Give ${inputField('overrideReason', 'an overrideReason')} to do it anyway.`;
       throw refusal('NOT_ROBUST', SKU, message);
     }
     draft.pricing.replace('SEASON_CLOSE', (state) => afterClose(state, draft.at));
@@ -34,8 +36,8 @@ export function closeSeason(context: Context, input: SeasonCloseInput): Promise<
     await recordAudit(tx, context, {
       action: 'seasonClose',
       subjectId: id,
-      summary: `Closed the season of ${sku}${early ? ` early. Override: ${overrideReason ?? ''}` : '.'}`,
-      details: { ladderId: ladder.id, overrideReason },
+      summary: `Closed the season of ${priceNameOf(draft.state)}${early ? ` early. Override: ${overrideReason ?? ''}` : '.'}`,
+      details: { ladderId: ladder?.id ?? null, overrideReason },
     });
     return tx.product.findUniqueOrThrow({ where: { id } });
   });

@@ -29,7 +29,7 @@ export class PublicationRejectInput extends PublicationApproveInput {
 
 @InputType({ description: 'Whose season to close.' })
 export class SeasonCloseInput {
-  @Field(() => String, { description: 'The product.' })
+  @Field(() => String, { description: 'The product, or any product of the style.' })
   sku!: string;
 
   @Field(() => String, {

@@ -1,7 +1,8 @@
 import type { Feature } from '../../server/runtime/feature.ts';
 import { ScenarioMutations } from './scenario-mutations.ts';
 import { ProductScenariosResolver, ScenarioResolver } from './scenario-resolver.ts';
+import { StyleSizeResolver } from './style-size-resolver.ts';
 
 export const scenariosFeature: Feature = {
-  resolvers: [ScenarioResolver, ScenarioMutations, ProductScenariosResolver],
+  resolvers: [ScenarioResolver, ScenarioMutations, ProductScenariosResolver, StyleSizeResolver],
 };

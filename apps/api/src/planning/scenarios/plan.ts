@@ -11,10 +11,13 @@ import { optionalAmount } from '../../catalog/amounts.ts';
 import { toJson } from '../../server/database/json.ts';
 
 /** What a scenario stores. Currency and unit cost come from its product. */
-export type Plan = Pick<ParsedInput, 'market' | 'policy' | 'rules'>;
+export type Plan = Pick<ParsedInput, 'market' | 'policy' | 'rules'> & {
+  /** Somebody gave `market.sizes`, so they do not follow the style's products. */
+  readonly ownSizes?: boolean;
+};
 
 export interface PlanInput {
-  readonly market: object;
+  readonly market: { stock: number; sizes?: readonly object[] | null };
   readonly policy?: object | null;
   readonly rules?: object | null;
 }
@@ -23,8 +26,8 @@ export function planOf(scenario: Pick<Scenario, 'plan'>): Plan {
   return scenario.plan as unknown as Plan;
 }
 
-export function storedPlan({ market, policy, rules }: Plan): Prisma.InputJsonObject {
-  return toJson({ format: 1, market, policy, rules });
+export function storedPlan({ market, policy, rules, ownSizes }: Plan): Prisma.InputJsonObject {
+  return toJson({ format: 1, market, policy, rules, ...(ownSizes && { ownSizes }) });
 }
 
 /** "90" and "90.00" are one price: it is stored, compared and answered with the currency's decimals. */

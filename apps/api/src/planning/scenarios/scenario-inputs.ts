@@ -3,10 +3,20 @@ import { ProductFilter } from '../../catalog/product-types.ts';
 import { Market, PolicyChoice } from './plan-types.ts';
 import { Rules } from './rule-types.ts';
 
-@InputType({ description: 'A new plan for a product.' })
+@InputType({ description: 'A new plan for a product or a style.' })
 export class ScenarioCreateInput {
-  @Field(() => String, { description: 'The product. Its currency and unit cost apply.' })
-  sku!: string;
+  @Field(() => String, {
+    nullable: true,
+    description: 'The product, unless `style` is given. Its currency and unit cost apply.',
+  })
+  sku?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "The code of the style, unless `sku` is given. Where `market.sizes` is left out, it follows the style's products.",
+  })
+  style?: string | null;
 
   @Field(() => String, { description: 'Up to 255 characters.' })
   name!: string;
@@ -62,6 +72,9 @@ export class ScenarioCopyInput {
 
   @Field(() => String, { nullable: true, description: 'Another product in the same currency to copy it to.' })
   sku?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Or the code of a style to copy it to.' })
+  style?: string | null;
 }
 
 @InputType({ description: 'Which scenario to put away.' })
@@ -78,7 +91,10 @@ export class ScenarioRestoreInput {
 
 @InputType({ description: 'Narrows a list of scenarios. Every field that is given must match.' })
 export class ScenarioFilter {
-  @Field(() => [String], { nullable: true, description: 'Belongs to one of these products.' })
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Belongs to one of these products, or to the style of one.',
+  })
   skus?: string[] | null;
 
   @Field(() => String, {

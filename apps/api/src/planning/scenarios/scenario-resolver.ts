@@ -2,6 +2,8 @@ import type { Product as ProductRow, Scenario as ScenarioRow } from '@rungs/db';
 import { Arg, Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
 import { loadProduct } from '../../catalog/load-products.ts';
 import { Product } from '../../catalog/product-types.ts';
+import { Style } from '../../catalog/style-types.ts';
+import { leadIdOf, loadStyle } from '../../catalog/styles.ts';
 import { seasonEnd } from '../../selling/season-dates.ts';
 import { type Page, PageArgs } from '../../server/graphql/pages.ts';
 import type { Context } from '../../server/runtime/context.ts';
@@ -31,9 +33,15 @@ export class ScenarioResolver {
     return listScenarios(context, page, scenarioWhere(filter));
   }
 
-  @FieldResolver(() => Product, { description: 'What it prices.' })
+  @FieldResolver(() => Product, { description: "What it prices; for a style, the style's lead." })
   product(@Root() scenario: ScenarioRow, @Ctx() context: Context): Promise<Product | null> {
     return loadProduct(context, scenario.productId);
+  }
+
+  @FieldResolver(() => Style, { nullable: true, description: 'The style that it prices, if any.' })
+  async style(@Root() scenario: ScenarioRow, @Ctx() context: Context): Promise<Style | null> {
+    const product = await loadProduct(context, scenario.productId);
+    return product?.leadId === null ? loadStyle(context, product.styleCode) : null;
   }
 
   @FieldResolver(() => Date, { description: 'When the season ends.' })
@@ -59,14 +67,14 @@ export class ScenarioResolver {
 
 @Resolver(() => Product)
 export class ProductScenariosResolver {
-  @FieldResolver(() => ScenarioConnection, { description: 'Its scenarios, newest first.' })
+  @FieldResolver(() => ScenarioConnection, { description: "Its scenarios, or its style's, newest first." })
   scenarios(
     @Root() product: ProductRow,
     @Args(() => PageArgs) page: PageArgs,
     @Arg('archived', () => Boolean, { defaultValue: false }) archived: boolean,
     @Ctx() context: Context,
   ): Promise<Page<Scenario>> {
-    return listScenarios(context, page, { ...scenarioWhere({ archived }), productId: product.id });
+    return listScenarios(context, page, { ...scenarioWhere({ archived }), productId: leadIdOf(product) });
   }
 
   @FieldResolver(() => Scenario, {
@@ -74,6 +82,6 @@ export class ProductScenariosResolver {
     description: 'The live scenario, or else the one edited last.',
   })
   currentScenario(@Root() product: ProductRow, @Ctx() context: Context): Promise<Scenario | null> {
-    return loadCurrentScenario(context, product.id);
+    return loadCurrentScenario(context, leadIdOf(product));
   }
 }

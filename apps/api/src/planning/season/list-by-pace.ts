@@ -11,7 +11,7 @@ function paceWhere(pace: Pace | null | undefined, now: Date): Prisma.ProductWher
   if (!pace) return { OR: [ahead, behind] };
   if (pace !== 'ON_PACE') return pace === 'AHEAD' ? ahead : behind;
   return {
-    stock: { not: null },
+    OR: [{ stock: { not: null } }, { followers: { some: { stock: { not: null } } } }],
     AND: [{ OR: [{ aheadUntil: null }, { NOT: ahead }] }, { OR: [{ behindFrom: null }, { NOT: behind }] }],
   };
 }
@@ -19,7 +19,11 @@ function paceWhere(pace: Pace | null | undefined, now: Date): Prisma.ProductWher
 export function listByPace(context: Context, args: PaceArgs): Promise<Page<Product>> {
   const { prisma } = context;
   const now = context.now();
-  const where = { ...paceWhere(args.pace, now), liveLadder: { startsAt: { lte: now }, endsAt: { gt: now } } };
+  const where = {
+    leadId: null,
+    ...paceWhere(args.pace, now),
+    liveLadder: { startsAt: { lte: now }, endsAt: { gt: now } },
+  };
   return readPage<Product, string>(args, {
     cursor: z.string(),
     cursorOf: ({ sku }) => sku,

@@ -2,6 +2,7 @@ import type { Product as ProductRow } from '@rungs/db';
 import { Arg, Args, Ctx, FieldResolver, Query, Resolver, Root, Subscription } from 'type-graphql';
 import { loadProduct } from '../../catalog/load-products.ts';
 import { Product, ProductConnection } from '../../catalog/product-types.ts';
+import { leadIdOf } from '../../catalog/styles.ts';
 import { phaseAt } from '../../selling/promise/live-ladder.ts';
 import { priceAt } from '../../selling/promise/posted-price.ts';
 import type { ProductState } from '../../selling/promise/product-state.ts';
@@ -32,7 +33,9 @@ function liveFacts(state: ProductState, now: number): { id: string; facts: unkno
 @Resolver(() => Product)
 export class LiveProductResolver {
   @Authorized(Role.VIEWER)
-  @Query(() => ProductConnection, { description: 'Products whose season is running at this pace, by SKU.' })
+  @Query(() => ProductConnection, {
+    description: 'Products whose season is running at this pace, by SKU. A style comes once, as its lead.',
+  })
   productsByPace(@Args(() => PaceArgs) args: PaceArgs, @Ctx() context: Context): Promise<Page<Product>> {
     return listByPace(context, args);
   }
@@ -71,7 +74,7 @@ export class LiveProductResolver {
 
   @FieldResolver(() => Season, {
     nullable: true,
-    description: 'How selling goes. Null without a live ladder.',
+    description: 'How selling goes, for its whole style if it has one. Null without a live ladder.',
   })
   async season(@Root() product: ProductRow, @Ctx() context: Context): Promise<Season | null> {
     const draft = product.liveLadderId === null ? null : await loadDraft(context, product.id);
@@ -86,6 +89,6 @@ export class LiveProductResolver {
     @Args(() => PublicationsArgs) args: PublicationsArgs,
     @Ctx() context: Context,
   ): Promise<Page<Publication>> {
-    return listPublications(context, args, product.id);
+    return listPublications(context, args, leadIdOf(product));
   }
 }

@@ -1,6 +1,7 @@
 import { formatAmount } from '@rungs/pricing-core';
 import { Ctx, FieldResolver, Float, Resolver, Root } from 'type-graphql';
 import { Decimal } from '../../server/graphql/scalars.ts';
+import { leadIdOf } from '../../catalog/styles.ts';
 import type { Context } from '../../server/runtime/context.ts';
 import { type LiveSeason, nextStockStep, nextTimeStep } from './season-of.ts';
 import { ProgressPoint, Season, StockStep, TimeStep } from './season-types.ts';
@@ -10,12 +11,12 @@ import { loadTakings, progressOf } from './takings.ts';
 export class SeasonResolver {
   @FieldResolver(() => Float, { description: 'Units sold since its start, less those returned.' })
   async unitsSold(@Root() { draft }: LiveSeason, @Ctx() context: Context): Promise<number> {
-    return (await loadTakings(context, draft.state.id))?.units ?? 0;
+    return (await loadTakings(context, leadIdOf(draft.state)))?.units ?? 0;
   }
 
   @FieldResolver(() => Decimal, { description: 'What they were sold for.' })
   async revenue(@Root() { draft }: LiveSeason, @Ctx() context: Context): Promise<string> {
-    const takings = await loadTakings(context, draft.state.id);
+    const takings = await loadTakings(context, leadIdOf(draft.state));
     return formatAmount(BigInt(takings?.revenue ?? 0), draft.state.currency);
   }
 

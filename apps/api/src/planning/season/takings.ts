@@ -9,25 +9,26 @@ import type { ProgressPoint } from './season-types.ts';
 
 const EARLIER_POINTS = 28;
 
-/** By product id: its sales since the start of its live season, less what came back of them. */
+/** By the id of a style's lead, or of a product in none: the sales since the start of its live season, less what came back of them. */
 export const loadTakings = batched(
   ({ prisma }, ids) => prisma.$queryRaw<{ productId: string; units: number; revenue: string }[]>`
-    SELECT s."productId", sum(quantity - "returnedQuantity")::float8 AS units,
+    SELECT coalesce(p."leadId", p.id) AS "productId", sum(quantity - "returnedQuantity")::float8 AS units,
       sum((quantity - "returnedQuantity") * "unitPrice"::numeric)::text AS revenue
     FROM "Sale" s JOIN "Product" p ON p.id = s."productId" JOIN "Ladder" l ON l.id = p."liveLadderId"
-    WHERE s."productId" = ANY(${ids}) AND s.at >= l."startsAt" AND s.currency = l.currency GROUP BY 1`,
+    WHERE (p.id = ANY(${ids}) OR p."leadId" = ANY(${ids})) AND s.at >= l."startsAt" AND s.currency = l.currency GROUP BY 1`,
   ({ productId }) => productId,
 );
 
 /** Running totals at each of `times`, which ascend. */
 async function takingsBy(
   { prisma }: Context,
-  { draft: { state }, startsAt }: LiveSeason,
+  { draft: { state, sharing }, startsAt }: LiveSeason,
   times: readonly number[],
 ): Promise<{ units: number; revenue: number }[]> {
   const rows = await prisma.$queryRaw<{ bucket: number; units: number; revenue: number }[]>`
     WITH sale AS (
-      SELECT * FROM "Sale" WHERE "productId" = ${state.id} AND at >= ${startsAt} AND currency = ${state.currency}
+      SELECT * FROM "Sale" WHERE "productId" = ANY(${sharing.map(({ stored }) => stored.state.id)})
+        AND at >= ${startsAt} AND currency = ${state.currency}
     ), entry AS (
       SELECT at, quantity, "unitPrice" FROM sale
       UNION ALL SELECT r.at, -r.quantity, "unitPrice" FROM "SaleReturn" r JOIN sale ON sale.id = "saleId")
