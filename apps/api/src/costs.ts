@@ -55,6 +55,7 @@ export const FIELD_COSTS: FieldCosts = {
   'Style.sizes': () => 1000,
   'Season.progress': () => 1000,
   'Ladder.publishPreview': () => 100,
+  'Product.editPreview': () => 1000,
   'Policy.curvePoints': () => 100,
   'Policy.rungs': () => 20,
   'Policy.stepUpLines': () => 500,

@@ -129,3 +129,4 @@ export {
   type RuleValues,
 } from './input/rules.ts';
 export { type GainOverPrice, gainOverPrice } from './simulation/gain-over-price.ts';
+export { priceWithHolds } from './schedules/holds.ts';

@@ -20,10 +20,12 @@ type EventType = Endpoint['eventTypes'][number];
 export const EVENT_NAMES: Record<EventType, string> = {
   PRICE_CHANGED: 'Price changed',
   PRODUCT_SOLD_OUT: 'Sold out',
+  PRODUCT_BACK_IN_STOCK: 'Back in stock',
+  PRODUCT_SKU_CHANGED: 'SKU changed',
   JOB_FINISHED: 'Job finished',
   PING: 'Test',
 };
-const OFFERED: EventType[] = ['PRICE_CHANGED', 'PRODUCT_SOLD_OUT', 'JOB_FINISHED'];
+const OFFERED: EventType[] = ['PRICE_CHANGED', 'PRODUCT_SOLD_OUT', 'PRODUCT_SKU_CHANGED', 'JOB_FINISHED'];
 
 const Create = graphql(
   `

@@ -2,7 +2,7 @@ import { randomUUIDv7 } from 'node:crypto';
 import { CachedUntilChanged } from '../server/database/cached-until-changed.ts';
 import { perProcess, type Services } from '../server/runtime/context.ts';
 import { type AnyTransaction, enqueueDeliveries, sqlOn } from './enqueue.ts';
-import { bodyOf, type WebhookEvent, type WebhookEventType } from './events.ts';
+import { bodyOf, takes, type WebhookEvent, type WebhookEventType } from './events.ts';
 
 export type { WebhookEvent } from './events.ts';
 
@@ -33,7 +33,7 @@ export async function isWanted(
   type: WebhookEventType,
   tx: AnyTransaction = services.prisma,
 ): Promise<boolean> {
-  return (await listeners(tx, services)).some(({ eventTypes }) => eventTypes.includes(type));
+  return (await listeners(tx, services)).some(({ eventTypes }) => takes(eventTypes, type));
 }
 
 /** A restore winds sequences back, and receivers drop what is not above the last one that they saw. */
@@ -49,7 +49,7 @@ export async function emitEvents(
 ): Promise<void> {
   const endpoints = events.length === 0 ? [] : await listeners(tx, services);
   const deliveries = events.flatMap((event) => {
-    const takers = endpoints.filter(({ eventTypes }) => eventTypes.includes(event.type));
+    const takers = endpoints.filter(({ eventTypes }) => takes(eventTypes, event.type));
     if (!takers[0]) return [];
     const body = bodyOf(pastRestores(event, takers[0].sequenceOffset), services.now());
     const message = { eventId: randomUUIDv7(), eventType: event.type, body };

@@ -1,6 +1,8 @@
 import { Webhook } from 'standardwebhooks';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { createJob } from '../jobs/job-lifecycle.ts';
+import { storeProducts } from '../selling/products/store-products.ts';
+import { inTransaction } from '../server/database/transaction.ts';
 import { contextFor, SYSTEM_ACTOR } from '../server/runtime/context.ts';
 import { addLadder, MARKET } from '../testing/fixtures.ts';
 import { useTestServer } from '../testing/server.ts';
@@ -91,6 +93,37 @@ it('reports the price change and the sell-out that sales cause', async () => {
         event('product.sold_out', {}),
       ]),
     );
+});
+
+it('reports a first price, and stock that returns after a sell-out', async () => {
+  const receiver = await startReceiver();
+  await addEndpoint(receiver.url);
+  const imported = {
+    sku: 'IMPORTED',
+    title: 'Imported',
+    currency: 'USD',
+    stock: 0,
+    listPrice: 700n,
+    unitCost: null,
+  };
+  const context = contextFor(server.services, SYSTEM_ACTOR);
+  await inTransaction(context, (tx) => storeProducts(tx, context, [{ before: null, after: imported }]));
+  for (const stock of [1, 0, 5])
+    await server.mutate('productUpsert', { sku: 'TYPED', listPrice: '9.00', stock });
+
+  const told = () =>
+    receiver.received
+      .map(({ body }) => JSON.parse(body))
+      .map(({ type, data }) => [data.sku, type, data.amount, data.sequence].join(' ').trim())
+      .sort();
+  await expect
+    .poll(told, PATIENCE)
+    .toEqual([
+      'IMPORTED price.changed 7.00 1',
+      'TYPED price.changed 9.00 1',
+      'TYPED product.back_in_stock',
+      'TYPED product.sold_out',
+    ]);
 });
 
 it('reports a finished job', async () => {

@@ -6,7 +6,7 @@ import { priceAtLevel } from './posted-price.ts';
 
 /** What sets a price from one change of stock to the next. Days count from the season's start. */
 export interface Shelf {
-  /** Units that a shopper could buy. */
+  /** Units on hand. For those in carts, see `priceWithHolds`. */
   readonly stock: number;
   /** The price posted just after the last change, in minor units, and its day. */
   readonly lastPrice: number | null;
@@ -19,7 +19,7 @@ export interface Shelf {
 export interface StockChange {
   day: number;
   stock: number;
-  /** Whether a shopper bought or reserved units. A return, a count and a released hold are not taken. */
+  /** Whether a shopper bought units, as opposed to a return or a count. */
   taken: boolean;
 }
 

@@ -48,6 +48,7 @@ export const FIELDS: Record<string, string[]> = {
   'mutation demandFit': PLANNERS,
   'mutation holdCheckout': SELLERS,
   'mutation holdCreate': SELLERS,
+  'mutation holdExtend': SELLERS,
   'mutation holdRelease': SELLERS,
   'mutation importedSalesDelete': PLANNERS,
   'mutation invitationCreate': ADMINS,

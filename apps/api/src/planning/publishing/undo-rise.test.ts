@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { amountOf, codesOf, goLive, manualClock } from '../../selling/testing/shop.ts';
+import { amountOf, codesOf, goLive, manualClock, productOf } from '../../selling/testing/shop.ts';
 import { useTestServer } from '../../testing/server.ts';
 
 const clock = manualClock();
@@ -21,4 +21,13 @@ it('undoes the rise of a mistyped count, also after a recompute has built on it'
   expect(codesOf(await server.attempt('ladderPublish', { ladderId }))).toEqual(['NOT_ROBUST']);
   await server.mutate('ladderPublish', { ladderId, overrideReason: 'Counted 2 for 20' });
   expect(await amountOf(server, sku)).toBe(right);
+});
+
+it('shows beforehand what a count would post, and stores nothing', async () => {
+  const { sku } = await goLive(server, { startsAt: clock.inDays(0) });
+  const preview = async (args: string) =>
+    (await productOf(server, sku, `editPreview(${args}) { priceBefore priceAfter stays }`)).editPreview;
+  expect(await preview('stock: 2')).toEqual({ priceBefore: '100.00', priceAfter: '200.00', stays: true });
+  expect(await preview('stock: 30, listPrice: "10"')).toBeNull();
+  expect(await amountOf(server, sku)).toBe('100.00');
 });

@@ -4,7 +4,7 @@ import type { Draft } from '../../selling/promise/draft.ts';
 import { dayOf, type LiveLadder, phaseAt } from '../../selling/promise/live-ladder.ts';
 import { paceAt } from '../../selling/promise/pace.ts';
 import { afterChange, priceAt } from '../../selling/promise/posted-price.ts';
-import { isPromised } from '../../selling/promise/promise.ts';
+import { promiseEnd } from '../../selling/promise/promise.ts';
 import { nextChange } from '../../selling/promise/time-changes.ts';
 import type { Season, StockStep, TimeStep } from './season-types.ts';
 
@@ -17,6 +17,7 @@ export function seasonOf(draft: Draft): LiveSeason | null {
   const { state, at } = draft;
   const live = state.ladder;
   if (!live) return null;
+  const promisedUntil = promiseEnd(state, at);
   return {
     draft,
     live,
@@ -25,18 +26,18 @@ export function seasonOf(draft: Draft): LiveSeason | null {
     endsAt: new Date(live.endsAt),
     day: dayOf(live, at),
     pace: paceAt(state, at),
-    closeNeedsReason: isPromised(state, at),
+    closeNeedsReason: promisedUntil !== null,
+    promisedUntil: promisedUntil === null ? null : new Date(promisedUntil),
   };
 }
 
 export function nextStockStep({ draft, live, day }: LiveSeason): StockStep | null {
   const { state, at, price } = draft;
   if (phaseAt(live, at) !== 'RUNNING') return null;
-  const onOffer = state.onOffer;
   for (const { fromStock } of rungsOn(live.policy, day)) {
-    const afterUnits = onOffer - fromStock;
+    const afterUnits = (state.onHand ?? 0) - fromStock;
     if (afterUnits < 1) continue;
-    const next = priceAt(afterChange(state, at, { onOffer: fromStock, lastSaleAt: at }), at);
+    const next = priceAt(afterChange(state, at, { onHand: fromStock, lastSaleAt: at }), at);
     if (next !== null && next !== price) return { afterUnits, price: formatAmount(next, state.currency) };
   }
   return null;

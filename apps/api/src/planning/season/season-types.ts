@@ -89,6 +89,13 @@ export class Season {
 
   @Field(() => Boolean, { description: 'Whether `seasonClose` would need an `overrideReason`.' })
   closeNeedsReason!: boolean;
+
+  @Field(() => Date, {
+    nullable: true,
+    description:
+      'Until when a cut needs a reason. It is after `endsAt` where a longer season was promised before.',
+  })
+  promisedUntil!: Date | null;
 }
 
 @ArgsType()

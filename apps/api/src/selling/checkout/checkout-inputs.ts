@@ -1,9 +1,15 @@
 import { Field, ID, InputType, Int } from 'type-graphql';
+import { refusal } from '../../server/errors/refusal.ts';
 import { Decimal } from '../../server/graphql/scalars.ts';
 
 export const MAX_CART_LINES = 250;
 export const DEFAULT_HOLD_SECONDS = 600;
 export const MAX_HOLD_SECONDS = 86_400;
+
+export function checkHoldSeconds(seconds: number): void {
+  if (seconds >= 1 && seconds <= MAX_HOLD_SECONDS) return;
+  throw refusal('INVALID', ['input', 'seconds'], `seconds must be from 1 to ${MAX_HOLD_SECONDS}.`);
+}
 
 export const KEY_DESCRIPTION =
   'Up to 255 characters. A repeat with the same key returns the first result; with other input it is a CONFLICT.';
@@ -53,6 +59,15 @@ export class HoldCreateInput extends CartCheckoutInput {
 export class HoldReleaseInput {
   @Field(() => ID, { description: 'The hold.' })
   holdId!: string;
+}
+
+@InputType({ description: 'Which hold to keep longer.' })
+export class HoldExtendInput extends HoldReleaseInput {
+  @Field(() => Int, {
+    defaultValue: DEFAULT_HOLD_SECONDS,
+    description: 'It lasts at least this long from now, and ends within a day of being made.',
+  })
+  seconds!: number;
 }
 
 @InputType({ description: 'Which hold to sell.' })

@@ -5,11 +5,13 @@ import {
   CartCheckoutInput,
   HoldCheckoutInput,
   HoldCreateInput,
+  HoldExtendInput,
   HoldReleaseInput,
   ReturnRecordInput,
   SaleRecordInput,
 } from './checkout-inputs.ts';
 import { CartPayload, Hold, HoldPayload, ReturnPayload, Sale, SalePayload } from './checkout-types.ts';
+import { extendHold } from './extend-hold.ts';
 import { checkOutHold, createHold, releaseHold } from './holds.ts';
 import { findHold, findSale } from './load-checkout.ts';
 import { recordReturn } from './returns.ts';
@@ -53,13 +55,24 @@ export class CheckoutResolver {
   @Authorized(Role.CHECKOUT)
   @Mutation(() => HoldPayload, {
     description:
-      'Keeps units and their posted prices for a cart. For other shoppers the price moves as by a sale.',
+      'Keeps units and their posted prices for a cart. Only a few held units count towards the price until they are paid for.',
   })
   async holdCreate(
     @Arg('input', () => HoldCreateInput) input: HoldCreateInput,
     @Ctx() context: Context,
   ): Promise<HoldPayload> {
     return { hold: await createHold(context, input) };
+  }
+
+  @Authorized(Role.CHECKOUT)
+  @Mutation(() => HoldPayload, {
+    description: 'Keeps an active hold longer, at its held prices. Safe to repeat.',
+  })
+  async holdExtend(
+    @Arg('input', () => HoldExtendInput) input: HoldExtendInput,
+    @Ctx() context: Context,
+  ): Promise<HoldPayload> {
+    return { hold: await extendHold(context, input) };
   }
 
   @Authorized(Role.CHECKOUT)

@@ -150,7 +150,8 @@ describe('a hold', () => {
   it('keeps its stock and price while others buy', async () => {
     const sku = await live();
     const { id } = await hold(server, sku, 6);
-    expect((await sell(server, sku, 14)).unitPrice).toBe('120.00');
+    expect((await sell(server, sku, 6)).unitPrice).toBe('100.00');
+    expect((await sell(server, sku, 8)).unitPrice).toBe('120.00');
     expect(await postedPrice(server, sku, 'soldOut')).toEqual({ soldOut: true });
     expect(codesOf(await server.attempt('saleRecord', keyed({ sku })))).toEqual(['OUT_OF_STOCK']);
     const writeOff = keyed({ sku, delta: -1, reason: 'Torn' });

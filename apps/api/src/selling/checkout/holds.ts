@@ -6,7 +6,7 @@ import type { Context } from '../../server/runtime/context.ts';
 import { bookSales, type SaleLine } from '../books/book-sales.ts';
 import { claimKey, firstOrRepeat } from '../store/idempotent.ts';
 import { milliseconds } from '../store/sql.ts';
-import { type HoldCheckoutInput, type HoldCreateInput, MAX_HOLD_SECONDS } from './checkout-inputs.ts';
+import { checkHoldSeconds, type HoldCheckoutInput, type HoldCreateInput } from './checkout-inputs.ts';
 import type { Cart, Hold } from './checkout-types.ts';
 import { earlierCart, findHold, findHoldLines, resultRemoved } from './load-checkout.ts';
 import { allowLines, checkedLines, outOfStock } from './allow-lines.ts';
@@ -15,7 +15,7 @@ import { cartView, holdView } from './views.ts';
 
 const HOLD_ID = ['input', 'holdId'];
 
-type HeldLine = SaleLine & { readonly state: HoldState };
+type HeldLine = SaleLine & { readonly state: HoldState; readonly createdAt: number };
 
 function addHold({ statement }: Till, lines: readonly SaleLine[], seconds: number): Hold {
   const id = randomUUIDv7();
@@ -35,9 +35,7 @@ function addHold({ statement }: Till, lines: readonly SaleLine[], seconds: numbe
 
 export function createHold(context: Context, input: HoldCreateInput): Promise<Hold> {
   const lines = checkedLines(input.lines);
-  if (input.seconds < 1 || input.seconds > MAX_HOLD_SECONDS) {
-    throw refusal('INVALID', ['input', 'seconds'], `seconds must be from 1 to ${MAX_HOLD_SECONDS}.`);
-  }
+  checkHoldSeconds(input.seconds);
   const attempt = attemptOf('holdCreate', input);
   const skus = lines.map(({ sku }) => sku);
   const first = (): Promise<Hold> =>
@@ -49,25 +47,25 @@ export function createHold(context: Context, input: HoldCreateInput): Promise<Ho
   return firstOrRepeat(context, attempt, first, (id) => storedHold(context, id));
 }
 
-async function storedHold(context: Context, id: string): Promise<Hold> {
+export async function storedHold(context: Context, id: string): Promise<Hold> {
   const hold = await findHold(context, id);
   if (!hold) throw resultRemoved();
   return hold;
 }
 
-/** Ends the lines that are still active as `state`. `end` sees every line as it stands under the locks. */
-async function endHold<Result>(
+/** Lets `change` work on a hold's lines as they stand under the locks. */
+export async function withHold<Result>(
   context: Context,
   holdId: string,
-  state: HoldState,
-  end: (lines: HeldLine[], till: Till) => Result,
+  change: (lines: HeldLine[], till: Till) => Result,
 ): Promise<Result> {
   const skus = (await findHoldLines(context, holdId)).map(({ sku }) => sku);
   if (skus.length === 0) throw notFound(HOLD_ID, 'hold', holdId);
   return atTill(context, skus, async (till) => {
-    const { db, drafts, statement } = till;
+    const { db, drafts } = till;
     const rows = await db.query<Omit<HeldLine, 'draft'> & { productId: string; expiresAt: number }>(
-      `SELECT "productId", quantity, "unitPrice"::float8, state::text, ${milliseconds('"expiresAt"')} AS "expiresAt"
+      `SELECT "productId", quantity, "unitPrice"::float8, state::text, ${milliseconds('"expiresAt"')} AS "expiresAt",
+         ${milliseconds('"createdAt"')} AS "createdAt"
        FROM "HoldLine" WHERE "holdId" = $1`,
       [holdId],
     );
@@ -79,6 +77,19 @@ async function endHold<Result>(
       ];
     });
     if (lines.length === 0) throw notFound(HOLD_ID, 'hold', holdId);
+    return change(lines, till);
+  });
+}
+
+/** Ends the lines that are still active as `state`. */
+function endHold<Result>(
+  context: Context,
+  holdId: string,
+  state: HoldState,
+  end: (lines: HeldLine[], till: Till) => Result,
+): Promise<Result> {
+  return withHold(context, holdId, (lines, till) => {
+    const { statement } = till;
     const active = lines.filter((line) => line.state === 'ACTIVE').map(({ draft }) => draft.state.id);
     statement.add(`UPDATE "HoldLine" SET state = ${statement.bind(state)}
       WHERE "holdId" = ${statement.bind(holdId)} AND "productId" = ANY(${statement.bind(active)})`);
@@ -96,8 +107,13 @@ export async function releaseHold(context: Context, holdId: string): Promise<Hol
   return storedHold(context, holdId);
 }
 
-function sellable({ state, draft, quantity, unitPrice }: HeldLine): SaleLine {
+export function requireActive({ state }: HeldLine): void {
   if (state !== 'ACTIVE') throw refusal('CONFLICT', HOLD_ID, `The hold is ${state.toLowerCase()}.`);
+}
+
+function sellable(line: HeldLine): SaleLine {
+  requireActive(line);
+  const { draft, quantity, unitPrice } = line;
   const { sku, stock } = draft.state;
   // A count may have found fewer units than are held.
   if ((stock ?? 0) < quantity) throw outOfStock(HOLD_ID, sku, stock ?? 0, quantity);

@@ -2,7 +2,9 @@ import { randomUUIDv7 } from 'node:crypto';
 import { afterTransaction } from '../../server/database/transaction.ts';
 import { refusal } from '../../server/errors/refusal.ts';
 import type { Context, Transaction } from '../../server/runtime/context.ts';
+import { emitEvents, type WebhookEvent } from '../../webhooks/emit.ts';
 import { productCacheOf } from '../store/product-cache.ts';
+import { priceChanged } from '../store/webhook-events.ts';
 import { whyNotListed } from '../styles/regroup.ts';
 import { listingOf, type ProductChange } from './product-change.ts';
 
@@ -23,6 +25,15 @@ function placeInNewStyles(
     if (!members.every(alike)) continue;
     for (const row of members) Object.assign(row, { styleCode: code, leadId: row === lead ? null : lead.id });
   }
+}
+
+function firstPriceEvent(row: Row, at: number): WebhookEvent[] {
+  const { listPrice: amount, currency } = listingOf(row);
+  if (amount === null) return [];
+  const first = { amount, currency, previous: { amount: null, currency }, sequence: 1, at };
+  return [
+    priceChanged({ sku: row.sku, styleCode: row.styleCode ?? null }, { ...first, cause: 'LIST_PRICE' }),
+  ];
 }
 
 /**
@@ -52,6 +63,11 @@ export async function addProducts(
   if (count < rows.length) {
     throw refusal('CONFLICT', null, 'Someone added one of these products at the same moment. Try again.');
   }
+  await emitEvents(
+    tx,
+    context,
+    rows.flatMap((row) => firstPriceEvent(row, now.getTime())),
+  );
   afterTransaction(tx, () => productCacheOf(context).forget(rows.map(({ sku }) => sku)));
   return changes.filter(({ style }, index) => style && !rows[index]?.styleCode);
 }

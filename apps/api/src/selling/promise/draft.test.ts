@@ -44,7 +44,16 @@ const OVERRIDDEN = [
 function published(ladder: LiveLadder): ProductState {
   const blank = { anchorPrice: null, anchorAt: null, lastSaleAt: null, keptLevel: null, promisedUntil: null };
   const recorded = { recordedPrice: 15_000, recordedAt: START - DAY, recordedCount: 1 };
-  const product = { id: '', sku: '', currency: 'USD', stock: 20, held: 0, onOffer: 20, listPrice: 15_000 };
+  const product = {
+    id: '',
+    sku: '',
+    currency: 'USD',
+    stock: 20,
+    held: 0,
+    onHand: 20,
+    inCarts: 0,
+    listPrice: 15_000,
+  };
   const state = {
     ...product,
     ...blank,

@@ -27,7 +27,7 @@ interface Group {
   members: Draft[];
 }
 
-/** A product in the course of a change. It keeps the SKU's stock, and tells `pricing` what is on offer. Pure. */
+/** A product in the course of a change. It keeps the SKU's stock, and tells `pricing` of it. Pure. */
 export class Draft {
   readonly movements: Movement[] = [];
   /** Products whose price it shared until it moved. They are saved with it. */
@@ -127,13 +127,13 @@ export class Draft {
     const delta = (stock ?? 0) - (this.#units.stock ?? 0);
     this.movements.push({ ...entry, delta, stockAfter: stock ?? 0 });
     this.#units = { stock, held: this.#units.held + (fromHold ? delta : 0) };
-    Draft.#pool(this.#group, { takenByShopper: entry.kind === 'SALE' });
+    Draft.#pool(this.#group, { sold: entry.kind === 'SALE' });
   }
 
   hold(quantity: number, expiresAt: number): void {
     this.#nextExpiryAt = Math.min(expiresAt, this.#nextExpiryAt ?? Infinity);
     this.#units = { ...this.#units, held: this.#units.held + quantity };
-    Draft.#pool(this.#group, { takenByShopper: true });
+    Draft.#pool(this.#group);
   }
 
   release(quantity: number): void {
@@ -177,9 +177,9 @@ export class Draft {
     return [...this.#ownRecords, ...this.pricing.records.slice(this.#joinedAt)];
   }
 
-  static #pool({ pricing, members }: Group, { takenByShopper = false } = {}): void {
+  static #pool({ pricing, members }: Group, { sold = false } = {}): void {
     const units = pooled(members.map((draft) => draft.#units));
-    pricing.change('STOCK', takenByShopper ? { ...units, lastSaleAt: pricing.at } : units);
+    pricing.change('STOCK', sold ? { ...units, lastSaleAt: pricing.at } : units);
   }
 }
 

@@ -9,6 +9,8 @@ export interface LiveLadder {
   readonly endsAt: number;
   readonly robust: boolean;
   readonly policy: Policy;
+  /** The units that it expects to sell. */
+  readonly plannedUnits: number;
   /** The projected range of the stock left. */
   readonly band: readonly { day: number; low: number; high: number }[];
 }
@@ -21,6 +23,7 @@ export function liveLadderOf(
     ...place,
     robust: solution.feasibility.robust,
     policy: postingPolicy(solution),
+    plannedUnits: solution.projection.expectedUnits,
     band: solution.projection.path.map(({ day, stock: { low, high } }) => ({ day, low, high })),
   };
 }

@@ -1,15 +1,22 @@
 // A product's dates and list price around pricing-core's shelf, which holds the rules of the season itself.
-import { afterStockChange, openShelf, type Shelf, shelfLevel, shelfPrice } from '@rungs/pricing-core';
+import {
+  afterStockChange,
+  openShelf,
+  priceWithHolds,
+  type Shelf,
+  shelfLevel,
+  shelfPrice,
+} from '@rungs/pricing-core';
 import { dayOf, type LiveLadder, phaseAt } from './live-ladder.ts';
 import { clockOf, type PriceState } from './price-state.ts';
 
 export type PricePatch = Partial<
-  Pick<PriceState, 'onOffer' | 'onHand' | 'lastSaleAt' | 'listPrice' | 'currency'>
+  Pick<PriceState, 'onHand' | 'inCarts' | 'lastSaleAt' | 'listPrice' | 'currency'>
 >;
 
 /** The stock at which the ladder is read. */
 export function levelOf(state: PriceState, ladder: LiveLadder): number {
-  return shelfLevel(ladder.policy, { stock: state.onOffer, keptLevel: state.keptLevel });
+  return shelfLevel(ladder.policy, { stock: state.onHand ?? 0, keptLevel: state.keptLevel });
 }
 
 /** A floor that outlives its ladder: that of a season which a later one replaced, or of a style that was left. */
@@ -18,7 +25,8 @@ function promisedAt({ promisedUntil, anchorPrice }: PriceState, at: number): num
 }
 
 function shelfOf(state: PriceState, ladder: LiveLadder): Shelf {
-  const { onOffer: stock, anchorAt, anchorPrice, lastSaleAt, keptLevel } = state;
+  const { anchorAt, anchorPrice, lastSaleAt, keptLevel } = state;
+  const stock = state.onHand ?? 0;
   if (anchorAt === null || anchorAt < ladder.startsAt) {
     return openShelf(ladder.policy, stock, promisedAt(state, ladder.startsAt) ?? 0);
   }
@@ -47,7 +55,11 @@ export function afterChange(state: PriceState, at: number, patch: PricePatch): P
   const { ladder } = state;
   const after = { ...anchored(state, at), ...patch };
   if (!ladder || phaseAt(ladder, at) !== 'RUNNING') return anchored(after, at);
-  const change = { day: dayOf(ladder, at), stock: after.onOffer, taken: 'lastSaleAt' in patch };
-  const { lastPrice, keptLevel } = afterStockChange(ladder.policy, shelfOf(state, ladder), change);
-  return { ...after, anchorPrice: lastPrice, keptLevel };
+  const taken = 'lastSaleAt' in patch;
+  const change = { day: dayOf(ladder, at), stock: after.onHand ?? 0, taken };
+  const shelf = afterStockChange(ladder.policy, shelfOf(state, ladder), change);
+  // Carts count when a shopper acts. A release or an edit must not raise the price on their account.
+  const held = taken || after.inCarts > state.inCarts ? after.inCarts : 0;
+  const anchorPrice = priceWithHolds(ladder.policy, shelf, held, ladder.plannedUnits);
+  return { ...after, anchorPrice, keptLevel: shelf.keptLevel };
 }

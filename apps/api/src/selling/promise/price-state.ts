@@ -1,15 +1,15 @@
 import type { LiveLadder } from './live-ladder.ts';
 
 /**
- * All that sets a posted price, as of its last change. It knows no SKU, only how many units are on offer
+ * All that sets a posted price, as of its last change. It knows no SKU, only how many units there are
  * at the price. Prices are in minor units; prisma/schema/catalog.prisma explains the fields.
  */
 export interface PriceState {
   readonly currency: string;
-  /** The available units of all products that have this price. An unknown stock adds none. */
-  readonly onOffer: number;
-  /** Their units on hand. Null while none is counted. */
+  /** The units on hand of all products that have this price. Null while none is counted. */
   readonly onHand: number | null;
+  /** How many of them are held. */
+  readonly inCarts: number;
   readonly listPrice: number | null;
   readonly ladder: LiveLadder | null;
   readonly anchorPrice: number | null;

@@ -32,10 +32,10 @@ export function availableOf({ stock, held }: Pick<SkuState, 'stock' | 'held'>): 
 export type Units = Pick<SkuState, 'stock' | 'held'>;
 
 /** What products that share a price have between them. */
-export function pooled(products: readonly Units[]): Pick<PriceState, 'onOffer' | 'onHand'> {
+export function pooled(products: readonly Units[]): Pick<PriceState, 'onHand' | 'inCarts'> {
   const counted = products.some(({ stock }) => stock !== null);
   return {
-    onOffer: products.reduce((sum, units) => sum + (availableOf(units) ?? 0), 0),
+    inCarts: products.reduce((sum, { stock, held }) => sum + Math.min(stock ?? 0, held), 0),
     onHand: counted ? products.reduce((sum, { stock }) => sum + (stock ?? 0), 0) : null,
   };
 }

@@ -113,11 +113,12 @@ describe('the posted price', () => {
 
   it('holds through a hold that is released or runs out', async () => {
     const { sku } = await live();
-    await server.mutate('holdRelease', { holdId: (await hold(server, sku, 6)).id });
+    await sell(server, sku, 4);
+    await server.mutate('holdRelease', { holdId: (await hold(server, sku, 1)).id });
     expect(await price(sku)).toBe('120.00');
-    await hold(server, sku, 16);
+    await hold(server, sku, 15);
     clock.pass(1);
-    expect(await price(sku)).toBe('200.00');
+    expect(await price(sku)).toBe('120.00');
   });
 
   it('slides after a restock, no faster than the monitoring cost', async () => {

@@ -2,9 +2,9 @@ import type { PriceState } from './price-state.ts';
 
 /** Until when shoppers rely on the price not being cut. Null if nothing is promised at this moment. */
 export function promiseEnd({ ladder, promisedUntil }: PriceState, at: number): number | null {
-  // Outside a ladder's season, the promise of an earlier one may still run.
-  const end = !ladder || at < ladder.startsAt ? promisedUntil : ladder.endsAt;
-  return end !== null && at < end ? end : null;
+  // The promise of an earlier season runs to its own end, whatever has replaced it.
+  const end = Math.max(promisedUntil ?? at, ladder && at >= ladder.startsAt ? ladder.endsAt : at);
+  return at < end ? end : null;
 }
 
 export function isPromised(state: PriceState, at: number): boolean {

@@ -27,7 +27,7 @@ function shopFor(policy: object, monitoringCost: number) {
   const solution = solve({ market: { ...MARKET, monitoringCost }, policy } as EvaluateInput);
   const ladder = liveLadderOf({ id: '', scenarioId: '', startsAt: START, endsAt: END }, solution);
   const blank = { anchorPrice: null, anchorAt: null, lastSaleAt: null, keptLevel: null, promisedUntil: null };
-  const opening = { ...blank, ladder, onOffer: MARKET.stock, listPrice: null } as PriceState;
+  const opening = { ...blank, ladder, inCarts: 0, onHand: MARKET.stock, listPrice: null } as PriceState;
   return { policy: postingPolicy(solution), ladder, opening };
 }
 
@@ -53,10 +53,10 @@ it.each(POLICIES)(
         expect(priceAt(state, at)).toBe(till.priceOn(day));
         if (sale && till.stock > 0) {
           till.sell(day, 0);
-          state = afterChange(state, at, { onOffer: till.stock, lastSaleAt: at });
+          state = afterChange(state, at, { onHand: till.stock, lastSaleAt: at });
         } else {
           till.takeBack(day, 0);
-          state = afterChange(state, at, { onOffer: till.stock });
+          state = afterChange(state, at, { onHand: till.stock });
         }
         if (till.stock === 0) sellOuts++;
         expect(priceAt(state, at)).toBe(till.priceOn(day));
@@ -71,7 +71,7 @@ it.each(POLICIES)('announces the change that pricing-core foresees, to the milli
   const { policy, ladder, opening } = shopFor(...plan);
   for (const day of [0.5, 3, 6.25, 9.5]) {
     const at = START + day * DAY;
-    const state = afterChange(opening, at, { onOffer: 7, lastSaleAt: at });
+    const state = afterChange(opening, at, { onHand: 7, lastSaleAt: at });
     const foreseen = nextPriceChange(policy, {
       stock: 7,
       day,

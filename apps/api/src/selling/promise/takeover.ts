@@ -61,7 +61,7 @@ function promiseThatBinds(before: PriceState, next: LiveLadder, at: number): Pro
   const old = before.ladder;
   // A season that is dated back into a finished one prolongs it, so the last price binds again.
   const prolongs = old !== null && old.endsAt <= at && next.startsAt < old.endsAt;
-  const until = prolongs ? old.endsAt : promiseEnd(before, at);
+  const until = promiseEnd(before, at) ?? (prolongs ? old.endsAt : null);
   const price = priceAt(before, at);
   return until === null || price === null ? null : { price, until };
 }
@@ -71,7 +71,9 @@ function startNow(state: PriceState, ladder: LiveLadder, at: number, promised: P
   if (!promised) return { state: openAt(state, ladder, at), cut: null };
 
   const undercuts = askingPrice(state, ladder, at) < promised.price;
-  const opened = openAt(state, ladder, at, undercuts ? 0 : promised.price);
+  // A shorter season does not shorten the promise.
+  const promisedUntil = promised.until > ladder.endsAt ? promised.until : null;
+  const opened = openAt({ ...state, promisedUntil }, ladder, at, undercuts ? 0 : promised.price);
   // Look at the price itself: a ladder that may fall freely heeds no floor.
   const to = opened.anchorPrice;
   return { state: opened, cut: to < promised.price ? { from: promised.price, to, atStart: false } : null };

@@ -8,7 +8,7 @@ export interface LoadedProduct extends StoredProduct {
   readonly state: ProductState & { readonly ladder: SizedLadder | null };
 }
 
-export interface ProductRow extends Omit<ProductState, 'ladder' | 'onOffer' | 'onHand'> {
+export interface ProductRow extends Omit<ProductState, 'ladder' | 'onHand' | 'inCarts'> {
   liveLadderId: string | null;
   expiries?: StoredProduct['expiries'] | null;
   nextExpiryAt?: number | null;
