@@ -130,3 +130,4 @@ export {
 } from './input/rules.ts';
 export { type GainOverPrice, gainOverPrice } from './simulation/gain-over-price.ts';
 export { priceWithHolds } from './schedules/holds.ts';
+export { projectFrom } from './solve/project-from.ts';
