@@ -71,5 +71,8 @@ export const FIELD_COSTS: FieldCosts = {
   'Mutation.scenarioBulkCreateFromFits': () => SLOW_MUTATION,
   'Mutation.catalogImport': () => SLOW_MUTATION,
   'Mutation.salesImport': () => SLOW_MUTATION,
+  'Mutation.connectionCreate': () => SLOW_MUTATION,
+  'Mutation.connectionUpdate': () => SLOW_MUTATION,
+  'Connection.priceReview': () => 1000,
   'Mutation.passwordChange': () => SLOW_MUTATION,
 };

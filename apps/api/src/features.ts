@@ -3,6 +3,7 @@ import type { GraphQLSchema } from 'graphql';
 import { accessFeature } from './access/feature.ts';
 import { bulkFeature } from './bulk/feature.ts';
 import { catalogFeature } from './catalog/feature.ts';
+import { connectionsFeature } from './connections/feature.ts';
 import { FIELD_COSTS } from './costs.ts';
 import { exportsFeature } from './exports/feature.ts';
 import { fitsFeature } from './fits/feature.ts';
@@ -40,6 +41,7 @@ export const features: readonly Feature[] = [
   jobsFeature,
   bulkFeature,
   webhooksFeature,
+  connectionsFeature,
   samplesFeature,
   upkeepFeature,
 ];

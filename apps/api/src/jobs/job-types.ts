@@ -11,6 +11,7 @@ export const JobKind = {
   SIMULATION: 'SIMULATION',
   CATALOG_IMPORT: 'CATALOG_IMPORT',
   SALES_IMPORT: 'SALES_IMPORT',
+  CONNECTION_SYNC: 'CONNECTION_SYNC',
 } as const;
 export type JobKind = keyof typeof JobKind;
 

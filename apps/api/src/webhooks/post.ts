@@ -1,8 +1,7 @@
 import type { LookupAddress } from 'node:dns';
 import http from 'node:http';
 import https from 'node:https';
-import type { LookupFunction } from 'node:net';
-import { PrivateTarget, resolveTarget, type TargetPolicy } from './targets.ts';
+import { pinnedTo, PrivateTarget, resolveTarget, type TargetPolicy } from './targets.ts';
 
 const TIMEOUT_SECONDS = 10;
 
@@ -16,11 +15,6 @@ export interface Outcome {
 export interface Message {
   readonly headers: Record<string, string>;
   readonly body: string;
-}
-
-/** The socket gets the addresses that were checked, so a second answer from DNS cannot send it elsewhere. */
-function pinnedTo(addresses: LookupAddress[]): LookupFunction {
-  return (_host, _options, found) => process.nextTick(found, null, addresses);
 }
 
 function send(

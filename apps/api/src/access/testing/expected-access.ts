@@ -12,6 +12,8 @@ const NO_KEY: string[] = [];
 export const FIELDS: Record<string, string[]> = {
   'query apiKeys': ADMINS,
   'query auditEntries': ADMINS,
+  'query connection': ADMINS,
+  'query connections': ADMINS,
   'query demandFromEstimates': READERS,
   'query evaluate': READERS,
   'query fit': READERS,
@@ -45,6 +47,12 @@ export const FIELDS: Record<string, string[]> = {
   'mutation apiKeyRevoke': ADMINS,
   'mutation cartCheckout': SELLERS,
   'mutation catalogImport': PLANNERS,
+  'mutation connectionCreate': ADMINS,
+  'mutation connectionDisconnect': ADMINS,
+  'mutation connectionEditSettle': ADMINS,
+  'mutation connectionSync': ADMINS,
+  'mutation connectionUpdate': ADMINS,
+  'mutation connectionsStopWriting': ADMINS,
   'mutation demandFit': PLANNERS,
   'mutation holdCheckout': SELLERS,
   'mutation holdCreate': SELLERS,
@@ -115,6 +123,7 @@ export const ROUTES: Record<string, string[] | 'anyone'> = {
   'post /auth/setup': 'anyone',
   'post /auth/sign-in': 'anyone',
   'post /auth/sign-out': 'anyone',
+  'post /connections/:id/webhook': 'anyone',
   'post /uploads': PLANNERS,
 };
 

@@ -108,8 +108,10 @@ export async function bookOrders(
   const statement = new Statement();
   statement.insert(
     'Order',
-    orders.flatMap(({ id, booked, order: { externalId, placedAt, updatedAt } }) =>
-      booked ? [] : [{ id, source, externalId, placedAt: isoTime(placedAt), updatedAt: isoTime(updatedAt) }],
+    orders.flatMap(({ id, booked, order: { externalId, reference, placedAt, updatedAt } }) =>
+      booked
+        ? []
+        : [{ id, source, externalId, reference, placedAt: isoTime(placedAt), updatedAt: isoTime(updatedAt) }],
     ),
   );
   statement.update(

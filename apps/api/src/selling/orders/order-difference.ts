@@ -12,6 +12,8 @@ export interface LineState {
 
 export interface OrderState {
   readonly externalId: string;
+  /** What its lines in an imported file are known by. */
+  readonly reference: number;
   readonly placedAt: number;
   readonly updatedAt: number;
   /** Booked products that are not named stay as they are. */

@@ -1,8 +1,11 @@
 import { Field, InputType, Int, ObjectType } from 'type-graphql';
+import { MAX_STOCK } from '../../catalog/limits.ts';
 import { Payload } from '../../server/graphql/payload.ts';
 import { Decimal } from '../../server/graphql/scalars.ts';
 
 export const MAX_ORDER_LINES = 1000;
+/** The lines of one product add up, and their sum must still be a possible stock. */
+export const MAX_LINE_UNITS = MAX_STOCK / MAX_ORDER_LINES;
 
 @InputType({ description: 'A product of an order, as it now stands.' })
 export class OrderLineInput {
@@ -31,6 +34,13 @@ export class OrderRecordInput {
 
   @Field(() => String, { description: 'Its id there.' })
   externalId!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "Its number in the shop's exports, if that is not `externalId`. An order that is also in an imported file counts once.",
+  })
+  number?: string | null;
 
   @Field(() => Date, { description: 'When it was placed. Its sales are dated then.' })
   placedAt!: Date;

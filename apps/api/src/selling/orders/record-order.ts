@@ -1,5 +1,5 @@
 import { parseAmount } from '@rungs/pricing-core';
-import { MAX_STOCK } from '../../catalog/limits.ts';
+import { orderReference } from '../../sales-history/order-reference.ts';
 import { notFound, Refusal, refusal } from '../../server/errors/refusal.ts';
 import { requiredText } from '../../server/errors/text.ts';
 import type { Context } from '../../server/runtime/context.ts';
@@ -8,12 +8,15 @@ import type { Draft } from '../promise/draft.ts';
 import { prepared } from '../store/sql.ts';
 import { bookOrders } from './book-orders.ts';
 import type { LineState } from './order-difference.ts';
-import { MAX_ORDER_LINES, type OrderLineInput, type OrderRecordInput } from './order-types.ts';
+import {
+  MAX_LINE_UNITS,
+  MAX_ORDER_LINES,
+  type OrderLineInput,
+  type OrderRecordInput,
+} from './order-types.ts';
 import { orderChanges, readOrders } from './read-orders.ts';
 
 const MAX_NAME_LENGTH = 255;
-/** The lines of one product add up, and their sum must still be a possible stock. */
-export const MAX_LINE_UNITS = MAX_STOCK / MAX_ORDER_LINES;
 
 function checkLines(lines: readonly OrderLineInput[]): void {
   if (lines.length > MAX_ORDER_LINES) {
@@ -59,6 +62,7 @@ export async function recordOrder(context: Context, input: OrderRecordInput): Pr
     const present = statesOf(input.lines, drafts);
     const order = {
       externalId,
+      reference: orderReference(input.number?.trim() ?? externalId),
       placedAt: input.placedAt.getTime(),
       updatedAt: input.updatedAt.getTime(),
       // A product that the order no longer names has left it.

@@ -5,6 +5,7 @@ import { z } from 'zod';
 /** A setting that cannot be used. Its message is one line for the operator. */
 export class SettingsError extends Error {}
 
+const MIN_SECRET_KEY_LENGTH = 32;
 const MIN_ADMIN_KEY_LENGTH = 8;
 
 export function wholeNumber(min: number, max: number): z.ZodType<number, string> {
@@ -62,6 +63,13 @@ const variables = z.object({
   RUNGS_MAX_COST: wholeNumber(1000, 1e12).default(1_000_000),
   RUNGS_MAX_SUBSCRIPTIONS: wholeNumber(1, 1e7).default(10_000),
   RUNGS_WEBHOOKS_ALLOW_PRIVATE: flag.default(false),
+  RUNGS_CONNECTIONS_ALLOW_PRIVATE: flag.default(false),
+  RUNGS_SECRET_KEY: z
+    .string()
+    .trim()
+    .min(MIN_SECRET_KEY_LENGTH, `must be at least ${MIN_SECRET_KEY_LENGTH} characters long`)
+    .optional(),
+  RUNGS_SHOW_PROMISE: flag.default(false),
   RUNGS_TIME_ZONE: z.string().refine(isTimeZone, 'must be a time zone such as Europe/Paris').default('UTC'),
   RUNGS_REQUIRE_APPROVAL: flag.default(false),
   RUNGS_SOLVER_THREADS: wholeNumber(1, 256).default(availableParallelism()),
