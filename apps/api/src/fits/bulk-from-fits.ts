@@ -1,7 +1,9 @@
-import type { Job, Product } from '@rungs/db';
+import { randomUUID } from 'node:crypto';
+import type { Job } from '@rungs/db';
+import { joinMessages } from '@rungs/pricing-core';
 import { recordAudit } from '../access/record-audit.ts';
 import { loadProduct } from '../catalog/load-products.ts';
-import { productWhere } from '../catalog/product-filter.ts';
+import { leadsOf, productWhere } from '../catalog/product-filter.ts';
 import { defineItemJob, subjectPages } from '../jobs/item-job.ts';
 import { checkedName } from '../planning/scenarios/create-scenario.ts';
 import { checkedStart } from '../selling/season-dates.ts';
@@ -10,36 +12,32 @@ import { inTransaction } from '../server/database/transaction.ts';
 import { notFound, refusal } from '../server/errors/refusal.ts';
 import type { Context } from '../server/runtime/context.ts';
 import type { ScenarioBulkCreateFromFitsInput } from './fit-inputs.ts';
-import { fitHistory, storeFit } from './fit-product.ts';
-import { loadLatestFit, type StoredFit } from './load-fits.ts';
+import { checkForecastOptions, leadOf } from './forecaster.ts';
+import { fitFor, type Forecasting } from './plan-from-sales.ts';
 import { checkSeason, DEFAULT_NAME, prepareScenario } from './scenario-from-fit.ts';
 
 const MAX_SKUS = 10_000;
 
-type JobInput = Omit<ScenarioBulkCreateFromFitsInput, 'skus' | 'search' | 'filter' | 'startsAt'> & {
-  startsAt: string;
-};
-
-/** A new fit is stored even if no scenario comes of it, so that the product's page can show why. */
-async function fitFor(context: Context, product: Product, refit: boolean): Promise<StoredFit> {
-  const latest = refit ? null : await loadLatestFit(context, product.id);
-  if (latest?.currency === product.currency) return latest;
-  const fitted = await fitHistory(context, product);
-  return inTransaction(context, (tx) => storeFit(tx, context, product, fitted));
-}
+type JobInput = Forecasting &
+  Omit<ScenarioBulkCreateFromFitsInput, 'skus' | 'search' | 'filter' | 'startsAt' | 'borrow'> & {
+    startsAt: string;
+  };
 
 export const scenariosFromFitsJob = defineItemJob<JobInput>(
   'SCENARIO_BULK_CREATE',
   async (context, input, productId) => {
     const product = await loadProduct(context, productId);
     if (!product) throw notFound(['id'], 'product', productId);
-    const fit = await fitFor(context, product, input.refit);
-    const message = fit.warnings.join(' ') || undefined;
-    if (message && input.skipWeakFits) return () => Promise.resolve({ state: 'SKIPPED', message });
-    const store = await prepareScenario(context, product, fit, {
+    const lead = await leadOf(context, product);
+    const fit = await fitFor(context, lead, input);
+    if (input.skipWeakFits && fit.warnings.length > 0) {
+      return () => Promise.resolve({ state: 'SKIPPED', message: joinMessages(fit.fit.warnings) });
+    }
+    const { warnings, store } = await prepareScenario(context, lead, fit, {
       ...input,
       startsAt: new Date(input.startsAt),
     });
+    const message = warnings.length > 0 ? joinMessages(warnings) : undefined;
     return async (tx) => ({ state: 'SUCCEEDED', resultId: (await store(tx)).id, message });
   },
 );
@@ -71,8 +69,9 @@ export async function createScenariosFromFits(
   checkedName(season.name ?? DEFAULT_NAME);
   checkSeason(season);
   if (skus) await refuseUnknown(context, skus);
-  const where = { ...productWhere(search, filter), sku: skus ? { in: skus } : undefined };
-  const jobInput = { ...season, startsAt: checkedStart(season.startsAt).toISOString() };
+  await checkForecastOptions(context, season);
+  const where = leadsOf({ ...productWhere(search, filter), sku: skus ? { in: skus } : undefined });
+  const jobInput = { ...season, startsAt: checkedStart(season.startsAt).toISOString(), runId: randomUUID() };
 
   const id = await inTransaction(context, (tx) =>
     once(tx, attemptOf('scenarioBulkCreateFromFits', input), async () => {
@@ -80,9 +79,9 @@ export async function createScenariosFromFits(
         const page = await tx.product.findMany({
           ...query,
           where: { ...where, ...query.where },
-          select: { id: true, sku: true },
+          select: { id: true, sku: true, styleCode: true },
         });
-        return page.map((product) => ({ id: product.id, label: product.sku }));
+        return page.map((product) => ({ id: product.id, label: product.styleCode ?? product.sku }));
       });
       const job = await scenariosFromFitsJob.start(tx, context, jobInput, products);
       const summary = `Started to create scenarios from the fits of ${job.total.toLocaleString('en-US')} products.`;

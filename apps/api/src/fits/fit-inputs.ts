@@ -2,12 +2,20 @@ import { Field, Float, ID, InputType, Int } from 'type-graphql';
 import { ProductFilter } from '../catalog/product-types.ts';
 import { PolicyChoice } from '../planning/scenarios/plan-types.ts';
 import { Rules } from '../planning/scenarios/rule-types.ts';
-import { CurveFamily } from './fit-enums.ts';
+import { SalesEstimate } from '../planning/scenarios/estimate-types.ts';
+import { Borrowing, CurveFamily } from './fit-enums.ts';
 
 @InputType({ description: 'Which history to fit, and how.' })
 export class DemandFitInput {
-  @Field(() => String, { description: 'The product.' })
-  sku!: string;
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'The product, unless `style` is given. It stands for its style, unless only an import made that and nobody has planned it.',
+  })
+  sku?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The code of a style, to fit all its sizes together.' })
+  style?: string | null;
 
   @Field(() => CurveFamily, {
     nullable: true,
@@ -20,21 +28,34 @@ export class DemandFitInput {
     description: 'Allow for weekday and trend. False fits price alone.',
   })
   controls!: boolean;
-}
 
-@InputType({ description: 'About so many a week at one price.' })
-export class SalesEstimateInput {
-  @Field(() => Float, { description: 'In major units.' })
-  price!: number;
+  @Field(() => Borrowing, {
+    defaultValue: 'NONE',
+    description: 'Nothing is borrowed where a `family` is given.',
+  })
+  borrow!: keyof typeof Borrowing;
 
-  @Field(() => Float, { description: 'Above 0.' })
-  unitsPerWeek!: number;
+  @Field(() => String, {
+    nullable: true,
+    description: "Instead of its own sales: a style's code or a SKU to sell like.",
+  })
+  like?: string | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'Instead of its own sales: the share of its stock that would sell at the list price in `days`. 0.8 is 80%.',
+  })
+  sellThrough?: number | null;
+
+  @Field(() => Float, { nullable: true, description: 'The length of the season, for `sellThrough`.' })
+  days?: number | null;
 }
 
 @InputType({ description: 'What a merchandiser expects of a product with no history.' })
 export class DemandEstimatesInput {
-  @Field(() => [SalesEstimateInput], { description: 'Exactly two, with fewer sales at the higher price.' })
-  estimates!: SalesEstimateInput[];
+  @Field(() => [SalesEstimate], { description: 'Exactly two, with fewer sales at the higher price.' })
+  estimates!: SalesEstimate[];
 
   @Field(() => CurveFamily, { nullable: true, description: 'EXPONENTIAL when left out.' })
   family?: keyof typeof CurveFamily | null;
@@ -67,7 +88,10 @@ export abstract class FittedSeason {
   @Field(() => PolicyChoice, { nullable: true, description: 'RECOMMENDED when left out.' })
   policy?: PolicyChoice | null;
 
-  @Field(() => Rules, { nullable: true, description: 'Limits on prices.' })
+  @Field(() => Rules, {
+    nullable: true,
+    description: 'Limits on prices. Without a maxPrice, rungs stop 25% above the highest price seen.',
+  })
   rules?: Rules | null;
 
   @Field(() => Boolean, {
@@ -86,7 +110,10 @@ export class ScenarioCreateFromFitInput extends FittedSeason {
   @Field(() => ID, { description: 'The fit. It names the product.' })
   fitId!: string;
 
-  @Field(() => Int, { nullable: true, description: "The product's stock on hand when left out." })
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The stock on hand, of all sizes together, when left out.',
+  })
   stock?: number | null;
 }
 
@@ -115,4 +142,23 @@ export class ScenarioBulkCreateFromFitsInput extends FittedSeason {
     description: 'Make no scenario from a fit that has warnings.',
   })
   skipWeakFits!: boolean;
+
+  @Field(() => Borrowing, {
+    defaultValue: 'COLLECTION',
+    description: 'For those with a thin history, or none.',
+  })
+  borrow!: keyof typeof Borrowing;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "For those that have never sold: a style's code or a SKU to sell like.",
+  })
+  like?: string | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'For those that have never sold: the share of their stock that would sell at the list price. 0.8 is 80%.',
+  })
+  sellThrough?: number | null;
 }

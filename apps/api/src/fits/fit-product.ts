@@ -1,38 +1,13 @@
 import type { Product } from '@rungs/db';
-import { type DemandFit, type FitOptions, fittedPeriods, type SalesPeriod } from '@rungs/pricing-core';
 import { recordAudit } from '../access/record-audit.ts';
-import { requireProduct } from '../catalog/load-products.ts';
-import { salesHistory } from '../sales-history/index.ts';
+import { loadStyle, priceNameOf } from '../catalog/styles.ts';
+import { requireSubject } from '../planning/scenarios/scenario-subject.ts';
 import { toJson } from '../server/database/json.ts';
 import { inTransaction } from '../server/database/transaction.ts';
-import { refusal } from '../server/errors/refusal.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { DemandFitInput } from './fit-inputs.ts';
+import { checkForecastOptions, Forecaster, leadOf, type NewFit } from './forecaster.ts';
 import { type StoredFit, toStoredFit, WITHOUT_HISTORY } from './load-fits.ts';
-
-export interface NewFit {
-  readonly fit: DemandFit;
-  readonly periods: SalesPeriod[];
-  readonly stockOutDays: number;
-}
-
-export async function fitHistory(
-  context: Context,
-  product: Product,
-  { family, controls }: FitOptions = {},
-): Promise<NewFit> {
-  const { orders, stockOutDays, ...history } = await salesHistory(context, product);
-  const periods = fittedPeriods(history);
-  if (!periods.some(({ units }) => units > 0)) {
-    const message = `sku ${JSON.stringify(product.sku)} has no sales history to fit. Import one, or state what you would expect to sell at two prices.`;
-    throw refusal('INVALID', ['input', 'sku'], message);
-  }
-  return {
-    fit: await context.solver.run('fitDemand', { periods, orders }, { family, controls }),
-    periods,
-    stockOutDays,
-  };
-}
 
 export async function storeFit(
   tx: Transaction,
@@ -44,7 +19,7 @@ export async function storeFit(
     data: {
       productId: product.id,
       currency: product.currency,
-      fit: toJson(fit),
+      fit: toJson({ ...fit, styleCode: product.styleCode }),
       history: toJson({ format: 1, periods }),
       stockOutDays,
       createdBy: context.actor.name,
@@ -55,13 +30,28 @@ export async function storeFit(
   await recordAudit(tx, context, {
     action: 'demandFit',
     subjectId: row.id,
-    summary: `Fitted a demand curve for ${product.sku}.`,
+    summary: `Fitted a demand curve for ${priceNameOf(product)}.`,
   });
   return toStoredFit(row);
 }
 
+/** A SKU stands for its style, unless only an import made that and nobody has planned it: scripts may plan by SKU. */
+async function subjectOf(context: Context, input: DemandFitInput): Promise<Product> {
+  const product = await requireSubject(context, input);
+  const lead = await leadOf(context, product);
+  if (input.sku == null || !(await loadStyle(context, product.styleCode))?.automatic) return lead;
+  const plans = await context.prisma.scenario.count({ where: { productId: lead.id, archivedAt: null } });
+  return plans > 0 ? lead : { ...product, styleCode: null };
+}
+
 export async function fitProduct(context: Context, input: DemandFitInput): Promise<StoredFit> {
-  const product = await requireProduct(context, input.sku);
-  const fitted = await fitHistory(context, product, input);
-  return inTransaction(context, (tx) => storeFit(tx, context, product, fitted));
+  const lead = await subjectOf(context, input);
+  await checkForecastOptions(context, input);
+  const { family, controls, borrow, like, sellThrough, days } = input;
+  const ignoreSales = (like ?? sellThrough) != null;
+  const fitted = await new Forecaster({ family, controls, borrow, like, sellThrough, days, ignoreSales }).fit(
+    context,
+    lead,
+  );
+  return inTransaction(context, (tx) => storeFit(tx, context, lead, fitted));
 }

@@ -1,20 +1,25 @@
-import type { Solution } from '@rungs/pricing-core';
+import {
+  type FitWarning,
+  type ParsedInput,
+  planWarnings,
+  restsOnFit,
+  type Solution,
+} from '@rungs/pricing-core';
 import { requirePolicy } from '../planning/ladders/load-ladders.ts';
 import { inputsOf, type LadderRow } from '../planning/scenarios/ladder-inputs.ts';
-import { fingerprint } from '../server/database/json.ts';
 import { notFound } from '../server/errors/refusal.ts';
 import type { Context } from '../server/runtime/context.ts';
 import type { FitRange } from './chart-types.ts';
 import { findFitBehind, loadFit, type StoredFit } from './load-fits.ts';
 
-async function rangeOf(context: Context, fit: StoredFit, solution: Solution): Promise<FitRange | null> {
-  const { arrivalsPerDay, curve } = solution.market;
-  if (
-    fit.currency !== solution.currency ||
-    fingerprint(fit.demand) !== fingerprint({ arrivalsPerDay, curve })
-  )
-    return null;
-  return { fit, ...(await context.solver.run('fitRevenueRange', fit.fit, solution)) };
+async function rangeOf(
+  context: Context,
+  fit: StoredFit,
+  solution: Solution,
+  input?: ParsedInput,
+): Promise<FitRange | null> {
+  if (fit.currency !== solution.currency || !restsOnFit(solution.market, fit.fit)) return null;
+  return { fit, ...(await context.solver.run('fitRevenueRange', fit.fit, solution, input)) };
 }
 
 export async function policyFitRange(
@@ -28,6 +33,14 @@ export async function policyFitRange(
 }
 
 export async function ladderFitRange(context: Context, ladder: LadderRow): Promise<FitRange | null> {
-  const fit = await findFitBehind(context, ladder.scenarioId, inputsOf(ladder).input.market);
-  return fit && rangeOf(context, fit, (await requirePolicy(context, ladder.id)).solution);
+  const { input } = inputsOf(ladder);
+  const fit = await findFitBehind(context, ladder.scenarioId, input.market);
+  return fit && rangeOf(context, fit, (await requirePolicy(context, ladder.id)).solution, input);
+}
+
+/** Empty for a ladder that rests on no fit. */
+export async function forecastWarningsOf(context: Context, ladder: LadderRow): Promise<FitWarning[]> {
+  const { input } = inputsOf(ladder);
+  const fit = await findFitBehind(context, ladder.scenarioId, input.market);
+  return fit ? planWarnings(fit.fit, (await requirePolicy(context, ladder.id)).solution, input) : [];
 }

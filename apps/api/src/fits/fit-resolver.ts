@@ -1,4 +1,4 @@
-import { demandBand, demandFromEstimates } from '@rungs/pricing-core';
+import { demandBand, demandFromEstimates, forecastSales, marketOfFit } from '@rungs/pricing-core';
 import { Arg, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { loadProduct } from '../catalog/load-products.ts';
 import { Product } from '../catalog/product-types.ts';
@@ -16,7 +16,8 @@ import {
 } from './fit-inputs.ts';
 import { fitProduct } from './fit-product.ts';
 import { DemandFit, DemandFitPayload } from './fit-types.ts';
-import { loadFit, loadObservations, type StoredFit } from './load-fits.ts';
+import { CurveOrigin, FittedMarket, Forecast, ForecastStepInput } from './forecast-types.ts';
+import { loadFit, loadObservations, originOf, type StoredFit } from './load-fits.ts';
 import { createScenarioFromFit } from './scenario-from-fit.ts';
 
 @Resolver(() => DemandFit)
@@ -90,5 +91,31 @@ export class FitResolver {
   })
   band(@Root() { fit }: StoredFit): FitBandPoint[] {
     return demandBand(fit);
+  }
+
+  @FieldResolver(() => Forecast, {
+    nullable: true,
+    description:
+      'Demand in the days right after the history, at these prices in turn, with stock to spare. Null without a curve.',
+  })
+  forecast(
+    @Root() { fit }: StoredFit,
+    @Arg('steps', () => [ForecastStepInput]) steps: ForecastStepInput[],
+  ): Forecast | null {
+    return fit.demand && forecastSales(fit, steps);
+  }
+
+  @FieldResolver(() => FittedMarket, {
+    nullable: true,
+    description:
+      'Its demand with its doubt and returns, as a scenario from it has them. Null without a curve.',
+  })
+  market(@Root() { fit }: StoredFit): FittedMarket | null {
+    return marketOfFit(fit);
+  }
+
+  @FieldResolver(() => CurveOrigin, { description: 'What it rests on.' })
+  origin(@Root() { fit }: StoredFit): CurveOrigin {
+    return originOf(fit);
   }
 }

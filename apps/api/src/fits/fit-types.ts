@@ -73,7 +73,7 @@ export class DemandFit {
 
   @Field(() => Demand, {
     nullable: true,
-    description: 'Null where the history supports no curve; the warnings say why.',
+    description: 'Net of returns. Null where the history supports no curve; the warnings say why.',
   })
   demand!: Demand | null;
 

@@ -1,3 +1,4 @@
+import { demandFromEstimates } from '@rungs/pricing-core';
 import { describe, expect, it } from 'vitest';
 import { importFile, lines } from '../imports/testing/files.ts';
 import { addProduct, finishedJob } from '../testing/fixtures.ts';
@@ -6,7 +7,7 @@ import { useTestServer } from '../testing/server.ts';
 const server = useTestServer();
 const SEASON = { startsAt: '2030-03-01T00:00:00Z', days: 7 };
 const FIT =
-  'fit { id family elasticity warnings codedWarnings { code } demand { arrivalsPerDay curve { exponential { mean } } } }';
+  'fit { id family elasticity warnings codedWarnings { code } market { arrivalsPerDay curve { exponential { mean } } uncertainty { traffic willingnessToPay } } demand { arrivalsPerDay curve { exponential { mean } } } }';
 
 /** Eight weeks of daily sales, with an elasticity of 2.25 at the mean price of 45. */
 async function addHistory({
@@ -77,11 +78,11 @@ describe('scenarioCreateFromFit', () => {
     expect(fitRange.revenueLow).toBeLessThan(expectedRevenue);
     expect(fitRange.revenueHigh).toBeGreaterThan(expectedRevenue);
 
-    const market = { stock: 100, days: 7, ...fit.demand };
+    const market = { stock: 100, days: 7, ...fit.market };
     const rangeFor = async (given: object) =>
       (
         await server.query(
-          'query($market: MarketInput!, $id: ID!) { evaluate(input: { market: $market }) { fitRange(fitId: $id) { revenueLow } } }',
+          'query($market: MarketInput!, $id: ID!) { evaluate(input: { market: $market, rules: { maxPrice: "75" } }) { fitRange(fitId: $id) { revenueLow } } }',
           { market: given, id: fit.id },
         )
       ).evaluate.fitRange;
@@ -110,17 +111,48 @@ describe('scenarioCreateFromFit', () => {
     });
   });
 
+  it('stops 25% above the highest price seen, and says so, unless a maxPrice says otherwise', async () => {
+    const sku = await addHistory({ stock: 5, unitsAt: (price) => 900 / Math.sqrt(price) });
+    const fit = await fitOf(sku, { family: 'CONSTANT_ELASTICITY' });
+    const planned = async (input: object) =>
+      (
+        await server.mutate(
+          'scenarioCreateFromFit',
+          { ...SEASON, fitId: fit.id, ...input },
+          'scenario { id revision rules { maxPrice } latestLadder { forecastWarnings { message } policy { openingPrice } } }',
+        )
+      ).scenario;
+    const capped = await planned({});
+    expect(capped.latestLadder.policy.openingPrice).toBe('75.00');
+    expect(capped.latestLadder.forecastWarnings.at(-1).message).toContain('capped 25% above');
+    const freed = await planned({ rules: { maxPrice: '90' } });
+    expect(freed.latestLadder.policy.openingPrice).toBe('90.00');
+    expect(freed.latestLadder.forecastWarnings.at(-1).message).not.toContain('capped');
+
+    const edit = { scenarioId: capped.id, revision: capped.revision, rules: { maxRungs: 3 } };
+    expect((await server.mutate('scenarioUpdate', edit, SCENARIO)).scenario.rules.maxPrice).toBe('75.00');
+  });
+
+  it("caps a scenario that was given a fit's demand by hand", async () => {
+    const sku = await addHistory();
+    const market = { stock: 5, days: 7, ...(await fitOf(sku)).demand };
+    const input = { sku, name: 'Copied', startsAt: SEASON.startsAt, market };
+    expect(
+      (await server.mutate('scenarioCreate', input, 'scenario { rules { maxPrice } curveOrigin { source } }'))
+        .scenario,
+    ).toEqual({
+      rules: { maxPrice: '75.00' },
+      curveOrigin: { source: 'OWN_SALES' },
+    });
+  });
+
   it('refuses what cannot be priced, and stores nothing', async () => {
     const before = await server.prisma.scenario.count();
     const onePrice = await fitOf(await addHistory({ priceOn: () => 40 }));
-    const inelastic = await fitOf(await addHistory({ unitsAt: (price) => 900 / Math.sqrt(price) }), {
-      family: 'CONSTANT_ELASTICITY',
-    });
     const uncounted = await fitOf(await addHistory({ stock: null }));
     const fieldOf = async (input: object) => (await create(input)).userErrors[0].field.join('.');
     expect(await fieldOf({ fitId: 'none' })).toBe('input.fitId');
     expect(await fieldOf({ fitId: onePrice.id })).toBe('input.fitId');
-    expect(await fieldOf({ fitId: inelastic.id })).toBe('input.rules.maxPrice');
     expect(await fieldOf({ fitId: uncounted.id })).toBe('input.stock');
     expect(await fieldOf({ fitId: uncounted.id, stock: 5, days: -1 })).toBe('input.days');
     expect(await fieldOf({ fitId: uncounted.id, stock: 5, name: ' ' })).toBe('input.name');
@@ -165,5 +197,33 @@ describe('demandFromEstimates', () => {
       arrivalsPerDay: expect.closeTo(8, 5),
       curve: { exponential: { mean: expect.closeTo(50 / Math.LN2, 4) } },
     });
+  });
+
+  it('is kept with a scenario as it was typed, for as long as the curve is', async () => {
+    const estimates = [
+      { price: 49, unitsPerWeek: 28 },
+      { price: 70, unitsPerWeek: 9 },
+    ];
+    const { arrivalsPerDay, curve } = demandFromEstimates({ estimates });
+    const market = { stock: 10, days: 7, arrivalsPerDay, curve };
+    const FIELDS = 'scenario { id curveOrigin { estimates { price unitsPerWeek } } }';
+    const input = {
+      sku: await addProduct(server),
+      name: 'Typed',
+      startsAt: SEASON.startsAt,
+      market,
+      estimates,
+    };
+    const { id: scenarioId } = (await server.mutate('scenarioCreate', input, FIELDS)).scenario;
+    const originAfter = async (revision: number, changes: object) =>
+      (
+        await server.mutate(
+          'scenarioUpdate',
+          { scenarioId, revision, market: { ...market, ...changes } },
+          FIELDS,
+        )
+      ).scenario.curveOrigin;
+    expect(await originAfter(1, { stock: 20 })).toEqual({ estimates });
+    expect(await originAfter(2, { arrivalsPerDay: 3 })).toBeNull();
   });
 });

@@ -1,15 +1,19 @@
-import type { DemandFit as FitRecord, Prisma } from '@rungs/db';
+import type { DemandFit as FitRecord, Prisma, Product } from '@rungs/db';
 import type { DemandFit as CoreFit, Market, SalesPeriod } from '@rungs/pricing-core';
 import { DAY_MILLISECONDS } from '../selling/season-dates.ts';
-import { toJson } from '../server/database/json.ts';
+import { leadIdOf } from '../catalog/styles.ts';
+import { fitUnder, sourceOf } from '../planning/scenarios/curve-origin.ts';
 import { batched } from '../server/database/loaders.ts';
 import { type Page, type PageArgs, readNewestFirst } from '../server/graphql/pages.ts';
 import type { Context } from '../server/runtime/context.ts';
 import type { FitObservation } from './chart-types.ts';
 import type { DemandFit } from './fit-types.ts';
+import type { CurveOrigin } from './forecast-types.ts';
 
 export interface StoredFit extends DemandFit {
   readonly productId: string;
+  /** The style whose sizes it covers. Without one it is of its product alone. */
+  readonly styleCode?: string | null;
   /** As pricing-core returned it. */
   readonly fit: CoreFit;
 }
@@ -52,7 +56,17 @@ export const loadLatestFit = batched(
   (fit) => fit.productId,
 );
 
-export function listFits(context: Context, page: PageArgs, productId: string): Promise<Page<StoredFit>> {
+/** A size that was fitted alone shows that fit, until its style has a newer one. */
+export async function latestFitOf(context: Context, product: Product): Promise<StoredFit | null> {
+  const [own, ofLead] = await Promise.all(
+    [product.id, leadIdOf(product)].map((id) => loadLatestFit(context, id)),
+  );
+  const shared = ofLead?.styleCode === product.styleCode ? ofLead : null;
+  return shared && (!own || shared.id > own.id) ? shared : (own ?? null);
+}
+
+export function listFits(context: Context, page: PageArgs, productIds: string[]): Promise<Page<StoredFit>> {
+  const productId = { in: productIds };
   return readNewestFirst(
     page,
     (query) => findFits(context, { ...query, where: { productId, ...query.where } }),
@@ -60,21 +74,18 @@ export function listFits(context: Context, page: PageArgs, productId: string): P
   );
 }
 
-/** A market rests on a fit for as long as it keeps that fit's traffic and curve, however it came by them. */
 export async function findFitBehind(
   context: Context,
   scenarioId: string,
-  { arrivalsPerDay, curve }: Market,
+  market: Market,
 ): Promise<StoredFit | null> {
-  const [fit] = await findFits(context, {
-    where: {
-      product: { scenarios: { some: { id: scenarioId } } },
-      fit: { path: ['demand'], equals: toJson({ arrivalsPerDay, curve }) },
-    },
-    orderBy: { id: 'desc' },
-    take: 1,
-  });
-  return fit ?? null;
+  const found = await fitUnder(context.prisma, { scenarios: { some: { id: scenarioId } } }, market);
+  return loadFit(context, found?.id ?? null);
+}
+
+export function originOf(fit: CoreFit): CurveOrigin {
+  const description = fit.basis?.description ?? 'Fitted to its own sales.';
+  return { source: sourceOf(fit), description, weak: fit.warnings.length > 0, estimates: null };
 }
 
 const loadHistory = batched(

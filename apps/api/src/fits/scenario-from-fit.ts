@@ -3,19 +3,27 @@ import {
   type DemandFit,
   formatAmount,
   InputError,
+  type FitWarning,
+  marketOfFit,
   minorPerMajor,
+  planWarnings,
+  type Solution,
   parseEvaluateInput,
 } from '@rungs/pricing-core';
 import { loadProduct } from '../catalog/load-products.ts';
 import { storeLadder } from '../planning/ladders/store-ladder.ts';
 import { storeScenario } from '../planning/scenarios/create-scenario.ts';
-import { solverInput } from '../planning/scenarios/plan.ts';
+import { planAlone } from '../planning/scenarios/scenario-subject.ts';
+import { withStyleSizes } from '../planning/scenarios/style-sizes.ts';
+import { cappedInput } from '../planning/scenarios/curve-origin.ts';
 import { attemptOf, earlierResult, once } from '../server/database/idempotency.ts';
 import { inTransaction } from '../server/database/transaction.ts';
 import { movedProblem, notFound, refusal } from '../server/errors/refusal.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { FittedSeason, ScenarioCreateFromFitInput } from './fit-inputs.ts';
+import { leadOf } from './forecaster.ts';
 import { loadFit } from './load-fits.ts';
+import { stockOf } from './style-sales.ts';
 
 export const DEFAULT_NAME = 'From sales history';
 const FIT_FIELD = ['input', 'fitId'];
@@ -48,7 +56,8 @@ export function checkSeason(season: FittedSeason): void {
 }
 
 function rulesFor(season: FittedSeason, fit: DemandFit, currency: string): FittedSeason['rules'] {
-  if (!season.withinPricesSeen) return season.rules;
+  // A curve for a product that has never sold has seen no prices to stay within.
+  if (!season.withinPricesSeen || fit.periods === 0) return season.rules;
   const amount = (price: number) =>
     formatAmount(Math.max(Math.round(price * minorPerMajor(currency)), 1), currency);
   const { minPrice, maxPrice } = season.rules ?? {};
@@ -58,15 +67,22 @@ function rulesFor(season: FittedSeason, fit: DemandFit, currency: string): Fitte
   });
 }
 
+export interface PreparedScenario {
+  readonly solution: Solution;
+  /** The fit's, and those about the prices that the plan reaches. */
+  readonly warnings: FitWarning[];
+  readonly store: (tx: Transaction) => Promise<Scenario>;
+}
+
 /** Solves first, so that a plan which cannot be solved leaves nothing behind. Returns the step that stores it. */
 export async function prepareScenario(
   context: Context,
   product: Product,
   { fit, currency }: { fit: DemandFit; currency: string },
   season: FittedSeason & { stock?: number | null },
-): Promise<(tx: Transaction) => Promise<Scenario>> {
-  if (!fit.demand)
-    throw refusal('INVALID', FIT_FIELD, `The fit has no curve. ${fit.warnings[0]?.message ?? ''}`);
+): Promise<PreparedScenario> {
+  const fitted = marketOfFit(fit);
+  if (!fitted) throw refusal('INVALID', FIT_FIELD, `The fit has no curve. ${fit.warnings[0]?.message ?? ''}`);
   if (currency !== product.currency) {
     throw refusal(
       'CONFLICT',
@@ -74,7 +90,7 @@ export async function prepareScenario(
       `The fit is in ${currency}, but the product is priced in ${product.currency}. Fit it again.`,
     );
   }
-  const stock = season.stock ?? product.stock;
+  const stock = season.stock ?? (await stockOf(context, product));
   if (stock === null)
     throw refusal(
       'INVALID',
@@ -82,15 +98,16 @@ export async function prepareScenario(
       `stock is needed, because that of ${product.sku} is unknown.`,
     );
 
-  const plan = {
-    market: { ...seasonMarket(season), ...fit.demand, stock },
-    policy: season.policy,
-    rules: rulesFor(season, fit, currency),
-  };
   try {
-    const input = solverInput(plan, product);
+    const market = await withStyleSizes(context.prisma, product, {
+      ...seasonMarket(season),
+      ...fitted,
+      stock,
+    });
+    const plan = { market, policy: season.policy, rules: rulesFor(season, fit, currency) };
+    const input = cappedInput(plan, product, fit);
     const solution = await context.solver.run('solve', input);
-    return async (tx) => {
+    const store = async (tx: Transaction): Promise<Scenario> => {
       const scenario = await storeScenario(tx, context, product, {
         ...plan,
         name: season.name ?? DEFAULT_NAME,
@@ -99,6 +116,7 @@ export async function prepareScenario(
       await storeLadder(tx, context, { scenario: { ...scenario, product }, input, start: null }, solution);
       return scenario;
     };
+    return { solution, warnings: planWarnings(fit, solution, input), store };
   } catch (error) {
     throw outsideMarket(error);
   }
@@ -113,8 +131,15 @@ export async function createScenarioFromFit(
     const fit = await loadFit(context, input.fitId);
     const product = fit && (await loadProduct(context, fit.productId));
     if (!fit || !product) throw notFound(FIT_FIELD, 'fit', input.fitId);
-    const store = await prepareScenario(context, product, fit, input);
-    return inTransaction(context, (tx) => once(tx, attempt, async () => (await store(tx)).id));
+    const alone = fit.styleCode == null;
+    const subject = alone ? { ...product, styleCode: null } : await leadOf(context, product);
+    const { store } = await prepareScenario(context, subject, fit, input);
+    return inTransaction(context, (tx) =>
+      once(tx, attempt, async () => {
+        if (alone) await planAlone(tx, context, product);
+        return (await store(tx)).id;
+      }),
+    );
   };
   const id = (await earlierResult(context.prisma, attempt)) ?? (await create());
   return context.prisma.scenario.findUniqueOrThrow({ where: { id } });

@@ -1,34 +1,43 @@
-import type { Product } from '@rungs/db';
 import { minorPerMajor, type OrderLines, type SalesHistory } from '@rungs/pricing-core';
 import type { Services } from '../server/runtime/context.ts';
-import { importedRecords } from './imported-records.ts';
-import { liveRecords } from './live-records.ts';
 import { liveObservations } from './live-sales.ts';
-import { withoutOverlaps } from './observations.ts';
+import { allowForGoneSizes, mergeRecords } from './merge-sizes.ts';
+import type { Lines } from './net-returns.ts';
+import { type Observation, withoutOverlaps } from './observations.ts';
 import { lineObservations } from './order-lines.ts';
 import { totalsObservations } from './period-totals.ts';
+import { returnRateOf } from './return-rate.ts';
+import { loadSalesRecords, type SalesRecords, type Sold } from './sales-records.ts';
+
+export interface KnownSales extends SalesHistory {
+  orders: OrderLines[];
+  stockOutDays: number;
+}
+
+interface Observed {
+  dated: Observation[];
+  numbered: Observation[];
+  orders: Lines[];
+}
 
 const MAX_ORDERS = 20_000;
 
-/** All that is known of a product's sales, imported or recorded live, with each day counted once. */
-export async function salesHistory(
-  services: Services,
-  product: Pick<Product, 'id' | 'currency'>,
-): Promise<SalesHistory & { orders: OrderLines[]; stockOutDays: number }> {
-  const { prisma } = services;
-  const live = liveObservations(await liveRecords(services, product), minorPerMajor(product.currency));
-  const records = await importedRecords(prisma, product);
-  const byKind = Object.groupBy(records, ({ kind }) => (kind === 'ORDER_LINE' ? 'LINE' : kind));
-  const spans = byKind.LINE ? await prisma.importedSpan.findMany({ where: { productId: product.id } }) : [];
+function observe({ imported, spans, live }: SalesRecords, currency: string): Observed {
+  const byKind = Object.groupBy(imported, ({ kind }) => (kind === 'ORDER_LINE' ? 'LINE' : kind));
   const lines = lineObservations(byKind.LINE ?? [], spans);
-  // Imports come before live sales: a shop's export holds those too, along with its other channels.
-  const dated = withoutOverlaps([
-    ...lines.observations,
-    ...totalsObservations(byKind.PERIOD ?? [], true),
-    ...live,
-  ]);
-  const numbered = withoutOverlaps(totalsObservations(byKind.NUMBERED_PERIOD ?? [], false));
+  return {
+    // Imports come before live sales: a shop's export holds those too, along with its other channels.
+    dated: withoutOverlaps([
+      ...lines.observations,
+      ...totalsObservations(byKind.PERIOD ?? [], true),
+      ...liveObservations(live, minorPerMajor(currency)),
+    ]),
+    numbered: withoutOverlaps(totalsObservations(byKind.NUMBERED_PERIOD ?? [], false)),
+    orders: lines.orders,
+  };
+}
 
+function toHistory({ dated, numbered, orders }: Observed, records: SalesRecords): KnownSales {
   // Numbered periods have no place in the calendar. Beside dated ones they are taken to come just before.
   const [first, last] = [dated[0], numbered.at(-1)];
   const shift = first && last ? first.day - last.day - last.length : 0;
@@ -37,10 +46,44 @@ export async function salesHistory(
   );
   return {
     periods: [...earlier, ...dated.flatMap(({ periods }) => periods)],
-    orders: lines.orders.slice(-MAX_ORDERS).map(({ units, ...order }) => ({ ...order, quantity: units })),
+    orders: orders
+      .slice(-MAX_ORDERS)
+      .map(({ day, price, units, count }) => ({ day, price, count, quantity: units })),
+    returns: returnRateOf(records),
     stockOutDays: [...numbered, ...dated].reduce(
       (sum, { periods, length }) => sum + (periods.length > 0 ? 0 : length),
       0,
     ),
   };
+}
+
+function historyOf(sizes: readonly SalesRecords[], currency: string): KnownSales {
+  const [only] = sizes;
+  if (only && sizes.length === 1) return toHistory(observe(only, currency), only);
+  const records = mergeRecords(sizes);
+  const style = observe(records, currency);
+  const own = sizes.map((size) => observe(size, currency));
+  const served = (kind: 'dated' | 'numbered') =>
+    allowForGoneSizes(
+      style[kind],
+      own.map((size) => size[kind]),
+    );
+  return toHistory({ ...style, dated: served('dated'), numbered: served('numbered') }, records);
+}
+
+/**
+ * Reads the sales of many products at once. Gives a function for all that is known of one of them, or of several that
+ * share a price, imported or recorded live, with each day counted once.
+ */
+export async function salesHistories(
+  services: Services,
+  products: readonly Sold[],
+): Promise<(sizes: readonly Sold[]) => KnownSales> {
+  const recordsOf = await loadSalesRecords(services, products);
+  return (sizes) => historyOf(sizes.map(recordsOf), sizes[0]?.currency ?? '');
+}
+
+/** Of one product, without the other sizes of its style. */
+export async function salesHistory(services: Services, product: Sold): Promise<KnownSales> {
+  return (await salesHistories(services, [product]))([product]);
 }

@@ -6,8 +6,9 @@ import { inTransaction } from '../../server/database/transaction.ts';
 import { refusal } from '../../server/errors/refusal.ts';
 import { requiredText } from '../../server/errors/text.ts';
 import type { Context, Transaction } from '../../server/runtime/context.ts';
+import { type Estimates, estimatesOf, tracePlan } from './curve-origin.ts';
 import { requireScenario } from './load-scenarios.ts';
-import { type PlanInput, planOf, solverInput, storedPlan } from './plan.ts';
+import { type PlanInput, planOf, storedPlan } from './plan.ts';
 import type { ScenarioCopyInput, ScenarioCreateInput } from './scenario-inputs.ts';
 import { lockLead, planAlone, requireSubject } from './scenario-subject.ts';
 import { withStyleSizes } from './style-sizes.ts';
@@ -19,6 +20,7 @@ export interface NewScenario extends PlanInput {
   readonly startsAt: Date;
   /** Keeps `market.sizes` as given, where they would be filled in from the style. */
   readonly ownSizes?: boolean;
+  readonly estimates?: Estimates | null;
 }
 
 export function checkedName(name: string): string {
@@ -36,12 +38,14 @@ export async function storeScenario(
   const product = await lockLead(tx, id);
   const { ownSizes } = input;
   const market = ownSizes ? input.market : await withStyleSizes(tx, product, input.market);
+  const traced = await tracePlan(tx, product, { ...input, market });
   const scenario = await tx.scenario.create({
     data: {
       productId: product.id,
       name: checkedName(input.name),
       startsAt: checkedStart(input.startsAt),
-      plan: storedPlan({ ...solverInput({ ...input, market }, product), ownSizes }),
+      plan: storedPlan({ ...traced.input, ownSizes }),
+      ...traced.origin,
       createdAt: now,
       updatedAt: now,
     },
@@ -69,7 +73,7 @@ export async function copyScenario(context: Context, input: ScenarioCopyInput): 
     throw refusal('CONFLICT', ['input', field], message);
   }
   const name = input.name ?? `Copy of ${original.name}`.slice(0, MAX_NAME_LENGTH).toWellFormed();
-  const copy = { ...planOf(original), name, startsAt: original.startsAt };
+  const copy = { ...planOf(original), name, startsAt: original.startsAt, estimates: estimatesOf(original) };
   return inTransaction(context, async (tx) =>
     storeScenario(tx, context, input.sku == null ? product : await planAlone(tx, context, product), copy),
   );

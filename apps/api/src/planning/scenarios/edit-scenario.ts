@@ -7,6 +7,7 @@ import { inTransaction } from '../../server/database/transaction.ts';
 import { refusal } from '../../server/errors/refusal.ts';
 import type { Context, Transaction } from '../../server/runtime/context.ts';
 import { checkedName } from './create-scenario.ts';
+import { estimatesOf, tracePlan } from './curve-origin.ts';
 import { isSolvedFrom } from './ladder-inputs.ts';
 import {
   lockScenario,
@@ -44,7 +45,11 @@ export function updateScenario(context: Context, input: ScenarioUpdateInput): Pr
     const stored = planOf(before);
     const { policy = stored.policy, rules = stored.rules } = input;
     const { market, ownSizes } = await marketAfter(tx, before, input.market);
-    const solved = solverInput({ market, policy, rules }, before.product);
+    const plan = { market, policy, rules, estimates: input.estimates ?? estimatesOf(before) };
+    const traced = await tracePlan(tx, before.product, plan);
+    // A new name or date must not put a cap on a plan that was stored without one.
+    const replanned = [input.market, input.policy, input.rules].some((part) => part !== undefined);
+    const solved = replanned ? traced.input : solverInput(plan, before.product);
     const startsAt = checkedStart(input.startsAt ?? before.startsAt);
     const latest = await tx.ladder.findUnique({
       where: { id: before.latestLadderId ?? '' },
@@ -64,6 +69,7 @@ export function updateScenario(context: Context, input: ScenarioUpdateInput): Pr
         name,
         startsAt,
         plan: storedPlan({ ...solved, ownSizes }),
+        ...traced.origin,
         revision: before.revision + 1,
         outdated: latest !== null && !isSolvedFrom(latest, solved, startsAt),
         updatedAt: context.now(),

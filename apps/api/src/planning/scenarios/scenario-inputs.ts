@@ -1,5 +1,6 @@
 import { Field, ID, InputType, Int } from 'type-graphql';
 import { ProductFilter } from '../../catalog/product-types.ts';
+import { SalesEstimate } from './estimate-types.ts';
 import { Market, PolicyChoice } from './plan-types.ts';
 import { Rules } from './rule-types.ts';
 
@@ -32,6 +33,13 @@ export class ScenarioCreateInput {
 
   @Field(() => Rules, { nullable: true, description: 'Limits on prices.' })
   rules?: Rules | null;
+
+  @Field(() => [SalesEstimate], {
+    nullable: true,
+    description:
+      'The two estimates that `demandFromEstimates` made the curve from. They are kept for as long as it is.',
+  })
+  estimates?: SalesEstimate[] | null;
 }
 
 @InputType({
@@ -60,6 +68,13 @@ export class ScenarioUpdateInput {
 
   @Field(() => Rules, { nullable: true, description: 'Null removes all rules.' })
   rules?: Rules | null;
+
+  @Field(() => [SalesEstimate], {
+    nullable: true,
+    description:
+      'The two estimates that `demandFromEstimates` made the curve from. They are kept for as long as it is.',
+  })
+  estimates?: SalesEstimate[] | null;
 }
 
 @InputType({ description: 'Which scenario to copy.' })
