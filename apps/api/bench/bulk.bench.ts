@@ -46,7 +46,7 @@ async function addScenarios(prisma: PrismaClient, from: number, to: number): Pro
 
 /** The same inputs on the same number of threads, with no database and no queue. */
 async function directRate(): Promise<number> {
-  const solver = new Solver(readSettings({ RUNGS_SOLVER_THREADS: String(THREADS) }));
+  const solver = Solver.start(readSettings({ RUNGS_SOLVER_THREADS: String(THREADS) }));
   const solveAll = async (count: number): Promise<void> => {
     let next = 0;
     const lane = async (): Promise<void> => {

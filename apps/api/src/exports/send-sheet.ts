@@ -4,7 +4,7 @@ import type { Response } from 'express';
 import { onFileThread } from '../imports/file-threads.ts';
 import { type Batches, toBatches } from '../imports/reading/batches.ts';
 import { refusal } from '../server/errors/refusal.ts';
-import type { Services } from '../server/runtime/context.ts';
+import type { Context } from '../server/runtime/context.ts';
 import type { Sheet } from './sheet.ts';
 
 export const FORMATS = ['csv', 'xlsx'] as const;
@@ -18,7 +18,7 @@ async function* csvPieces({ header, batches, forMachines }: Sheet): AsyncGenerat
   for await (const rows of batches) yield writeCsv(rows);
 }
 
-async function workbookOf(services: Services, { name, header, batches }: Sheet): Promise<Uint8Array> {
+async function workbookOf(context: Context, { name, header, batches }: Sheet): Promise<Uint8Array> {
   const rows: Batches<OutputRow> = toBatches([header]);
   let count = 0;
   for await (const batch of batches) {
@@ -32,16 +32,16 @@ async function workbookOf(services: Services, { name, header, batches }: Sheet):
     }
     rows.texts.push(...toBatches(batch).texts);
   }
-  return onFileThread(services, 'writeWorkbook', { sheet: name, rows });
+  return onFileThread(context, 'writeWorkbook', { sheet: name, rows });
 }
 
 export async function sendSheet(
-  services: Services,
+  context: Context,
   response: Response,
   sheet: Sheet,
   format: Format,
 ): Promise<void> {
-  const workbook = format === 'xlsx' ? await workbookOf(services, sheet) : null;
+  const workbook = format === 'xlsx' ? await workbookOf(context, sheet) : null;
   response.attachment(`${sheet.name}.${format}`).set('Cache-Control', 'no-store');
   if (workbook) return void response.end(workbook);
   try {

@@ -1,7 +1,7 @@
 import type { Job, JobState, Prisma } from '@rungs/db';
 import { joinMessages, toMessage, type Wording } from '@rungs/pricing-core';
 import { toJson } from '../server/database/json.ts';
-import { isDatabaseLost, toPublicError } from '../server/errors/public-error.ts';
+import { isBusy, isDatabaseLost, toPublicError } from '../server/errors/public-error.ts';
 import { ServiceError } from '../server/errors/refusal.ts';
 import {
   type Actor,
@@ -79,7 +79,7 @@ export async function endJob(
 
 /** What to tell the user about failed work. Rethrows trouble that is not the work's fault, so that it is retried. */
 export function failureMessage(error: unknown, context: Context, signal: AbortSignal): Wording {
-  const passing = error instanceof ServiceError && (error.code === 'BUSY' || error.code === 'UNAVAILABLE');
+  const passing = isBusy(error) || (error instanceof ServiceError && error.code === 'UNAVAILABLE');
   if (signal.aborted || passing || isDatabaseLost(error)) throw error;
   const { message, problems } = toPublicError(error, context.logger);
   return problems ? joinMessages(problems) : message;

@@ -6,6 +6,7 @@ import {
   parseSimulationInput,
   type Solution,
 } from '@rungs/pricing-core';
+import { LRUCache } from 'lru-cache';
 import type { Policy } from '../planning/ladders/policy-types.ts';
 import type { PolicyChoice } from '../planning/scenarios/plan-types.ts';
 import { fingerprint } from '../server/database/json.ts';
@@ -18,20 +19,15 @@ const MAX_POLICIES = 8;
 const SOLUTIONS_KEPT = 32;
 const SIMULATION_FIELD = ['input', 'simulation'];
 
-const recentSolutions = perProcess(() => new Map<string, Promise<Solution>>());
+const recentSolutions = perProcess(() => new LRUCache<string, Solution>({ max: SOLUTIONS_KEPT }));
 
 /** Moving the share of shoppers who wait changes no policy, so the latest few are not solved again. */
-function solveOnce(context: Context, input: ParsedInput): Promise<Solution> {
-  const recent = recentSolutions(context);
+async function solveOnce(context: Context, input: ParsedInput): Promise<Solution> {
   const key = fingerprint(input);
-  const solving = recent.get(key) ?? context.solver.run('solve', input);
-  recent.delete(key);
-  recent.set(key, solving);
-  solving.catch(() => recent.delete(key));
-  for (const oldest of recent.keys()) {
-    if (recent.size > SOLUTIONS_KEPT) recent.delete(oldest);
-  }
-  return solving;
+  // Only finished ones are shared: one under way is cancelled when its own caller goes.
+  const solution = recentSolutions(context).get(key) ?? (await context.solver.run('solve', input));
+  recentSolutions(context).set(key, solution);
+  return solution;
 }
 
 async function solvePolicy(

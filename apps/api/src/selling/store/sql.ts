@@ -39,12 +39,13 @@ export function writerOf(tx: Transaction): Writer {
 export async function inPlainTransaction<Result>(
   { pool }: Services,
   run: (writer: Writer) => Promise<Result>,
+  lockMilliseconds = 0,
 ): Promise<Result> {
   const client = await pool.connect();
   const followUps: (() => void)[] = [];
   let broken = false;
   try {
-    await client.query('BEGIN');
+    await client.query(`BEGIN; SET LOCAL lock_timeout = ${lockMilliseconds}`);
     const result = await run({ ...prepared(client), client, afterwards: (each) => followUps.push(each) });
     await client.query('COMMIT');
     return result;

@@ -1,7 +1,11 @@
-import type { Services, Transaction } from '../runtime/context.ts';
+import pLimit from 'p-limit';
+import { perProcess, type Services, type Transaction } from '../runtime/context.ts';
 
 // Prisma's defaults (2 s to get a connection, 5 s to finish) fail honest requests that queue on one row lock.
 const LIMITS = { maxWait: 30_000, timeout: 60_000 };
+
+const LOCK_MILLISECONDS = 5000;
+const POOL_SHARE = 0.6;
 
 const followUps = new WeakMap<object, (() => void)[]>();
 
@@ -10,20 +14,26 @@ export function afterTransaction(tx: object, followUp: () => void): void {
   followUps.get(tx)?.push(followUp);
 }
 
+/** Those that wait for an import's locks must leave connections for sales and price reads. */
+const limitOf = perProcess(({ settings }) =>
+  pLimit(Math.max(2, Math.floor(settings.RUNGS_DATABASE_POOL_SIZE * POOL_SHARE))),
+);
+
+/** Gives up on a lock after a few seconds, unless it is long work with a `timeout` of its own. */
 export async function inTransaction<Result>(
   services: Services,
   run: (tx: Transaction) => Promise<Result>,
-  timeout = LIMITS.timeout,
+  timeout?: number,
 ): Promise<Result> {
   const pending: (() => void)[] = [];
+  const begin = async (tx: Transaction): Promise<Result> => {
+    followUps.set(tx, pending);
+    if (timeout === undefined) await tx.$executeRawUnsafe(`SET LOCAL lock_timeout = ${LOCK_MILLISECONDS}`);
+    return run(tx);
+  };
   try {
-    return await services.prisma.$transaction(
-      (tx) => {
-        followUps.set(tx, pending);
-        return run(tx);
-      },
-      { ...LIMITS, timeout },
-    );
+    const limits = { ...LIMITS, timeout: timeout ?? LIMITS.timeout };
+    return await limitOf(services)(() => services.prisma.$transaction(begin, limits));
   } finally {
     for (const followUp of pending) followUp();
   }

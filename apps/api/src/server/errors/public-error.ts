@@ -27,6 +27,22 @@ export function isDatabaseLost(error: unknown): boolean {
   return LOST_DATABASE_MESSAGE.test(error.message) || isDatabaseLost(error.cause);
 }
 
+// PostgreSQL's lock timeout and deadlock, and Prisma's codes for a transaction that ran out of time or clashed.
+const CONTENTION_CODES: readonly unknown[] = ['55P03', '40P01', 'P2028', 'P2034'];
+
+/** Whether a transaction gave up waiting for another. It was rolled back, and may well succeed later. */
+export function isContention(error: unknown): boolean {
+  if (typeof error !== 'object' || error === null) return false;
+  // Prisma keeps PostgreSQL's own code at meta.driverAdapterError.cause.originalCode.
+  const { code, originalCode, meta, driverAdapterError, cause } = error as Record<string, unknown>;
+  if (CONTENTION_CODES.includes(code) || CONTENTION_CODES.includes(originalCode)) return true;
+  return [meta, driverAdapterError, cause].some(isContention);
+}
+
+export function isBusy(error: unknown): boolean {
+  return (error instanceof ServiceError && error.code === 'BUSY') || isContention(error);
+}
+
 /** What a caller may be told about an error. Anything unforeseen is logged and hidden, as it may hold SQL. */
 export function toPublicError(error: unknown, logger: Logger): PublicError {
   const refused = asRefusal(error);
@@ -43,6 +59,11 @@ export function toPublicError(error: unknown, logger: Logger): PublicError {
       code: 'UNAVAILABLE',
       message: 'The database cannot be reached. Try again shortly.',
     };
+  }
+  if (isContention(error)) {
+    const message =
+      'Another change, such as an import, is using the same records. Nothing was stored. Try again shortly.';
+    return { status: 503, code: 'BUSY', message };
   }
   logger.error({ err: error }, 'unexpected error');
   return {

@@ -6,11 +6,20 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { type DocumentNode, getOperationAST, GraphQLError, Kind, OperationTypeNode } from 'graphql';
+import {
+  type DocumentNode,
+  type FormattedExecutionResult,
+  getOperationAST,
+  GraphQLError,
+  Kind,
+  OperationTypeNode,
+} from 'graphql';
 import type { Logger } from 'pino';
+import { hasLargeAnswer } from '../limits/meter.ts';
+import { stringifyInTurns } from '../limits/stringify-in-turns.ts';
 import { traceOf } from '../monitoring/request-log.ts';
 import type { Context } from '../runtime/context.ts';
-import type { Gateway } from './gateway.ts';
+import { admitInTurn, type Gateway } from './gateway.ts';
 import { formatError } from './graphql-errors.ts';
 
 // The landing page loads from a CDN and the reporters phone home; the rest only cost time.
@@ -27,6 +36,14 @@ const NO_DOCUMENT: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
 /** `formatError` is not told which request failed, so each error is tied to its request's logger here. */
 const loggers = new WeakMap<object, Logger>();
 
+/** Nor is `stringifyResult`. */
+const largeAnswers = new WeakMap<object, Context>();
+
+function stringifyResult(result: FormattedExecutionResult): string | Promise<string> {
+  const context = result.data && largeAnswers.get(result.data);
+  return context ? stringifyInTurns(context, result) : `${JSON.stringify(result)}\n`;
+}
+
 /** Apollo would run a subscription as if it were a query. */
 function subscriptionErrors(document: DocumentNode, operationName?: string): GraphQLError[] | undefined {
   if (getOperationAST(document, operationName)?.operation !== OperationTypeNode.SUBSCRIPTION)
@@ -36,18 +53,18 @@ function subscriptionErrors(document: DocumentNode, operationName?: string): Gra
 }
 
 /** Apollo has no hook that can refuse a document before validating it, so it is handed one that is already checked. */
-function admitting({ admit }: Gateway): ApolloServerPlugin<Context> {
+function admitting(gateway: Gateway): ApolloServerPlugin<Context> {
   return {
-    requestDidStart(call) {
+    async requestDidStart(call) {
       const { request, contextValue: context } = call;
       const { document = NO_DOCUMENT, errors = subscriptionErrors(document, request.operationName) } =
-        admit(request);
+        await admitInTurn(gateway, context, request);
       Object.assign(call, { document });
       const refusal = errors && {
         http: { status: 400, headers: new HeaderMap() },
         body: { kind: 'single' as const, singleResult: { errors: errors.map((error) => error.toJSON()) } },
       };
-      return Promise.resolve({
+      return {
         responseForOperation: () => Promise.resolve(refusal ?? null),
         didEncounterErrors(failed) {
           for (const error of failed.errors) loggers.set(error, context.logger);
@@ -55,6 +72,8 @@ function admitting({ admit }: Gateway): ApolloServerPlugin<Context> {
         },
         willSendResponse({ operation, response: { body } }) {
           const [error] = (body.kind === 'single' && body.singleResult.errors) || [];
+          const data = body.kind === 'single' && body.singleResult.data;
+          if (data && hasLargeAnswer(context)) largeAnswers.set(data, context);
           const trace = traceOf(context);
           trace.operation = operation?.operation;
           trace.field = operation?.selectionSet.selections.find((node) => node.kind === Kind.FIELD)?.name
@@ -62,7 +81,7 @@ function admitting({ admit }: Gateway): ApolloServerPlugin<Context> {
           trace.code = error && String(error.extensions?.code);
           return Promise.resolve();
         },
-      });
+      };
     },
   };
 }
@@ -82,6 +101,7 @@ export async function startApollo(gateway: Gateway): Promise<ApolloServer<Contex
       requestHeaders: ['authorization', 'apollo-require-preflight', 'x-apollo-operation-name'],
     },
     formatError: (formatted, error) => formatError(formatted, error, loggers.get(error as object) ?? logger),
+    stringifyResult,
     plugins: [...SWITCHED_OFF, admitting(gateway)],
   });
   await apollo.start();

@@ -1,11 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type ApolloServer, HeaderMap, type HTTPGraphQLResponse } from '@apollo/server';
-import { type Gateway, identify } from '../gateway/gateway.ts';
-import { readJsonBody } from '../limits/body.ts';
+import { CALLER_GONE, type Gateway, identify } from '../gateway/gateway.ts';
+import { MAX_BODY_BYTES, readJsonBody } from '../limits/body.ts';
+import { laneForText } from '../limits/turns.ts';
 import { traceOf } from '../monitoring/request-log.ts';
 import type { Context, Services } from '../runtime/context.ts';
 
 export const GRAPHQL_PATH = /^\/graphql\/?(\?.*)?$/;
+
+const BYTES_PER_POINT = 100;
 
 type Endpoint = (request: IncomingMessage, response: ServerResponse, traced: Services) => Promise<void>;
 
@@ -16,12 +19,19 @@ export function graphqlEndpoint(gateway: Gateway, apollo: ApolloServer<Context>)
     response: ServerResponse,
     traced: Services,
   ): Promise<HTTPGraphQLResponse> => {
-    const context = await identify(gateway, traced, request.headers);
+    const hangUp = new AbortController();
+    response.once('close', () => response.writableEnded || hangUp.abort(CALLER_GONE));
+    const context = await identify(gateway, traced, request.headers, hangUp.signal);
     traceOf(traced).actorId = context.actor.id;
     const headers = new HeaderMap();
     for (const [name, value] of Object.entries(request.headers)) headers.set(name, String(value));
     const search = GRAPHQL_PATH.exec(request.url ?? '')?.[1] ?? '';
-    const body = await readJsonBody(request, response);
+    // The JSON is parsed later, when it has arrived, so its length stands in for that time.
+    const length = Number(
+      request.headers['content-length'] ?? (request.method === 'GET' ? 0 : MAX_BODY_BYTES),
+    );
+    const read = (): Promise<unknown> => readJsonBody(request, response);
+    const body = await laneForText(context, length).run(context.requestCache, read, length / BYTES_PER_POINT);
     return apollo.executeHTTPGraphQLRequest({
       httpGraphQLRequest: { method: request.method ?? '', headers, search, body },
       context: () => Promise.resolve(context),

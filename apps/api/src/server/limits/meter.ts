@@ -13,6 +13,7 @@ import {
 import { type Context, perRequest } from '../runtime/context.ts';
 import type { Arguments, FieldCost } from './field-cost.ts';
 import { overLimit } from './over-limit.ts';
+import { type Lane, lanesOf } from './turns.ts';
 
 /** By `Type.field`. */
 export type FieldCosts = Readonly<Record<string, FieldCost>>;
@@ -20,6 +21,14 @@ export type FieldCosts = Readonly<Record<string, FieldCost>>;
 type MeteredField = GraphQLField<unknown, Context, Arguments>;
 
 const PAGE_COST: FieldCost = () => 100;
+
+/** Past this many points an operation is large, and leaves its caller's small ones their lane. */
+const LARGE_OPERATION = 3000;
+const LARGE_ANSWER = 20_000;
+/** How many fields of a long list are completed in one go. */
+const FIELDS_PER_STEP = 500;
+/** An alias is written into the answer for every item, so a long one counts as several fields. */
+const ALIAS_CHARACTERS_PER_POINT = 50;
 
 const budget = perRequest(({ settings }): { left: number; refusal?: Error } => ({
   left: settings.RUNGS_MAX_COST,
@@ -36,10 +45,15 @@ function spend(context: Context, points: number): void {
   ));
 }
 
+const spent = (context: Context): number => context.settings.RUNGS_MAX_COST - budget(context).left;
+
+export const hasLargeAnswer = (context: Context): boolean => spent(context) > LARGE_ANSWER;
+
 function width(set: SelectionSetNode | undefined, info: GraphQLResolveInfo): number {
   let fields = 0;
   for (const selection of set?.selections ?? []) {
-    if (selection.kind === Kind.FIELD) fields += 1;
+    if (selection.kind === Kind.FIELD)
+      fields += 1 + Math.floor((selection.alias?.value.length ?? 0) / ALIAS_CHARACTERS_PER_POINT);
     else
       fields += width(
         (selection.kind === Kind.INLINE_FRAGMENT ? selection : info.fragments[selection.name.value])
@@ -50,28 +64,60 @@ function width(set: SelectionSetNode | undefined, info: GraphQLResolveInfo): num
   return fields;
 }
 
+/** GraphQL completes a list in one go, unless its items are promises. */
+function inSteps(
+  items: readonly unknown[],
+  fields: number,
+  lane: Lane,
+  operation: object,
+): Promise<unknown>[] {
+  const perStep = Math.ceil(FIELDS_PER_STEP / fields);
+  let step = Promise.resolve();
+  return items.map((item, index) => {
+    if (index % perStep === 0) step = lane.later(operation, () => undefined);
+    return step.then(() => item);
+  });
+}
+
 function meter(field: MeteredField, cost: FieldCost | undefined): void {
   const resolve = field.resolve ?? defaultFieldResolver;
   field.resolve = (source, args, context, info) => {
-    // A subscription keeps one context for all its events.
-    if (info.operation.operation === OperationTypeNode.SUBSCRIPTION)
-      return resolve(source, args, context, info);
-    const charge = (value: unknown): unknown => {
+    // graphql-js shares the fields of introspection between all schemas and all who execute them.
+    if (!(context as Context | undefined)?.actor) return resolve(source, args, context, info);
+    const { small, large } = lanesOf(context);
+    const operation = context.requestCache;
+    // A subscription keeps one context for all its events, so it has no budget.
+    const isEvent = info.operation.operation === OperationTypeNode.SUBSCRIPTION;
+    const points = cost?.(args, {}) ?? 0;
+    const lane = (): Lane => (isEvent || points > 0 || spent(context) > LARGE_OPERATION ? large : small);
+
+    const complete = (value: unknown): unknown => {
+      if (value == null) return value;
       const fields = info.fieldNodes.reduce((sum, node) => sum + width(node.selectionSet, info), 0);
-      if (value != null) spend(context, fields * (Array.isArray(value) ? value.length : 1));
-      return value;
+      const total = fields * (Array.isArray(value) ? value.length : 1);
+      if (!isEvent) spend(context, total);
+      return Array.isArray(value) && total > LARGE_OPERATION
+        ? inSteps(value, fields, large, operation)
+        : value;
     };
-    spend(context, cost?.(args, {}) ?? 0);
-    const value = resolve(source, args, context, info);
-    return value instanceof Promise ? value.then(charge) : charge(value);
+    const begin = (): unknown => {
+      if (!isEvent) spend(context, points);
+      const value = resolve(source, args, context, info);
+      if (!(value instanceof Promise)) return complete(value);
+      return value.then((loaded) => lane().run(operation, () => complete(loaded)));
+    };
+    return lane().run(operation, begin, points);
   };
 }
 
-/** Gives fields their costs, and counts what a request really spends: the estimate has to guess how long stored lists are. */
+/**
+ * Gives fields their costs, and counts what a request really spends: the estimate has to guess how long stored
+ * lists are. It also makes each field wait for its caller's turn.
+ */
 export function meterFields(schema: GraphQLSchema, costs: FieldCosts): GraphQLSchema {
   const unused = new Set(Object.keys(costs));
   for (const type of Object.values(schema.getTypeMap())) {
-    if (!isObjectType(type) || type.name.startsWith('__')) continue;
+    if (!isObjectType(type)) continue;
     for (const field of Object.values(type.getFields()) as MeteredField[]) {
       const name = `${type.name}.${field.name}`;
       const readsPage = field.name === 'totalCount' || field.args.some((arg) => arg.name === 'first');

@@ -2,6 +2,7 @@ import type { LookupAddress } from 'node:dns';
 import type { Database, Prisma, PrismaClient } from '@rungs/db';
 import type { Logger } from 'pino';
 import type { Changes } from './changes.ts';
+import type { Caller } from './fair-threads.ts';
 import type { Queues } from './queues.ts';
 import type { Role } from './roles.ts';
 import type { Settings } from './settings.ts';
@@ -35,6 +36,7 @@ export interface Actor {
 /** The services, on behalf of one actor, for one request or job. */
 export interface Context extends Services {
   readonly actor: Actor;
+  readonly caller: Caller;
   readonly requestCache: Map<unknown, unknown>;
 }
 
@@ -42,8 +44,13 @@ export type Transaction = Prisma.TransactionClient;
 
 export const SYSTEM_ACTOR: Actor = { kind: 'SYSTEM', id: 'system', name: 'Rungs', role: 'ADMIN' };
 
-export function contextFor(services: Services, actor: Actor): Context {
-  return { ...services, actor, requestCache: new Map() };
+/** Without a `caller` it is for work in the background, which takes its turns apart from the actor's requests. */
+export function contextFor(
+  services: Services,
+  actor: Actor,
+  caller: Caller = { id: `jobs of ${actor.id}` },
+): Context {
+  return { ...services, actor, caller, solver: services.solver.for(caller), requestCache: new Map() };
 }
 
 function cached<Value>(cache: Map<unknown, unknown>, key: unknown, create: () => Value): Value {

@@ -1,7 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { withConnection } from '@rungs/db';
 import type pg from 'pg';
 import { fromPrisma, PgBoss, type Queue as BossQueue, type SendOptions } from 'pg-boss';
 import type { Logger } from 'pino';
+import { isBusy } from '../errors/public-error.ts';
 import type { Services, Transaction } from './context.ts';
 import { DatabaseSockets } from './database-sockets.ts';
 
@@ -41,6 +43,7 @@ const DEFAULTS: Options = {
 };
 const MONITOR_SECONDS = 3;
 const POLLING = { pollingIntervalSeconds: 2, notifyPollingIntervalSeconds: 2 };
+const BUSY_PAUSE_MILLISECONDS = 2000;
 const DRAIN_MILLISECONDS = 10_000;
 
 async function keepWaitingMessages(client: pg.Client): Promise<void> {
@@ -48,6 +51,17 @@ async function keepWaitingMessages(client: pg.Client): Promise<void> {
   if (!rowCount) return;
   await client.query(`UPDATE pgboss.job SET keep_until = start_after + interval '${KEEP_WAITING_DAYS} days'
     WHERE state <= 'active' AND keep_until < start_after + interval '1 year'`);
+}
+
+/** Waiting for a long import must not use up a message's retries. The signal ends this when the message expires. */
+async function untilNotBusy(handle: () => Promise<void>, signal: AbortSignal): Promise<void> {
+  try {
+    await handle();
+  } catch (error) {
+    if (!isBusy(error)) throw error;
+    await sleep(BUSY_PAUSE_MILLISECONDS, undefined, { signal });
+    await untilNotBusy(handle, signal);
+  }
 }
 
 export class Queues {
@@ -101,7 +115,7 @@ export class Queues {
     for (let lane = queue.concurrency?.(services) ?? 1; lane > 0; lane--) {
       const workerId: string = await this.boss.work<object>(queue.name, POLLING, async (messages) => {
         for (const { data, retryCount, signal } of messages)
-          await queue.handle(services, data, { retryCount, signal });
+          await untilNotBusy(() => queue.handle(services, data, { retryCount, signal }), signal);
         // pg-boss would otherwise sleep out its polling interval although more is waiting.
         this.boss.notifyWorker(workerId);
       });

@@ -33,7 +33,7 @@ export async function openServices(
 
   const database = openDatabase(databaseUrl, { poolSize: settings.RUNGS_DATABASE_POOL_SIZE });
   cleanup.defer(() => database.close());
-  const solver = new Solver(settings);
+  const solver = Solver.start(settings);
   cleanup.defer(() => solver.stop());
   const changes = new Changes(databaseUrl, logger);
   cleanup.defer(() => changes.stop());

@@ -1,7 +1,6 @@
 import type * as core from '@rungs/pricing-core';
 import { InputError, SolverError } from '@rungs/pricing-core';
-import { Piscina } from 'piscina';
-import { ServiceError } from '../errors/refusal.ts';
+import { type Caller, FairThreads } from './fair-threads.ts';
 import type { Settings } from './settings.ts';
 import type { SolverOutcome, SolverTask } from './solver.thread.ts';
 import { threadEntry } from './threads.ts';
@@ -16,50 +15,47 @@ const WAITING_TASKS_PER_THREAD = 100;
 
 /** Runs any function that pricing-core exports on a worker thread, so that it never blocks a price read. */
 export class Solver {
-  readonly #pool: Piscina<SolverTask, SolverOutcome>;
-  readonly #deadlineSeconds: number;
-  readonly threads: number;
+  private constructor(
+    readonly threads: number,
+    private readonly pool: FairThreads,
+    private readonly caller: Caller,
+  ) {}
 
-  constructor(settings: Settings) {
-    this.threads = settings.RUNGS_SOLVER_THREADS;
-    this.#deadlineSeconds = settings.RUNGS_SOLVER_DEADLINE_SECONDS;
-    this.#pool = new Piscina({
-      ...threadEntry('solver', import.meta.url),
-      minThreads: 0,
-      maxThreads: this.threads,
-      // A fresh thread is several times slower until the JIT has warmed up.
-      idleTimeout: Infinity,
-      // By default V8 lets each busy thread's fresh garbage take over 100 MB.
-      resourceLimits: { maxYoungGenerationSizeMb: 48 },
-    });
+  static start(settings: Settings): Solver {
+    const { RUNGS_SOLVER_THREADS: threads, RUNGS_SOLVER_DEADLINE_SECONDS: deadlineSeconds } = settings;
+    const pool = new FairThreads(
+      { threads, deadlineSeconds, maxWaiting: threads * WAITING_TASKS_PER_THREAD, noun: 'calculation' },
+      {
+        ...threadEntry('solver', import.meta.url),
+        // A fresh thread is several times slower until the JIT has warmed up.
+        idleTimeout: Infinity,
+        // By default V8 lets each busy thread's fresh garbage take over 100 MB.
+        resourceLimits: { maxYoungGenerationSizeMb: 48 },
+      },
+    );
+    return new Solver(threads, pool, { id: 'system' });
+  }
+
+  /** The same threads, with a queue of this caller's own. */
+  for(caller: Caller): Solver {
+    return new Solver(this.threads, this.pool, caller);
   }
 
   get waiting(): number {
-    return this.#pool.queueSize;
+    return this.pool.waiting;
   }
 
   async run<Name extends keyof CoreFunctions>(
     name: Name,
     ...args: Arguments<Name>
   ): Promise<ReturnType<CoreFunctions[Name]>> {
-    if (this.waiting >= this.threads * WAITING_TASKS_PER_THREAD) {
-      throw new ServiceError('BUSY', 'Too many calculations are waiting. Try again shortly.');
-    }
-    // Piscina ends the thread of a task that is aborted while it runs.
-    const signal = AbortSignal.timeout(this.#deadlineSeconds * 1000);
-    const outcome = await this.#pool.run({ name, args }, { signal }).catch((error: unknown) => {
-      if (!signal.aborted) throw error;
-      throw new ServiceError(
-        'DEADLINE_EXCEEDED',
-        `The calculation passed its deadline of ${this.#deadlineSeconds} s.`,
-      );
-    });
+    const outcome = (await this.pool.run(this.caller, { name, args } satisfies SolverTask)) as SolverOutcome;
     if ('problems' in outcome) throw new InputError(outcome.problems);
     if ('unsolved' in outcome) throw new SolverError(outcome.unsolved);
     return outcome.value as ReturnType<CoreFunctions[Name]>;
   }
 
   stop(): Promise<void> {
-    return this.#pool.destroy();
+    return this.pool.stop();
   }
 }

@@ -14,6 +14,7 @@ export interface Connection {
   /** The upgrade's headers, with the key from `connectionParams`. */
   readonly headers: IncomingHttpHeaders;
   readonly traced: Services;
+  readonly closed: AbortSignal;
 }
 
 /** Browsers cannot set headers on a WebSocket, so the key may come in `connectionParams`. */

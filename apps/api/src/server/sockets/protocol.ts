@@ -1,10 +1,20 @@
 import { randomUUID } from 'node:crypto';
-import { execute, GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { Readable } from 'node:stream';
+import {
+  execute,
+  type ExecutionArgs,
+  type ExecutionResult,
+  GraphQLError,
+  type GraphQLFormattedError,
+} from 'graphql';
 import type { Context as SocketContext, ServerOptions } from 'graphql-ws';
 import type { Extra } from 'graphql-ws/use/ws';
-import { type Gateway, identify } from '../gateway/gateway.ts';
+import { admitInTurn, CALLER_GONE, type Gateway, identify } from '../gateway/gateway.ts';
 import { formatError } from '../gateway/graphql-errors.ts';
+import { hasLargeAnswer } from '../limits/meter.ts';
+import { stringifyInTurns } from '../limits/stringify-in-turns.ts';
 import { SubscriptionCount } from '../limits/subscription-count.ts';
+import type { Context } from '../runtime/context.ts';
 import { closeFor, type Connection, credentials, recheck, TRY_AGAIN_LATER } from './connection.ts';
 
 type Params = Record<string, unknown> | undefined;
@@ -18,7 +28,7 @@ export function protocol(
   gateway: Gateway,
   connections: Map<object, Connection>,
 ): ServerOptions<Params, Extra> {
-  const { services, schema, outage, admit } = gateway;
+  const { services, schema, outage } = gateway;
   const counts = new SubscriptionCount(services.settings.RUNGS_MAX_SUBSCRIPTIONS);
   const format = (client: Socket, errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
     errors.map((error) =>
@@ -27,6 +37,19 @@ export function protocol(
   const settle = (client: Socket, endedId: string): void => {
     const open = Object.keys(client.subscriptions).filter((id) => id !== endedId).length;
     counts.settle(connections.get(client)?.actor.id ?? '', client, open);
+  };
+
+  const origins = new WeakMap<Context, { client: Socket; id: string }>();
+  /** graphql-ws would write a large answer in one go, so that is sent from here, and it is left to say "complete". */
+  const answer = async (args: ExecutionArgs): Promise<ExecutionResult | AsyncIterable<ExecutionResult>> => {
+    const result = await execute(args);
+    const context = args.contextValue as Context;
+    const origin = origins.get(context);
+    if (!origin || !hasLargeAnswer(context)) return result;
+    const { client, id } = origin;
+    const payload = { data: result.data, errors: result.errors && format(client, result.errors) };
+    client.extra.socket.send(await stringifyInTurns(context, { id, type: 'next', payload }));
+    return Readable.from([])[Symbol.asyncIterator]();
   };
 
   return {
@@ -41,23 +64,26 @@ export function protocol(
           socket.close(TRY_AGAIN_LATER, 'TOO_LARGE');
           return false;
         }
-        connections.set(client, { socket, actor, headers, traced });
+        const hangUp = new AbortController();
+        socket.once('close', () => hangUp.abort(CALLER_GONE));
+        connections.set(client, { socket, actor, headers, traced, closed: hangUp.signal });
         return true;
       } catch (error) {
         closeFor(socket, error, traced);
         return false;
       }
     },
-    async onSubscribe(client, _id, request) {
+    async onSubscribe(client, id, request) {
       const connection = connections.get(client);
       if (!connection) return [new GraphQLError('The connection is closed.')];
-      const { actor, headers, traced } = connection;
+      const { actor, headers, traced, closed } = connection;
       const tooMany = counts.claim(actor.id, client, Object.keys(client.subscriptions).length);
       if (tooMany) return [tooMany];
       try {
-        const contextValue = await outage.unlessAway(() => identify(gateway, traced, headers));
+        const contextValue = await outage.unlessAway(() => identify(gateway, traced, headers, closed));
         if (contextValue.actor.role !== actor.role) await recheck(gateway, [connection]);
-        const { document, errors } = admit(request);
+        const { document, errors } = await admitInTurn(gateway, contextValue, request);
+        origins.set(contextValue, { client, id });
         const { operationName, variables: variableValues } = request;
         return errors ?? { schema, document, contextValue, operationName, variableValues };
       } catch (error) {
@@ -65,9 +91,7 @@ export function protocol(
       }
     },
     execute: (args) =>
-      outage
-        .unlessAway(async () => execute(args))
-        .catch((error: unknown) => ({ errors: [asGraphQLError(error)] })),
+      outage.unlessAway(() => answer(args)).catch((error: unknown) => ({ errors: [asGraphQLError(error)] })),
     onNext: (client, _id, _request, _args, { data, errors }) =>
       errors && { data, errors: format(client, errors) },
     onError(client, id, _request, errors) {

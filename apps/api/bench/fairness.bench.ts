@@ -1,0 +1,121 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { getIntrospectionQuery } from 'graphql';
+import { addKey } from '../src/access/testing/browser.ts';
+import { amountOf, goLive } from '../src/selling/testing/shop.ts';
+import type { Client } from '../src/testing/client.ts';
+import { addLadder, addProduct, MARKET } from '../src/testing/fixtures.ts';
+import { withBenchServer } from './bench-server.ts';
+import { quantile } from './selling/load.ts';
+
+interface Greed {
+  readonly what: string;
+  readonly sender: Client;
+  readonly query: string;
+  /** How many are sent at once. */
+  readonly copies?: number;
+}
+
+const aliases = (count: number, field: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => `a${index}: ${field(index)}`).join(' ');
+
+/** Counts the bytes, as parsing the answer would stall the reader in this process. */
+async function send({ sender, query }: Greed, variables: object): Promise<number> {
+  const headers = { 'content-type': 'application/json' };
+  const response = await sender.fetch('/graphql', {
+    method: 'POST',
+    headers,
+    body: JSON.stringify({ query, variables }),
+  });
+  if (!response.ok) throw new Error(`The greedy query was refused: ${await response.text()}`);
+  let bytes = 0;
+  for await (const chunk of response.body as AsyncIterable<Uint8Array>) bytes += chunk.length;
+  return bytes;
+}
+
+/** Times one read after another until `work` is done. */
+async function readsDuring(work: Promise<unknown>, read: () => Promise<unknown>): Promise<object> {
+  const times: number[] = [];
+  const started = performance.now();
+  const running = { still: true };
+  const done = work.finally(() => (running.still = false));
+  while (running.still) {
+    const sent = performance.now();
+    await read();
+    times.push(performance.now() - sent);
+  }
+  await done;
+  return {
+    'it took, ms': Math.round(performance.now() - started),
+    'median read, ms': Math.round(quantile(times, 0.5)),
+    'slowest read, ms': Math.round(Math.max(...times)),
+  };
+}
+
+await withBenchServer({ NODE_ENV: 'production' }, async (server) => {
+  const { sku } = await goLive(server, {
+    startsAt: new Date().toISOString(),
+    policy: { kind: 'PACED_LADDER' },
+  });
+  const skus = Array<string>(250).fill(sku);
+  const { ladderId } = await addLadder(server, {
+    sku: await addProduct(server, { stock: 400 }),
+    market: { ...MARKET, stock: 400, arrivalsPerDay: 400 },
+    policy: { kind: 'GUARANTEED' },
+  });
+  const [shopper, storefront] = [await addKey(server, 'STOREFRONT'), await addKey(server, 'STOREFRONT')];
+  const viewer = await addKey(server, 'VIEWER');
+  const ofSkus = (fields: string): string => `query ($skus: [String!]!) { ${fields} }`;
+  const prices = ofSkus(aliases(490, () => 'prices(skus: $skus) { sku amount currency soldOut }'));
+  const rungs = aliases(450, (day) => `rungs(day: ${day / 50}) { price fromStock toStock }`);
+  const slowMarket = (index: number): string =>
+    `{ stock: 100, days: 60, arrivalsPerDay: ${20 + index}, curve: { exponential: { mean: 100 } } }`;
+  const greeds: Greed[] = [
+    { what: '490 aliases of prices', sender: storefront, query: prices },
+    { what: 'the same, 4 at once', sender: storefront, query: prices, copies: 4 },
+    { what: "the same, on the shoppers' key", sender: shopper, query: prices },
+    {
+      what: '490 aliases of an amount',
+      sender: storefront,
+      query: ofSkus(`prices(skus: $skus) { ${aliases(490, () => 'amount')} }`),
+    },
+    {
+      what: '400 reads of 250 prices at once',
+      sender: storefront,
+      query: ofSkus('prices(skus: $skus) { sku amount currency soldOut }'),
+      copies: 400,
+    },
+    {
+      what: '750 price histories',
+      sender: storefront,
+      query: ofSkus(`prices(skus: $skus) { ${aliases(3, () => 'history { nodes { amount } }')} }`),
+    },
+    {
+      what: '450 aliases of rungs',
+      sender: viewer,
+      query: `{ ladder(id: "${ladderId}") { policy { ${rungs} } } }`,
+    },
+    { what: '20 schemas at once', sender: storefront, query: getIntrospectionQuery(), copies: 20 },
+    {
+      what: '40 solves',
+      sender: viewer,
+      query: `{ ${aliases(40, (index) => `evaluate(input: { market: ${slowMarket(index)} }) { kind }`)} }`,
+    },
+  ];
+
+  // An unknown SKU each time, so that every other read needs the database.
+  let reads = 0;
+  const read = (): Promise<unknown> =>
+    reads++ % 2
+      ? amountOf(shopper, sku)
+      : shopper.query('query ($sku: String!) { prices(skus: [$sku]) { sku } }', { sku: `${reads}` });
+  await readsDuring(sleep(500), read);
+  const rows: Record<string, object> = { 'nothing (baseline)': await readsDuring(sleep(1000), read) };
+  for (const greed of greeds) {
+    const sending = Promise.all(Array.from({ length: greed.copies ?? 1 }, () => send(greed, { skus })));
+    const times = await readsDuring(sending, read);
+    const megabytes = (await sending).reduce((sum, bytes) => sum + bytes / 1e6, 0);
+    rows[greed.what] = { 'answers, MB': Number(megabytes.toFixed(1)), ...times };
+  }
+  console.log("Another caller's price reads, which should stay under 300 ms, while one key sends:");
+  console.table(rows);
+});
