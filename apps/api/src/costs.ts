@@ -45,6 +45,7 @@ function sensitivity(_args: Arguments, above: Arguments): number {
 export const FIELD_COSTS: FieldCosts = {
   'Query.evaluate': solve,
   'Query.policyComparison': comparison,
+  'Query.labels': () => SOLVE,
   'Query.projectedRevenue': () => SOLVE,
   'Policy.robustAlternative': (_args, above) => 2 * solve(above),
   'Policy.rulesCost': (_args, above) => 4 * solve(above),
@@ -69,6 +70,8 @@ export const FIELD_COSTS: FieldCosts = {
   'Mutation.ladderBulkRecompute': () => SLOW_MUTATION,
   'Mutation.ladderBulkPublish': () => SLOW_MUTATION,
   'Mutation.scenarioBulkCreateFromFits': () => SLOW_MUTATION,
+  'Mutation.collectionProductsAdd': () => SLOW_MUTATION,
+  'Mutation.collectionProductsRemove': () => SLOW_MUTATION,
   'Mutation.catalogImport': () => SLOW_MUTATION,
   'Mutation.salesImport': () => SLOW_MUTATION,
   'Mutation.connectionCreate': () => SLOW_MUTATION,

@@ -42,6 +42,7 @@ export function AdjustStockDialog({ sku, onClose }: { sku: string; onClose: () =
       }
       onClose={onClose}
     >
+      <Text style={{ overflowWrap: 'anywhere' }}>For the product {sku}.</Text>
       <SegmentedControl
         aria-label="Direction"
         data={['Add', 'Take away']}

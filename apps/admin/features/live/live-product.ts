@@ -1,4 +1,5 @@
 import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
+import { StyleTotals } from '../products/whole-style.ts';
 import { PendingPublication } from './approval.tsx';
 
 export const LiveQuery = graphql(
@@ -10,6 +11,8 @@ export const LiveQuery = graphql(
         currency
         stock
         heldStock
+        size
+        ...StyleTotals
         listPrice
         postedPrice {
           amount
@@ -79,7 +82,7 @@ export const LiveQuery = graphql(
       }
     }
   `,
-  [PendingPublication],
+  [StyleTotals, PendingPublication],
 );
 
 export type LiveProduct = NonNullable<ResultOf<typeof LiveQuery>['product']>;

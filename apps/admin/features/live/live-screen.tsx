@@ -11,6 +11,8 @@ import { paths } from '../../lib/paths.ts';
 import { useSession } from '../../lib/session.ts';
 import { useUrlParam } from '../../lib/url-state.ts';
 import { Missing } from '../product/missing.tsx';
+import { StyleSizes } from '../product/style-sizes.tsx';
+import { sharedStyle } from '../products/whole-style.ts';
 import { type LiveProduct, LiveQuery } from './live-product.ts';
 import { PaceStatus } from './pace-status.tsx';
 import { PriceHistory } from './price-history.tsx';
@@ -43,6 +45,8 @@ function LiveLoader({ sku }: { sku: string }): ReactNode {
 function LiveView({ product }: { product: LiveProduct }): ReactNode {
   const { canPlan, format } = useSession();
   const { sku, title, currency, season, liveLadder, currentScenario: scenario } = product;
+  const style = sharedStyle(product);
+  const ofSize = style ? ` of ${product.size ?? sku}` : '';
   const versions = scenario && {
     value: 'versions',
     label: 'Versions',
@@ -51,7 +55,7 @@ function LiveView({ product }: { product: LiveProduct }): ReactNode {
   return (
     <Page
       title="Live season"
-      back={{ href: paths.product(sku), label: title }}
+      back={{ href: paths.product(sku), label: style?.title ?? title }}
       badges={
         <>
           {season?.phase === 'RUNNING' && (
@@ -82,14 +86,15 @@ function LiveView({ product }: { product: LiveProduct }): ReactNode {
       <SeasonNotices product={product} />
       <SeasonFigures product={product} />
       {season && <ProgressCharts season={season} currency={currency} />}
+      {style && <StyleSizes code={style.code} sku={sku} pathOf={paths.live} />}
       <PriceHistory product={product} />
       <ViewTabs
         label="Records"
         views={[
           ...(versions ? [versions] : []),
           { value: 'publications', label: 'Publications', content: <Publications sku={sku} /> },
-          { value: 'sales', label: 'Sales', content: <Sales sku={sku} /> },
-          { value: 'stock', label: 'Stock', content: <StockLedger sku={sku} /> },
+          { value: 'sales', label: `Sales${ofSize}`, content: <Sales sku={sku} /> },
+          { value: 'stock', label: `Stock${ofSize}`, content: <StockLedger sku={sku} /> },
           ...(scenario
             ? [
                 {

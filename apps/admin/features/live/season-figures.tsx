@@ -3,6 +3,7 @@ import { Figure, Figures } from '../../components/layout/figures.tsx';
 import { Section } from '../../components/layout/section.tsx';
 import type { Format } from '../../lib/format/format.ts';
 import { useFormat } from '../../lib/session.ts';
+import { asWholeStyle, sharedStyle } from '../products/whole-style.ts';
 import type { LiveProduct, Season } from './live-product.ts';
 
 function nextSteps(
@@ -24,7 +25,9 @@ function nextSteps(
 
 export function SeasonFigures({ product }: { product: LiveProduct }): ReactNode {
   const format = useFormat();
-  const { currency, postedPrice, season, stock, heldStock } = product;
+  const { currency, postedPrice, season, stock, heldStock } = asWholeStyle(product);
+  const style = sharedStyle(product);
+  const own = heldStock > 0 ? `${format.number(heldStock)} held in carts` : postedPrice.soldOut && 'Sold out';
   const [next, other] = season ? nextSteps(format, season, currency) : [];
   return (
     <Section>
@@ -49,9 +52,7 @@ export function SeasonFigures({ product }: { product: LiveProduct }): ReactNode 
         <Figure
           label="Stock on hand"
           value={stock === null ? 'Unknown' : format.number(stock)}
-          hint={
-            heldStock > 0 ? `${format.number(heldStock)} held in carts` : postedPrice.soldOut && 'Sold out'
-          }
+          hint={style ? `In ${format.count(style.productCount, 'size')}` : own}
         />
         {season && (
           <Figure

@@ -13,15 +13,19 @@ import { paths } from '../../lib/paths.ts';
 import { useSession } from '../../lib/session.ts';
 import { useUrlParam } from '../../lib/url-state.ts';
 import { ProductDetails, ProductDialog } from '../products/product-dialog.tsx';
+import { asWholeStyle, sharedStyle, StyleTotals } from '../products/whole-style.ts';
+import { LabelLinks } from './label-links.tsx';
 import { Missing } from './missing.tsx';
 import { SalesHistory } from './sales-history.tsx';
 import { ScenarioList } from './scenario-list.tsx';
+import { StyleSizes } from './style-sizes.tsx';
 
 const ProductPage = graphql(
   `
     query ProductPage($sku: String!) {
       product(sku: $sku) {
         ...ProductDetails
+        ...StyleTotals
         postedPrice {
           amount
         }
@@ -34,7 +38,7 @@ const ProductPage = graphql(
       }
     }
   `,
-  [ProductDetails],
+  [ProductDetails, StyleTotals],
 );
 
 export function ProductScreen(): ReactNode {
@@ -66,11 +70,18 @@ function ProductView({ sku }: { sku: string }): ReactNode {
   );
   return (
     <Loaded result={result}>
-      {({ product }) =>
-        product ? (
+      {({ product }) => {
+        if (!product) return <Missing what="Product" />;
+        const [style, { title, stock }] = [sharedStyle(product), asWholeStyle(product)];
+        return (
           <Page
-            title={product.title}
-            subtitle={sku}
+            title={title}
+            subtitle={
+              <>
+                {style ? `Style ${style.code}, open at ${product.size ?? sku}` : sku}
+                <LabelLinks product={product} />
+              </>
+            }
             back={{ href: paths.products, label: 'Products' }}
             badges={product.sample && <Status>Invented sample</Status>}
             actions={actions}
@@ -88,21 +99,20 @@ function ProductView({ sku }: { sku: string }): ReactNode {
                 />
                 <Figure
                   label="Stock on hand"
-                  value={product.stock === null ? 'Unknown' : format.number(product.stock)}
-                  hint={product.stock === 0 && 'Sold out'}
+                  value={stock === null ? 'Unknown' : format.number(stock)}
+                  hint={stock === 0 ? 'Sold out' : style && `In ${format.count(style.productCount, 'size')}`}
                 />
                 <Figure label="List price" value={format.money(product.listPrice, product.currency)} />
                 <Figure label="Unit cost" value={format.money(product.unitCost, product.currency)} />
               </Figures>
             </Section>
+            {style && <StyleSizes code={style.code} sku={sku} pathOf={paths.product} />}
             <ScenarioList sku={sku} currency={product.currency} />
             <SalesHistory sku={sku} />
             {editing && <ProductDialog product={product} onSaved={close} onClose={close} />}
           </Page>
-        ) : (
-          <Missing what="Product" />
-        )
-      }
+        );
+      }}
     </Loaded>
   );
 }

@@ -6,6 +6,7 @@ import { Link } from '../../components/link.tsx';
 import { paths } from '../../lib/paths.ts';
 import { useSession } from '../../lib/session.ts';
 import { setUrlParams } from '../../lib/url-state.ts';
+import { LABELS } from './list/list-state.ts';
 import { AddSamplesButton } from './sample-catalog.tsx';
 
 export function EmptyCatalog(): ReactNode {
@@ -28,8 +29,12 @@ export function EmptyCatalog(): ReactNode {
 }
 
 export function NoMatches(): ReactNode {
+  const noLabels = Object.fromEntries(Object.keys(LABELS).map((name) => [name, null]));
   const clear = (
-    <Button variant="default" onClick={() => setUrlParams({ search: null, filter: null, after: null })}>
+    <Button
+      variant="default"
+      onClick={() => setUrlParams({ ...noLabels, search: null, filter: null, after: null })}
+    >
       Show all products
     </Button>
   );

@@ -6,6 +6,7 @@ import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
 import type { Format } from '../../lib/format/format.ts';
 import { paths } from '../../lib/paths.ts';
 import { ScenarioStanding, ScenarioStatus } from './scenario-status.tsx';
+import { asWholeStyle, sharedStyle, StyleTotals } from './whole-style.ts';
 
 export const ProductRow = graphql(
   `
@@ -15,6 +16,8 @@ export const ProductRow = graphql(
       currency
       stock
       sample
+      size
+      ...StyleTotals
       postedPrice {
         amount
       }
@@ -25,28 +28,41 @@ export const ProductRow = graphql(
       }
     }
   `,
-  [ScenarioStanding],
+  [ScenarioStanding, StyleTotals],
 );
 
-export function productColumns(format: Format): Column<ResultOf<typeof ProductRow>>[] {
+/** With `sizeCount`, the row stands for a whole style. */
+export type Row = ResultOf<typeof ProductRow> & { sizeCount?: number };
+
+export function asStyle(row: Row): Row {
+  return { ...asWholeStyle(row), sizeCount: sharedStyle(row)?.productCount };
+}
+
+function identity(row: Row, format: Format): string {
+  const [{ sku, size, sizeCount }, style] = [row, sharedStyle(row)];
+  if (style && sizeCount) return `${style.code} · ${format.count(sizeCount, 'size')}`;
+  return [sku, size, style && `style ${style.code}`].filter(Boolean).join(' · ');
+}
+
+export function productColumns(format: Format): Column<Row>[] {
   return [
     {
       header: 'Product',
       sortKey: 'title',
-      cell: ({ sku, title, sample, currentScenario }) => (
+      cell: (row) => (
         <div style={{ overflowWrap: 'anywhere' }}>
           <Group gap="0 8px">
-            <TextLink href={paths.product(sku)} fw={600} c="var(--mantine-color-text)">
-              {title}
+            <TextLink href={paths.product(row.sku)} fw={600} c="var(--mantine-color-text)">
+              {row.title}
             </TextLink>
-            {sample && <Status>Sample</Status>}
+            {row.sample && <Status>Sample</Status>}
           </Group>
           <Text size="xs" c="dimmed">
-            {sku}
+            {identity(row, format)}
           </Text>
-          {currentScenario && (
+          {row.currentScenario && (
             <Group hiddenFrom="sm" mt={4}>
-              <ScenarioStatus scenario={currentScenario} />
+              <ScenarioStatus scenario={row.currentScenario} />
             </Group>
           )}
         </div>

@@ -9,18 +9,23 @@ import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
 import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
 import { isDecimalText } from '../../lib/format/decimal-text.ts';
 import { readStored, writeStored } from '../../lib/storage.ts';
+import { LabelFields, labelInputOf, labelValuesOf, ProductLabels } from './label-fields.tsx';
 
-export const ProductDetails = graphql(`
-  fragment ProductDetails on Product {
-    sku
-    title
-    currency
-    stock
-    listPrice
-    unitCost
-    sample
-  }
-`);
+export const ProductDetails = graphql(
+  `
+    fragment ProductDetails on Product {
+      sku
+      title
+      currency
+      stock
+      listPrice
+      unitCost
+      sample
+      ...ProductLabels
+    }
+  `,
+  [ProductLabels],
+);
 
 const SaveProduct = graphql(
   `
@@ -46,7 +51,7 @@ const SkuTaken = graphql(`
 `);
 
 type Product = ResultOf<typeof ProductDetails>;
-type Values = Record<Exclude<keyof Product, 'sample'>, string>;
+type Values = Record<'sku' | 'title' | 'currency' | 'stock' | 'listPrice' | 'unitCost', string>;
 
 function valuesOf(product?: Product): Values {
   const lastCurrency = readStored('localStorage', 'currency');
@@ -72,7 +77,12 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
   const [opened] = useState(() => valuesOf(product));
   const [values, setValues] = useState(opened);
   const [errors, setErrors] = useState<Partial<Values>>({});
-  const save = useAction(SaveProduct, { fields: Object.keys(values), done: 'Product saved' });
+  const [labels, setLabels] = useState(() => labelValuesOf(product));
+  const sizeCount = product?.style?.code === labels.style ? product.style.productCount : 1;
+  const save = useAction(SaveProduct, {
+    fields: Object.keys({ ...values, ...labels }),
+    done: 'Product saved',
+  });
   const set = (name: keyof Values, value: string): void => setValues({ ...values, [name]: value });
   const field = (name: keyof Values): { value: string; error?: string } => ({
     value: values[name],
@@ -98,6 +108,7 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
     const input = {
       sku,
       currency: values.currency,
+      ...labelInputOf(labels),
       ...(edited('title') && { title: values.title }),
       ...(edited('stock') && { stock: Number(values.stock) }),
       ...((edited('listPrice') || edited('currency')) && { listPrice: values.listPrice || null }),
@@ -146,7 +157,7 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
         />
         <NumberField
           label="List price"
-          description="Holds until a ladder is live."
+          description={sizeCount > 1 ? `For all ${sizeCount} sizes.` : 'Holds until a ladder is live.'}
           currency={values.currency}
           {...field('listPrice')}
           onChange={(text) => set('listPrice', text)}
@@ -159,6 +170,7 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
           onChange={(text) => set('unitCost', text)}
         />
       </SimpleGrid>
+      <LabelFields values={labels} onChange={setLabels} errorAt={save.errorAt} />
     </FormDialog>
   );
 }

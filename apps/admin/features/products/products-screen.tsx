@@ -17,9 +17,9 @@ import { setUrlParams, useUrlParam } from '../../lib/url-state.ts';
 import { BulkBar } from './bulk/bulk-bar.tsx';
 import { useSelection } from './bulk/selection.ts';
 import { ListControls, sortBy } from './list/list-controls.tsx';
-import { FILTERS, SORTS, useListState } from './list/list-state.ts';
+import { filterOf, SORTS, useListState } from './list/list-state.ts';
 import { EmptyCatalog, NoMatches } from './no-products.tsx';
-import { productColumns, ProductRow } from './product-columns.tsx';
+import { asStyle, productColumns, ProductRow, type Row } from './product-columns.tsx';
 import { ProductDialog } from './product-dialog.tsx';
 import { SamplesNotice } from './sample-catalog.tsx';
 
@@ -59,6 +59,8 @@ const ProductList = graphql(
   [ProductRow],
 );
 
+const STYLES_TOO = { noun: 'style', plural: 'styles and single products' };
+
 /** A Shopify file holds one currency. */
 function downloadsFor(currencies: string[]): Download[] {
   return [
@@ -78,7 +80,7 @@ export function ProductsScreen(): ReactNode {
   const state = useListState();
   const jobId = useUrlParam('job');
   const [adding, setAdding] = useState(false);
-  const matching = { search: state.search || null, filter: state.filter && FILTERS[state.filter].filter };
+  const matching = { search: state.search || null, filter: filterOf(state) };
   const [result] = useQuery({
     query: ProductList,
     variables: {
@@ -88,7 +90,7 @@ export function ProductsScreen(): ReactNode {
       after: state.after,
     },
   });
-  const rows = result.data?.products.nodes ?? [];
+  const rows: Row[] = (result.data?.products.nodes ?? []).map((row) => (state.eachSize ? row : asStyle(row)));
   const selection = useSelection(matching, rows, result.data?.products.totalCount ?? 0);
   const isEmpty = result.data?.any.nodes.length === 0;
 
@@ -106,7 +108,7 @@ export function ProductsScreen(): ReactNode {
           <JobProgress key={jobId} jobId={jobId} onDismiss={() => setUrlParams({ job: null })} />
         </Section>
       )}
-      {selection.count > 0 && <BulkBar selection={selection} />}
+      {selection.count > 0 && <BulkBar selection={selection} collection={state.labels.collection} />}
       <Section flush>
         {!isEmpty && <ListControls state={state} />}
         <Loaded result={result} rows={8}>
@@ -121,7 +123,10 @@ export function ProductsScreen(): ReactNode {
                 selection={canPlan ? { ...selection, labelOf: ({ title }) => title } : undefined}
                 empty={isEmpty ? <EmptyCatalog /> : <NoMatches />}
               />
-              <Pager connection={products} noun="product" />
+              <Pager
+                connection={products}
+                {...(rows.some(({ sizeCount }) => sizeCount) ? STYLES_TOO : { noun: 'product' })}
+              />
             </>
           )}
         </Loaded>

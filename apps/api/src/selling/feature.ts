@@ -3,6 +3,7 @@ import { CheckoutResolver } from './checkout/checkout-resolver.ts';
 import { OrderResolver } from './orders/order-resolver.ts';
 import { EditPreviewResolver } from './products/edit-preview-resolver.ts';
 import { ProductMutations } from './products/product-mutations.ts';
+import { StyleMutations } from './products/style-mutations.ts';
 import { StockResolver } from './stock/stock-resolver.ts';
 import { keepRecordingTime } from './store/record-time.ts';
 import { PriceResolver } from './storefront/price-resolver.ts';
@@ -14,6 +15,7 @@ export const sellingFeature: Feature = {
     OrderResolver,
     StockResolver,
     ProductMutations,
+    StyleMutations,
     EditPreviewResolver,
   ],
   start: (services, { work }) => Promise.resolve(work ? keepRecordingTime(services) : undefined),

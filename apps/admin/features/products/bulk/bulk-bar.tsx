@@ -6,6 +6,7 @@ import { useAction, UserErrorFields } from '../../../lib/api/use-action.ts';
 import { useSession } from '../../../lib/session.ts';
 import { setUrlParams } from '../../../lib/url-state.ts';
 import { FromFitsDialog } from './from-fits-dialog.tsx';
+import { GroupMenu } from './group-menu.tsx';
 import type { ProductSelection } from './selection.ts';
 
 const RecomputeMany = graphql(
@@ -40,7 +41,13 @@ const PublishMany = graphql(
 );
 
 /** Floats under the list, but comes before it for the keyboard, which would otherwise pass every row first. */
-export function BulkBar({ selection }: { selection: ProductSelection }): ReactNode {
+export function BulkBar({
+  selection,
+  collection,
+}: {
+  selection: ProductSelection;
+  collection: string | null;
+}): ReactNode {
   const { format, shop } = useSession();
   const [dialog, setDialog] = useState<'fits' | 'publish' | null>(null);
   const recompute = useAction(RecomputeMany);
@@ -81,7 +88,7 @@ export function BulkBar({ selection }: { selection: ProductSelection }): ReactNo
           </Button>
         )}
         <Group gap={6} justify="center">
-          {' '}
+          <GroupMenu selection={selection} collection={collection} />
           <Button size="xs" px={10} variant="default" onClick={() => setDialog('fits')}>
             Create scenarios from fits
           </Button>

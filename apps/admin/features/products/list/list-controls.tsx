@@ -1,9 +1,10 @@
-import { Group, NativeSelect, TextInput } from '@mantine/core';
+import { Checkbox, Group, NativeSelect, TextInput } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { setUrlParams } from '../../../lib/url-state.ts';
-import { FILTERS, type ListState, SORTS } from './list-state.ts';
+import { LabelSelect } from './label-select.tsx';
+import { FILTERS, LABELS, type ListState, SORTS } from './list-state.ts';
 
 const optionsOf = (
   choices: Record<string, { label: string }>,
@@ -23,7 +24,7 @@ export function ListControls({ state }: { state: ListState }): ReactNode {
       <TextInput
         type="search"
         aria-label="Search products"
-        placeholder="Search by title or SKU"
+        placeholder="Search by title, SKU or style"
         leftSection={<IconSearch size={15} aria-hidden />}
         flex="100 1 260px"
         value={typing ?? state.search}
@@ -50,6 +51,25 @@ export function ListControls({ state }: { state: ListState }): ReactNode {
         data={optionsOf(SORTS, 'Sort: ')}
         onChange={({ currentTarget: { value } }) => sortBy(value, value === 'updated')}
       />
+      <Group gap="xs" w="100%">
+        {Object.entries(LABELS).map(([name, { label, kind }]) => (
+          <LabelSelect
+            key={name}
+            kind={kind}
+            label={label}
+            value={state.labels[name as keyof typeof LABELS]}
+            onChange={(value) => setUrlParams({ [name]: value, after: null })}
+          />
+        ))}
+        <Checkbox
+          label="Show each size"
+          checked={state.eachSize}
+          disabled={state.byStock}
+          onChange={({ currentTarget: { checked } }) =>
+            setUrlParams({ sizes: checked ? 'each' : null, after: null })
+          }
+        />
+      </Group>
     </Group>
   );
 }

@@ -21,7 +21,20 @@ export const SORTS = {
   updated: { label: 'Last change', sort: 'UPDATED_AT' },
 } as const;
 
+/** The keys are parameters of the address, and fields of the API's filter. */
+export const LABELS = {
+  collection: { label: 'Collection', kind: 'COLLECTION' },
+  type: { label: 'Type', kind: 'TYPE' },
+  vendor: { label: 'Vendor', kind: 'VENDOR' },
+  tag: { label: 'Tag', kind: 'TAG' },
+} as const;
+
 export interface ListState {
+  labels: Record<keyof typeof LABELS, string | null>;
+  /** A row for each product, where a style would have one. */
+  eachSize: boolean;
+  /** The sort or filter is about one product's stock, so styles cannot be folded. */
+  byStock: boolean;
   search: string;
   filter: keyof typeof FILTERS | null;
   sort: keyof typeof SORTS;
@@ -30,11 +43,26 @@ export interface ListState {
 }
 
 export function useListState(): ListState {
+  const filter = useUrlChoice('filter', FILTERS);
+  const sort = useUrlChoice('sort', SORTS) ?? 'sku';
+  const byStock = sort === 'stock' || filter === 'sold-out';
   return {
     search: useUrlParam('search') ?? '',
-    filter: useUrlChoice('filter', FILTERS),
-    sort: useUrlChoice('sort', SORTS) ?? 'sku',
+    labels: {
+      collection: useUrlParam('collection'),
+      type: useUrlParam('type'),
+      vendor: useUrlParam('vendor'),
+      tag: useUrlParam('tag'),
+    },
+    eachSize: useUrlParam('sizes') === 'each' || byStock,
+    byStock,
+    filter,
+    sort,
     descending: useUrlParam('order') === 'descending',
     after: useUrlParam('after'),
   };
+}
+
+export function filterOf({ filter, labels, eachSize }: ListState): ProductFilter {
+  return { ...(filter && FILTERS[filter].filter), ...labels, onePerStyle: !eachSize };
 }

@@ -1,6 +1,8 @@
 import type { Product } from '@rungs/db';
-import type { Labels } from '../../catalog/labels.ts';
+import { checkedLabel, type Labels } from '../../catalog/labels.ts';
+import { MAX_TITLE_LENGTH } from '../../catalog/limits.ts';
 import type { ProductFields } from '../../catalog/product-fields.ts';
+import { requiredText } from '../../server/errors/text.ts';
 
 export interface StyleChoice {
   /** A new code makes the style. */
@@ -8,6 +10,15 @@ export interface StyleChoice {
   readonly title?: string;
   /** A platform's grouping rather than a person's choice. It never moves a product that somebody has planned. */
   readonly automatic: boolean;
+}
+
+/** A style that a caller names. */
+export function checkedStyleChoice(code: string, title?: string | null): StyleChoice {
+  return {
+    code: checkedLabel(code, 'style'),
+    title: title == null ? undefined : requiredText(title, ['input', 'styleTitle'], MAX_TITLE_LENGTH),
+    automatic: false,
+  };
 }
 
 export interface ProductChange {

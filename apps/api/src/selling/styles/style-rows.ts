@@ -1,5 +1,7 @@
 import type { Style } from '@rungs/db';
 import type { Transaction } from '../../server/runtime/context.ts';
+import { lockWholeStyles } from '../store/lock-products.ts';
+import { writerOf } from '../store/sql.ts';
 
 export interface LockedStyle extends Style {
   /** Null while it has no products. */
@@ -34,6 +36,25 @@ export async function lockStyles(
     FROM "Style" s LEFT JOIN "Product" p ON p."styleCode" = code AND p."leadId" IS NULL
     WHERE code = ANY(${rows.map(({ code }) => code)})`;
   return new Map(styles.map((style) => [style.code, style]));
+}
+
+/** Locks products with the styles that they are in, and the one that they are to join. */
+export async function lockWithStyles(
+  tx: Transaction,
+  skus: readonly string[],
+  joining?: string,
+): Promise<void> {
+  const products = await tx.product.findMany({
+    where: { sku: { in: [...skus] } },
+    select: { styleCode: true },
+  });
+  const codes = [...products.map(({ styleCode }) => styleCode), joining];
+  const styles = await lockStyles(
+    tx,
+    codes.flatMap((code) => (code == null ? [] : { code })),
+  );
+  const leads = [...styles.values()].flatMap(({ leadSku }) => leadSku ?? []);
+  await lockWholeStyles(writerOf(tx), 'sku', [...skus, ...leads]);
 }
 
 export async function dropEmptyStyles(tx: Transaction, codes: readonly string[]): Promise<void> {
