@@ -71,7 +71,14 @@ export function spreadPoints(space: FactorSpace, count: number): WeightedFactors
     const other = space.dimensions === 2 ? normalTailInverse(turns - Math.floor(turns)) : 0;
     return { main, other, weight: normalDensity(main) };
   });
-  return weighted(space, scores);
+  // So few points miss the variance of the second score, unless they are stretched to it.
+  const total = scores.reduce((sum, { weight }) => sum + weight, 0);
+  const deviation =
+    Math.sqrt(scores.reduce((sum, { other, weight }) => sum + weight * other * other, 0) / total) || 1;
+  return weighted(
+    space,
+    scores.map((score) => ({ ...score, other: score.other / deviation })),
+  );
 }
 
 /** The trapezoid rule converges at once on a smooth function of a normal score. Skewed factors need the long reach. */

@@ -36,8 +36,11 @@ function bestRungs({ levels, lattice }: Model, { gain, weights }: Gains): Int32A
 
 /** Moves the thresholds from level `first` on as little as it can, so that each rise has the sales it needs. */
 function spaceOut({ problem, levels }: Model, row: Float64Array, weights: number[], first: number): void {
-  const salesFor = (level: number): number =>
-    Math.log(levels[level] / levels[first - 1]) / Math.log1p(problem.prices.maxStep);
+  // A level stands for the stepping stones around it, so it is reached midway from the one before.
+  const salesFor = (level: number): number => {
+    const rise = Math.log(Math.sqrt(levels[level] * levels[level - 1]) / levels[first - 1]);
+    return Math.max(1, 0.5 + rise / Math.log1p(problem.prices.maxStep));
+  };
   // With the sales added back the thresholds need only descend, and neighbours that do not are pooled.
   const pools: { sum: number; weight: number; count: number }[] = [];
   const meanOf = (pool: (typeof pools)[number]): number => pool.sum / pool.weight;

@@ -1,4 +1,5 @@
 import { firstIndex } from '../../numerics/search.ts';
+import type { Lattice } from './lattice.ts';
 import { type Model, netMargin } from './model.ts';
 import { fillReached, type Table } from './table.ts';
 
@@ -6,7 +7,7 @@ import { fillReached, type Table } from './table.ts';
 export interface Course {
   /** The expected revenue over salvage. */
   value: number;
-  /** For each period, as it starts: the chance of each (factor, level, node), given the factor. */
+  /** For each period, as it starts: the chance of each (factor, level, node), given the factor. The next pass on the same lattice overwrites it. */
   chances: Float32Array[];
   /** For each period and factor, the units that come back. */
   restocks: Float64Array[];
@@ -18,6 +19,16 @@ export interface Course {
 
 /** States less likely than this are not followed. */
 const NEGLIGIBLE = 1e-6;
+
+/** A search makes dozens of passes, and collecting a new store after each would take a sixth of its time. */
+const stores = new WeakMap<Lattice, Float32Array>();
+
+function storeFor(lattice: Lattice, size: number): Float32Array {
+  const known = stores.get(lattice);
+  const store = known?.length === size ? known.fill(0) : new Float32Array(size);
+  stores.set(lattice, store);
+  return store;
+}
 
 /** Lifts the seasons that are under their rung onto it. */
 function raiseToRungs(into: Float64Array, chances: Float32Array, reached: Float64Array, nodes: number): void {
@@ -63,7 +74,7 @@ export function forward(model: Model, table: Table): Course {
   const { factors, periods, stocks, start } = lattice;
   const nodes = stocks.length;
   const block = levels.length * nodes;
-  const store = new Float32Array((periods.length + 1) * factors.length * block);
+  const store = storeFor(lattice, (periods.length + 1) * factors.length * block);
   const chancesIn = (period: number): Float32Array =>
     store.subarray(period * factors.length * block, (period + 1) * factors.length * block);
   const course: Course = {

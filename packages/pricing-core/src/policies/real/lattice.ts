@@ -38,7 +38,7 @@ export interface Lattice {
 }
 
 /** Periods shorten towards the start, where most is learnt, and towards the end, where each sale counts most. */
-const SHORTENING = { start: 1.5, end: 1.35 };
+const SHORTENING = { start: 1.8, end: 1.35 };
 /** Returns lift the stock by no more than this many standard deviations above their mean. */
 const RETURN_DEVIATIONS = 2;
 

@@ -12,6 +12,8 @@ const FIRST_LEVELS = { under: 4, above: 9, growth: 1.6 };
  * doubt and luck together. Upwards they must cover the last unit of the busiest season.
  */
 const REACH = { under: { fixed: 0.1, deviations: 1.6 }, above: { fixed: 2.5, deviations: 2.5 } };
+/** Up to the best single price, a gap wider than this ratio is split, into so many parts at most. */
+const WIDEST_GAP = { ratio: 1.3, parts: 4 };
 const FACTORS = 16;
 /** Levels that take less of the revenue than this are not in use. */
 const UNUSED = 2e-5;
@@ -65,7 +67,13 @@ export function firstLevels(
     ...Array.from({ length: under }, (_, i) => priceAt((-reach(REACH.under) * (under - i)) / under)),
     ...Array.from({ length: above }, (_, i) => priceAt(reach(REACH.above) * ((i + 1) / above) ** growth)),
   ];
-  const nearest = wanted.map((price) =>
+  // Wide doubt about values flattens the mean demand, and would leave gaps that no single market could use.
+  const between = ascending([...wanted, fixedPrice]).flatMap((price, i, all) => {
+    const ratio = i > 0 && all[i - 1] <= fixedPrice ? price / all[i - 1] : 1;
+    const parts = Math.min(WIDEST_GAP.parts, Math.ceil(Math.log(ratio) / Math.log(WIDEST_GAP.ratio)));
+    return Array.from({ length: parts - 1 }, (_, part) => price / ratio ** ((part + 1) / parts));
+  });
+  const nearest = [...wanted, ...between].map((price) =>
     price > fixedPrice ? prices.atOrAbove(price) : prices.atOrBelow(price),
   );
   return ascending([...nearest, fixedPrice, ...(floor > 0 ? [prices.atOrBelow(floor)] : [])]);

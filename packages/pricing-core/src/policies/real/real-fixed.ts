@@ -99,6 +99,6 @@ export function realFixedPrice(problem: RealProblem, space: FactorSpace, rough: 
   const marks = [priceAt(1 / (1 - real.returns.share)), rough, priceAt(LEAST_SHARE_FOR_RETURNS)]
     .filter(Number.isFinite)
     .map((price) => Math.min(prices.highest, Math.max(prices.lowest, price)));
-  const lattice = buildLattice(problem, space, effortFor(problem, space).fine, Math.min(...marks));
+  const lattice = buildLattice(problem, space, effortFor(problem, space).finish, Math.min(...marks));
   return bestAmong(problem, ascending(marks), (price) => valueOfPrice(problem, lattice, price), 0.02);
 }

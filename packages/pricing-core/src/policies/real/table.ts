@@ -33,8 +33,7 @@ export function regrid(table: Table, levels: number[], elapsed: number[]): Table
       level < now.length ? Math.max(0, now[level] + later * (next[level] - now[level])) : 0;
     const row = new Float64Array(levels.length);
     places.forEach(([border, along], l) => {
-      row[l + 1] =
-        at(border + 1) + clamp(along, 0, borders.length > 1 ? 1 : 0) * (at(border + 2) - at(border + 1));
+      row[l + 1] = at(border + 1) + clamp(along, -0.5, 1.5) * (at(border + 2) - at(border + 1));
     });
     return row;
   });

@@ -30,7 +30,7 @@ export interface Sample {
 /** The steps to spend on all the seasons together. They put the mean within about 0.1% at any stock. */
 const WORK = { full: 3e5, rough: 5e4 };
 /** Seasons are doubled from the fewest while the work allows, since the points are even at each power of two. */
-const SEASONS = { fewest: 256, followed: 1024, most: 32_768 };
+const SEASONS = { rough: 128, fewest: 512, followed: 1024, most: 32_768 };
 /** Opening a season costs about as much as this many of its steps. */
 const WORK_TO_OPEN = 5;
 /** With fewer sales in the whole sample, a regression on luck is no better than luck. */
@@ -99,7 +99,7 @@ export function drawSample(problem: RealProblem, policy: Policy): Sample {
   }
 
   const budget = real.rough ? WORK.rough : WORK.full;
-  let count = SEASONS.fewest;
+  let count = real.rough ? SEASONS.rough : SEASONS.fewest;
   for (let season = 0; season < count; season++) {
     const values = open(season);
     if (season < SEASONS.followed) playFollowed();
