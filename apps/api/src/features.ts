@@ -9,6 +9,7 @@ import { exportsFeature } from './exports/feature.ts';
 import { fitsFeature } from './fits/feature.ts';
 import { importsFeature } from './imports/feature.ts';
 import { jobsFeature } from './jobs/feature.ts';
+import { lifeCycleFeature } from './life-cycle/feature.ts';
 import { laddersFeature } from './planning/ladders/feature.ts';
 import { publishingFeature } from './planning/publishing/feature.ts';
 import { scenariosFeature } from './planning/scenarios/feature.ts';
@@ -40,6 +41,7 @@ export const features: readonly Feature[] = [
   exportsFeature,
   jobsFeature,
   bulkFeature,
+  lifeCycleFeature,
   webhooksFeature,
   connectionsFeature,
   samplesFeature,

@@ -11,10 +11,10 @@ export type ProductFields = Pick<Product, 'sku' | 'title' | 'currency' | 'stock'
 const AMOUNTS = ['listPrice', 'unitCost'] as const;
 type AmountName = (typeof AMOUNTS)[number];
 
-export function checkedSku(text: string): string {
-  const sku = requiredText(text, ['input', 'sku'], MAX_SKU_LENGTH);
+export function checkedSku(text: string, name = 'sku'): string {
+  const sku = requiredText(text, ['input', name], MAX_SKU_LENGTH);
   if (/\p{Cc}/u.test(sku))
-    throw refusal('INVALID', ['input', 'sku'], 'sku must not hold tabs or line breaks.');
+    throw refusal('INVALID', ['input', name], `${name} must not hold tabs or line breaks.`);
   return sku;
 }
 

@@ -1,6 +1,7 @@
 import type { Prisma } from '@rungs/db';
 import { refusal } from '../server/errors/refusal.ts';
 import { escapeLike } from '../server/errors/text.ts';
+import { statusWhere } from './product-status.ts';
 import type { ProductFilter } from './product-types.ts';
 
 type Where = Prisma.ProductWhereInput;
@@ -44,9 +45,7 @@ export function leadsOf(where: Where): Where {
 
 export function productWhere(search?: string | null, filter?: ProductFilter | null): Where {
   const where = eachProductWhere(search, filter);
-  if (!filter?.onePerStyle) return where;
-  const narrows = search || Object.values({ ...filter, onePerStyle: null }).some((value) => value != null);
-  return narrows ? leadsOf(where) : { leadId: null };
+  return filter?.onePerStyle ? leadsOf(where) : where;
 }
 
 function eachProductWhere(search?: string | null, filter?: ProductFilter | null): Where {
@@ -54,6 +53,7 @@ function eachProductWhere(search?: string | null, filter?: ProductFilter | null)
     AND: [
       ...matching(search ?? ''),
       { currency: filter?.currency?.toUpperCase(), sample: filter?.sample ?? undefined },
+      statusWhere(filter?.status),
       labelled(filter ?? {}),
       whether(filter?.planned, hasScenario({})),
       whether(filter?.live, { liveLadderId: { not: null } }),

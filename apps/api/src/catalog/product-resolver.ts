@@ -7,6 +7,7 @@ import { Authorized, Role } from '../server/runtime/roles.ts';
 import { optionalAmount } from './amounts.ts';
 import { listProducts } from './list-products.ts';
 import { loadCollectionNames, loadProductBySku } from './load-products.ts';
+import { ProductStatus, statusOf } from './product-status.ts';
 import { Product, ProductConnection, ProductsArgs } from './product-types.ts';
 
 @Resolver(() => Product)
@@ -21,6 +22,11 @@ export class ProductResolver {
   @Query(() => ProductConnection, { description: 'The catalogue, a page at a time.' })
   products(@Args(() => ProductsArgs) args: ProductsArgs, @Ctx() context: Context): Promise<Page<Product>> {
     return listProducts(context, args);
+  }
+
+  @FieldResolver(() => ProductStatus, { description: 'Whether it is on sale, off sale or archived.' })
+  status(@Root() product: ProductRow): ProductStatus {
+    return statusOf(product);
   }
 
   @FieldResolver(() => Decimal, { nullable: true, description: 'The price while no ladder is live.' })

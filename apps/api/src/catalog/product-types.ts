@@ -2,6 +2,7 @@ import { ArgsType, Field, ID, InputType, Int, ObjectType, registerEnumType } fro
 import { connectionOf, PageArgs } from '../server/graphql/pages.ts';
 import { Payload } from '../server/graphql/payload.ts';
 import { Decimal } from '../server/graphql/scalars.ts';
+import { ProductStatus } from './product-status.ts';
 
 @ObjectType({ description: 'One thing for sale, with its stock on hand.' })
 export class Product {
@@ -31,6 +32,12 @@ export class Product {
 
   @Field(() => [String], { description: 'Its tags.' })
   tags!: string[];
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The most units of it, or of its style, in one sale or hold.',
+  })
+  maxUnitsPerOrder!: number | null;
 
   @Field(() => Boolean, { description: 'Whether it belongs to the invented sample catalogue.' })
   sample!: boolean;
@@ -79,6 +86,13 @@ export class ProductUpsertInput {
   @Field(() => Decimal, { nullable: true, description: 'What a unit cost the shop. Null removes it.' })
   unitCost?: string | null;
 
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      'The most units in one sale or hold. It is set for the whole style, whose sizes count together. Null removes it.',
+  })
+  maxUnitsPerOrder?: number | null;
+
   @Field(() => String, {
     nullable: true,
     description:
@@ -116,6 +130,9 @@ export class ProductUpsertInput {
 
 @InputType({ description: 'Narrows a list of products. Every field that is given must match.' })
 export class ProductFilter {
+  @Field(() => ProductStatus, { nullable: true, description: 'Left out: all that are not archived.' })
+  status?: ProductStatus | null;
+
   @Field(() => String, { nullable: true, description: 'Priced in this currency.' })
   currency?: string | null;
 

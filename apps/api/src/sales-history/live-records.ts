@@ -44,8 +44,8 @@ export async function liveRecords(
         NULL::bool AS "inStock"
       FROM "PriceChange" WHERE "productId" = ${id} ORDER BY sequence DESC LIMIT ${MAX_PRICE_CHANGES})
       UNION ALL
-      SELECT at, id, NULL, "stockAfter" > 0 FROM "StockMovement"
-      WHERE "productId" = ${id} AND ("stockAfter" = 0 OR "stockAfter" = delta)
+      SELECT at, id, NULL, "stockAfter" > 0 AND NOT "offSale" FROM "StockMovement"
+      WHERE "productId" = ${id} AND ("stockAfter" = 0 OR "stockAfter" = delta OR delta = 0)
     ) AS change ORDER BY change.at, position`;
   return { days, sales, changes };
 }

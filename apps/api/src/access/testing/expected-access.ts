@@ -74,6 +74,8 @@ export const FIELDS: Record<string, string[]> = {
   'mutation passwordChange': NO_KEY,
   'mutation personRemove': ADMINS,
   'mutation personRoleSet': ADMINS,
+  'mutation productSkuChange': PLANNERS,
+  'mutation productStatusSet': PLANNERS,
   'mutation productUpsert': PLANNERS,
   'mutation publicationApprove': PLANNERS,
   'mutation publicationReject': PLANNERS,
@@ -91,6 +93,7 @@ export const FIELDS: Record<string, string[]> = {
   'mutation scenarioCreateFromFit': PLANNERS,
   'mutation scenarioRestore': PLANNERS,
   'mutation scenarioUpdate': PLANNERS,
+  'mutation seasonBulkClose': PLANNERS,
   'mutation seasonClose': PLANNERS,
   'mutation simulationRun': PLANNERS,
   'mutation styleProductsAdd': PLANNERS,
@@ -134,7 +137,7 @@ export const ROUTES: Record<string, string[] | 'anyone'> = {
 
 const STOREFRONT = {
   PageInfo: 'hasNextPage endCursor',
-  Price: 'sku amount currency soldOut lowestIn30Days history',
+  Price: 'sku amount currency soldOut onSale maxUnitsPerOrder lowestIn30Days history',
   PriceChange: 'sequence amount currency cause at',
   PriceChangeConnection: 'nodes pageInfo totalCount',
 };

@@ -1,4 +1,5 @@
 import { formatAmount, parseAmount } from '@rungs/pricing-core';
+import { priceNameOf } from '../../catalog/styles.ts';
 import { type FieldPath, notFound, Refusal, refusal } from '../../server/errors/refusal.ts';
 import type { SaleLine } from '../books/book-sales.ts';
 import type { Draft } from '../promise/draft.ts';
@@ -40,6 +41,7 @@ function allowProduct(first: Line, lines: readonly Line[], draft: Draft | undefi
     maxUnitPrice == null ? Infinity : parseAmount(maxUnitPrice, state.currency, [...path, 'maxUnitPrice']),
   );
   const quantity = lines.reduce((sum, line) => sum + line.quantity, 0);
+  if (state.offSale) return refusal('CONFLICT', fieldOf(first, 'sku'), `${sku} is not on sale.`);
   if (available === null) {
     return refusal(
       'CONFLICT',
@@ -58,6 +60,21 @@ function allowProduct(first: Line, lines: readonly Line[], draft: Draft | undefi
   return refusal('PRICE_CHANGED', fieldOf(tooDear, 'maxUnitPrice'), message);
 }
 
+/** The sizes of a style count together. One that joined later is held to the limit that the others have. */
+function overLimit(lines: readonly Line[], bySku: ReadonlyMap<string, Draft>): Refusal[] {
+  const byPrice = Map.groupBy(lines, ({ sku }) => bySku.get(sku)?.pricing);
+  return [...byPrice.values()].flatMap((same) => {
+    const first = same[0] as Line;
+    const draft = bySku.get(first.sku);
+    if (!draft) return [];
+    const limit = Math.min(...draft.sharing.map(({ stored }) => stored.state.maxUnitsPerOrder ?? Infinity));
+    const units = same.reduce((sum, { quantity }) => sum + quantity, 0);
+    if (units <= limit) return [];
+    const message = `An order may have at most ${limit} of ${priceNameOf(draft.state)}, not ${units}.`;
+    return [refusal('TOO_LARGE', fieldOf(first, 'quantity'), message)];
+  });
+}
+
 /**
  * Decides whether the lines may be sold, and gives one line for each SKU at its posted price. It changes nothing.
  * A refusal names every product at fault, so that a cart is mended in one go.
@@ -67,7 +84,9 @@ export function allowLines(lines: readonly Line[], drafts: readonly Draft[]): Sa
   const results = [...Map.groupBy(lines, ({ sku }) => sku)].map(([sku, same]) =>
     allowProduct(same[0] as Line, same, bySku.get(sku)),
   );
-  const problems = results.flatMap((result) => (result instanceof Refusal ? result.problems : []));
+  const problems = [...overLimit(lines, bySku), ...results].flatMap((result) =>
+    result instanceof Refusal ? result.problems : [],
+  );
   if (problems.length > 0) throw new Refusal(problems);
   const currencies = new Set(drafts.map(({ state }) => state.currency));
   if (currencies.size > 1) {

@@ -6,6 +6,7 @@ import type { ProductUpsertInput } from '../../catalog/product-types.ts';
 import { refusal } from '../../server/errors/refusal.ts';
 import type { Context, Transaction } from '../../server/runtime/context.ts';
 import { lockWithStyles } from '../styles/style-rows.ts';
+import { setOrderLimit } from './order-limit.ts';
 import { checkedStyleChoice } from './product-change.ts';
 import { storeProducts } from './store-products.ts';
 
@@ -53,5 +54,7 @@ export async function upsertProduct(
   if (problem) throw refusal('CONFLICT', ['input', 'style'], problem.message);
   // Last, so that nobody is asked for new amounts only to hear that the currency cannot change.
   refuseStaleAmounts(input, before, fields.currency);
+  if (input.maxUnitsPerOrder !== undefined)
+    await setOrderLimit(tx, context, before.id, input.maxUnitsPerOrder);
   return tx.product.findUniqueOrThrow({ where: { sku } });
 }

@@ -36,6 +36,7 @@ export class Draft {
   place: Pick<SkuState, 'styleCode' | 'leadId'>;
   #group: Group;
   #units: Units;
+  #offSale: boolean;
   #nextExpiryAt: number | null;
   /** Its history is these, and then its group's records from the index at which it joined. */
   #ownRecords: PriceRecord[] = [];
@@ -65,6 +66,7 @@ export class Draft {
     this.place = { styleCode, leadId };
     this.#group = group;
     this.#units = { stock, held };
+    this.#offSale = stored.state.offSale;
     this.#nextExpiryAt = stored.nextExpiryAt;
   }
 
@@ -89,6 +91,7 @@ export class Draft {
       ...this.pricing.state,
       ...this.#units,
       ...this.place,
+      offSale: this.#offSale,
       id,
       sku,
       recordedCount,
@@ -128,6 +131,13 @@ export class Draft {
     this.movements.push({ ...entry, delta, stockAfter: stock ?? 0 });
     this.#units = { stock, held: this.#units.held + (fromHold ? delta : 0) };
     Draft.#pool(this.#group, { sold: entry.kind === 'SALE' });
+  }
+
+  /** Its units go on counting towards the price, or a pause would raise it for good. */
+  setOffSale(offSale: boolean, reason: string): void {
+    const { stock } = this.#units;
+    if (stock !== null) this.movements.push({ kind: 'ADJUSTMENT', delta: 0, stockAfter: stock, reason });
+    this.#offSale = offSale;
   }
 
   hold(quantity: number, expiresAt: number): void {

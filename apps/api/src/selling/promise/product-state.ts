@@ -9,6 +9,8 @@ export interface SkuState {
   readonly leadId: string | null;
   readonly stock: number | null;
   readonly held: number;
+  readonly offSale: boolean;
+  readonly maxUnitsPerOrder: number | null;
   /** The length of its price history. */
   readonly recordedCount: number;
 }

@@ -17,7 +17,8 @@ export interface ProductRow extends Omit<ProductState, 'ladder' | 'onHand' | 'in
 export type Key = 'id' | 'sku';
 
 const TIMES = ['anchorAt', 'lastSaleAt', 'promisedUntil', 'recordedAt'];
-export const COLUMNS = `id, sku, "styleCode", "leadId", currency, stock, held, "liveLadderId", "keptLevel", "recordedCount",
+export const COLUMNS = `id, sku, "styleCode", "leadId", currency, stock, held, "offSale", "maxUnitsPerOrder",
+  "liveLadderId", "keptLevel", "recordedCount",
   "listPrice"::float8, "anchorPrice"::float8, "recordedPrice"::float8,
   ${TIMES.map((name) => `${milliseconds(`"${name}"`)} AS "${name}"`).join()}`;
 

@@ -15,6 +15,7 @@ function productRow({ state, dueAt }: Draft): Record<string, unknown> & { id: st
     ...{ id, currency, stock, held, listPrice, anchorPrice, keptLevel, recordedPrice, recordedCount },
     styleCode: state.styleCode,
     leadId: state.leadId,
+    offSale: state.offSale,
     liveLadderId: state.ladder?.id ?? null,
     anchorAt: isoTime(state.anchorAt),
     lastSaleAt: isoTime(state.lastSaleAt),
@@ -72,7 +73,13 @@ export async function saveDrafts(
   statement.insert(
     'StockMovement',
     drafts.flatMap(({ movements, state, at }) =>
-      movements.map((movement) => ({ ...common, ...movement, productId: state.id, at: isoTime(at) })),
+      movements.map((movement) => ({
+        ...common,
+        ...movement,
+        productId: state.id,
+        offSale: state.offSale,
+        at: isoTime(at),
+      })),
     ),
   );
   statement.insert(

@@ -18,7 +18,7 @@ export function priceChanged(
 }
 
 /** Holds do not count: they come and go by the minute. */
-const isGone = ({ stock }: SkuState): boolean => stock === 0;
+const isGone = ({ stock, offSale }: SkuState): boolean => offSale || stock === 0;
 
 function stockEvents({ state, stored, at }: Draft): WebhookEvent[] {
   const [was, is] = [isGone(stored.state), isGone(state)];

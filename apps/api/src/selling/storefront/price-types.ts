@@ -41,9 +41,19 @@ export class Price {
   currency!: string;
 
   @Field(() => Boolean, {
-    description: 'Whether every unit is sold or held. False while the stock is unknown.',
+    description:
+      'Whether every unit is sold or held, or the product is off sale. An unknown stock is not sold out.',
   })
   soldOut!: boolean;
+
+  @Field(() => Boolean, { description: 'False while it is off sale or archived.' })
+  onSale!: boolean;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The most units of it, or of its style, in one sale or hold.',
+  })
+  maxUnitsPerOrder!: number | null;
 }
 
 @ObjectType({ description: 'A price that was posted, from a moment on.' })

@@ -20,9 +20,10 @@ export function checkSkuCount(skus: readonly string[]): void {
 export const cacheKeyOf = (sku: string): string => (sku.length > MAX_SKU_LENGTH ? '' : sku);
 
 export function priceOf(state: ProductState, now: number): Price {
-  const { id: productId, sku, styleCode: style, currency } = state;
+  const { id: productId, sku, styleCode: style, currency, offSale, maxUnitsPerOrder } = state;
   const amount = optionalAmount(priceAt(state, now), currency);
-  return { productId, sku, style, currency, amount, soldOut: availableOf(state) === 0 };
+  const soldOut = offSale || availableOf(state) === 0;
+  return { productId, sku, style, currency, amount, soldOut, onSale: !offSale, maxUnitsPerOrder };
 }
 
 export function readPrices(services: Services, skus: readonly string[]): Prices | Promise<Prices> {
