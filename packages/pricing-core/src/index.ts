@@ -131,3 +131,4 @@ export {
 export { type GainOverPrice, gainOverPrice } from './simulation/gain-over-price.ts';
 export { priceWithHolds } from './schedules/holds.ts';
 export { projectFrom } from './solve/project-from.ts';
+export { type DemandIndex, demandIndex } from './market/demand-index.ts';

@@ -73,6 +73,7 @@ export const PolicyFields = graphql(`
     calendar {
       fromDay
       price
+      ifSoldBelow
     }
   }
 `);

@@ -18,6 +18,7 @@ import { projectPaced } from '../projection/paced/project.ts';
 import { playSeasons } from '../projection/sampled/play-seasons.ts';
 import { stockOutcome } from '../projection/stock-outcome.ts';
 import type { Policy } from '../schedules/policy.ts';
+import { datedPrices } from '../schedules/shape.ts';
 import type { Solution } from '../solve/solve.ts';
 import { refuse } from '../validation/errors.ts';
 
@@ -60,7 +61,7 @@ function trueProblem(input: ParsedInput, options: SolveOptions, demand: TrueDema
 
 function policyRevenue(problem: Problem, policy: Policy): number {
   const { schedule } = policy;
-  if (isReal(problem)) return playSeasons(problem, policy).expectedRevenue;
+  if (isReal(problem) || datedPrices(policy)?.ifStockAbove) return playSeasons(problem, policy).expectedRevenue;
   if (schedule.by === 'date') return calendarOutcome(problem, schedule).expectedRevenue;
   if (schedule.by !== 'stock') return projectPaced({ ...policy, schedule }, problem).expectedRevenue;
   const { fromStock, prices, drift } = schedule;

@@ -12,7 +12,9 @@ const policySchema = record({
   drift: nonNegative().nullish(),
   rungs: list(record({ fromStock: whole(1, LIMITS.stock), price: decimal }), LIMITS.rungs).nullish(),
   calendar: list(
-    record({ fromDay: nonNegative(LIMITS.days), price: decimal }),
+    record({
+ fromDay: nonNegative(LIMITS.days), price: decimal,
+ ifSoldBelow: finite.refine((share) => share > 0 && share <= 1, 'must be above 0 and at most 1, which is 100%').nullish() }),
     LIMITS.calendarSteps,
   ).nullish(),
 });

@@ -1,4 +1,4 @@
-import { sizeStocksAt } from '../market/size-stocks.ts';
+import { sizesAtStart } from '../market/sizes-at-start.ts';
 import type { Random } from '../numerics/random.ts';
 import { firstIndex } from '../numerics/search.ts';
 import type { Movement } from './outlook.ts';
@@ -23,18 +23,14 @@ interface Return {
 
 export const KEEPS: Purchase = { size: 0, keptDays: Infinity };
 
-/** The sizes' shares of shoppers, which sum to 1. A product without sizes has one. */
-function sizeShares({ market }: Stage): number[] {
-  const total = market.sizes?.reduce((sum, { share }) => sum + share, 0) ?? 0;
-  return market.sizes?.map(({ share }) => share / total) ?? [1];
-}
+const sizesOf = ({ market, start }: Stage) => sizesAtStart(market, start ?? null);
 
 /** Null where every shopper wants the same unit and keeps it. */
 export function createPurchases(stage: Stage): ((random: Random) => Purchase) | null {
   const { returns, sizes } = stage.market;
   if (!returns && !sizes) return null;
   let below = 0;
-  const reached = sizeShares(stage).map((share) => (below += share));
+  const reached = sizesOf(stage).map(({ share }) => (below += share));
   return (random) => {
     const [wanted, comesBack, wait] = [random.next(), random.next(), random.next()];
     return {
@@ -57,8 +53,9 @@ export class Shop {
 
   constructor(stage: Stage, onMovement?: (movement: Movement) => void) {
     this.till = new Till(stage.policy);
-    this.left = sizeStocksAt(stage.market, stage.policy.stock, stage.start?.sizes);
-    this.shares = sizeShares(stage);
+    const sizes = sizesOf(stage);
+    this.left = sizes.map(({ stock }) => stock);
+    this.shares = sizes.map(({ share }) => share);
     this.onMovement = onMovement;
   }
 

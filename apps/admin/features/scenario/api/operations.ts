@@ -31,6 +31,7 @@ const PlannedProduct = graphql(
             calendar {
               fromDay
               price
+              ifSoldBelow
             }
           }
         }

@@ -21,6 +21,8 @@ export type TrafficShape = 'even' | 'launch' | 'late' | 'weekends' | 'custom';
 export interface OwnPrice {
   from: string;
   price: string;
+  /** For a markdown that applies only while less has sold, in percent. */
+  soldBelow?: string;
 }
 
 export interface PolicyDraft {

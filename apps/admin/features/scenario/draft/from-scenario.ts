@@ -4,7 +4,7 @@ import { startOfToday, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.t
 import type { Product, Scenario } from '../api/operations.ts';
 import { demandDraftOf } from './demand.ts';
 import type { DemandDraft, Draft, OwnPrice } from './draft.ts';
-import { roundPrice, textOf } from './numbers.ts';
+import { percentOf, roundPrice, textOf } from './numbers.ts';
 import { NO_RULES, rulesDraftOf } from './rules.ts';
 import { realSeasonDraft } from './real-season.ts';
 import { trafficOf } from './traffic.ts';
@@ -12,7 +12,7 @@ import { trafficOf } from './traffic.ts';
 function calendarOf(steps: Scenario['policy']['calendar']): OwnPrice[] {
   return (steps ?? [])
     .toSorted((a, b) => a.fromDay - b.fromDay)
-    .map(({ fromDay, price }) => ({ from: textOf(fromDay), price }));
+    .map(({ fromDay, price, ifSoldBelow }) => ({ from: textOf(fromDay), price, soldBelow: percentOf(ifSoldBelow) }));
 }
 
 export function draftOf(
@@ -87,7 +87,10 @@ export function startingDraft(product: Product, timeZone: string): Draft {
   };
 }
 
-/** The shop's calendar from another of the product's scenarios, or else a typical one: 20% off, then 40% off. */
+/**
+ * The shop's calendar from another of the product's scenarios, or else a typical one: 20% off, then 40% off,
+ * each only if sales are behind the calendar.
+ */
 export function usualCalendar(product: Product, days: number): OwnPrice[] {
   const own = product.scenarios.nodes.find(({ policy }) => policy.calendar?.length)?.policy.calendar;
   if (own) return calendarOf(own.filter(({ fromDay }) => fromDay < days));
@@ -95,6 +98,7 @@ export function usualCalendar(product: Product, days: number): OwnPrice[] {
   const markdown = (when: number, share: number): OwnPrice => ({
     from: textOf(days >= 7 ? Math.floor(when * days) : when * (days || USUAL_SEASON_DAYS)),
     price: roundPrice(share * price, product.currency),
+    soldBelow: percentOf(when),
   });
   return [
     { from: '0', price: product.listPrice ?? roundPrice(price, product.currency) },

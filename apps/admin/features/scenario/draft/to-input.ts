@@ -3,7 +3,7 @@ import type { EvaluateInput, PolicyInput, Product } from '../api/operations.ts';
 import { type Checked, checked } from './checked.ts';
 import { resolveDemand } from './demand.ts';
 import type { Draft, OwnPrice, PolicyDraft } from './draft.ts';
-import { numberOf } from './numbers.ts';
+import { numberOf, shareOf } from './numbers.ts';
 import { rulesInputOf } from './rules.ts';
 import { realSeasonInput } from './real-season.ts';
 import { patternOf } from './traffic.ts';
@@ -11,7 +11,12 @@ import { patternOf } from './traffic.ts';
 const optional = (text: string): number | null => (text ? numberOf(text) : null);
 
 export function calendarPolicy(steps: readonly OwnPrice[]): PolicyInput {
-  return { kind: 'CALENDAR', calendar: steps.map(({ from, price }) => ({ fromDay: numberOf(from), price })) };
+  const calendar = steps.map(({ from, price, soldBelow }) => ({
+    fromDay: numberOf(from),
+    price,
+    ifSoldBelow: soldBelow ? shareOf(soldBelow) : null,
+  }));
+  return { kind: 'CALENDAR', calendar };
 }
 
 export function policyOf({ kind, discountRate, drift, rungs, calendar }: PolicyDraft): PolicyInput {

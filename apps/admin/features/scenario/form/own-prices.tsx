@@ -20,7 +20,8 @@ export function CalendarRows({ rows, onChange, draft, errorAt, currency }: OwnPr
   return (
     <PairRows
       noun="markdown"
-      headers={['From', 'Price']}
+      headers={['From', 'Price', 'If sold under']}
+      widths="minmax(0, 1.5fr) minmax(0, 1fr) minmax(0, 1fr)"
       rows={rows}
       onChange={onChange}
       error={errorAt('policy.calendar')}
@@ -29,7 +30,7 @@ export function CalendarRows({ rows, onChange, draft, errorAt, currency }: OwnPr
         from: textOf(Math.ceil((last.from + (numberOf(draft.days) || 0)) / 2)),
         price: roundPrice(0.8 * last.price, currency),
       })}
-      fields={({ from, price }, change, index) => (
+      fields={({ from, price, soldBelow = '' }, change, index) => (
         <>
           <DateField
             aria-label={index === 0 ? 'Opening date' : `Date of markdown ${index}`}
@@ -46,6 +47,18 @@ export function CalendarRows({ rows, onChange, draft, errorAt, currency }: OwnPr
             error={Boolean(errorAt(`policy.calendar.${index}.price`))}
             onChange={(text) => change({ price: text })}
           />
+          {index === 0 ? (
+            <span />
+          ) : (
+            <NumberField
+              aria-label={`Share sold under which markdown ${index} applies`}
+              unit={soldBelow && '%'}
+              placeholder="Always"
+              value={soldBelow}
+              error={Boolean(errorAt(`policy.calendar.${index}.ifSoldBelow`))}
+              onChange={(text) => change({ soldBelow: text })}
+            />
+          )}
         </>
       )}
     />

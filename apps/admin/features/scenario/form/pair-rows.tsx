@@ -5,9 +5,11 @@ import { Fragment, type ReactNode } from 'react';
 interface PairRowsProps<Row> {
   /** What a row is called: "point". */
   noun: string;
-  headers: readonly [string, string];
+  headers: readonly string[];
+  /** For grid-template-columns. Equal when left out. */
+  widths?: string;
   rows: readonly Row[];
-  /** The row's two fields. */
+  /** The row's fields, one under each header. */
   fields: (row: Row, change: (changes: Partial<Row>) => void, index: number) => ReactNode;
   onChange: (rows: Row[]) => void;
   /** Makes the row to add. Left out where the number of rows is fixed. */
@@ -16,10 +18,11 @@ interface PairRowsProps<Row> {
   error?: string;
 }
 
-/** A short list that is edited in place, two fields to a row. */
+/** A short list that is edited in place. */
 export function PairRows<Row>({
   noun,
   headers,
+  widths,
   rows,
   fields,
   onChange,
@@ -27,7 +30,7 @@ export function PairRows<Row>({
   removable,
   error,
 }: PairRowsProps<Row>): ReactNode {
-  const columns = `repeat(2, minmax(0, 1fr))${removable ? ' 28px' : ''}`;
+  const columns = `${widths ?? `repeat(${headers.length}, minmax(0, 1fr))`}${removable ? ' 28px' : ''}`;
   return (
     <Stack gap={6}>
       <div style={{ display: 'grid', gridTemplateColumns: columns, gap: '4px 8px', alignItems: 'start' }}>

@@ -94,10 +94,10 @@ export function LadderCard(solved: Solved): ReactNode {
   const steps: Step[] = byDate
     ? (input.policy?.calendar ?? [])
         .toSorted((a, b) => a.fromDay - b.fromDay)
-        .map(({ fromDay, price }) => ({
+        .map(({ fromDay, price, ifSoldBelow }) => ({
           from: fromDay,
           price,
-          label: format.date(seasonInstant(startsAt, fromDay)),
+          label: `${format.date(seasonInstant(startsAt, fromDay))}${ifSoldBelow ? `, if under ${format.percent(ifSoldBelow)} has sold` : ''}`,
         }))
     : rungs.map(({ fromStock, toStock, price }) => ({
         from: fromStock,

@@ -3,12 +3,17 @@ import type { PolicyInput } from '../api/operations.ts';
 
 type Path = readonly { day: number; price: { mean: number; low?: number; high?: number } }[];
 
-/** The price through the season. A calendar is drawn from its own dates, which may fall between the path's days. */
+/** A calendar's steps, unless one depends on what sells. */
+export function fixedSteps(asked: PolicyInput | null | undefined): PolicyInput['calendar'] {
+  return asked?.calendar?.some(({ ifSoldBelow }) => ifSoldBelow) ? null : asked?.calendar;
+}
+
+/** The price through the season. A fixed calendar is drawn from its own dates, which may fall between the path's days. */
 export function pricePath(
   asked: PolicyInput | null | undefined,
   path: Path,
 ): Pick<Series, 'shape' | 'points'> {
-  const steps = asked?.calendar
+  const steps = fixedSteps(asked)
     ?.map(({ fromDay, price }) => ({ x: fromDay, y: Number(price) }))
     .sort((a, b) => a.x - b.x);
   const last = steps?.at(-1);

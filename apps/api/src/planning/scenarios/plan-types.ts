@@ -98,6 +98,13 @@ export class CalendarStep {
 
   @Field(() => Decimal, { description: 'The price.' })
   price!: string;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      "Skips the step unless less than this share of the market's stock has sold by its day, net of returns: 0.5 is half.",
+  })
+  ifSoldBelow?: number | null;
 }
 
 @InputAndObjectType('PolicyInput', 'PolicyChoice', 'Which policy to solve.')
