@@ -7,6 +7,10 @@ export interface SoldOnDay {
   readonly day: number;
   readonly units: number;
   readonly revenue: number;
+  /** Units before returns. */
+  readonly ordered: number;
+  /** Whether the figures are a file's. */
+  readonly imported: boolean;
 }
 
 export interface SalesWindow {
@@ -46,11 +50,13 @@ function readEntries(db: Transaction, timeZone: string, windows: readonly SalesW
       SELECT *, least(day + length, last + 1) - greatest(day, first) AS days FROM imported WHERE day + length > first
     )
     SELECT "productId", (at AT TIME ZONE ${timeZone})::date - DATE '1970-01-01' AS day, 1 AS days,
-      sum(quantity)::float8 AS units, sum(quantity * price) AS revenue
+      sum(quantity)::float8 AS units, sum(quantity * price) AS revenue,
+      sum(greatest(quantity, 0))::float8 AS ordered, false AS imported
     FROM live GROUP BY 1, 2
     UNION ALL
     SELECT "productId", greatest(day, first), days,
-      sum(units * days / length), coalesce(sum(units * price * days / length), 0)
+      sum(units * days / length), coalesce(sum(units * price * days / length), 0),
+      sum(greatest(units, 0) * days / length), true
     FROM inside GROUP BY 1, 2, 3, kind = 'PERIOD'
     ORDER BY days`;
 }
@@ -64,11 +70,18 @@ const unitsOf = (sold: readonly (SoldOnDay | undefined)[]): number =>
  */
 function countedOnce(entries: readonly Entry[]): SoldOnDay[] {
   const byDay = new Map<number, SoldOnDay>();
-  for (const { day: first, days, units, revenue } of entries) {
+  for (const { day: first, days, units, revenue, ordered, imported } of entries) {
     const covered = Array.from({ length: days }, (_, index) => first + index);
     const known = covered.map((day) => byDay.get(day));
     if (known.some(Boolean) && unitsOf(known) >= units) continue;
-    for (const day of covered) byDay.set(day, { day, units: units / days, revenue: revenue / days });
+    for (const day of covered)
+      byDay.set(day, {
+        day,
+        units: units / days,
+        revenue: revenue / days,
+        ordered: ordered / days,
+        imported,
+      });
   }
   return [...byDay.values()].sort((left, right) => left.day - right.day);
 }

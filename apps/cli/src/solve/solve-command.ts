@@ -58,7 +58,11 @@ export function addSolveCommand(program: Command): void {
     .option('--discount-rate <rate>', 'discounted: per day; tuned when left out', parseNumber)
     .option('--drift <amount>', 'discounted: how far the price slides a day', parseNumber)
     .option('--rungs <stock=price,…>', 'a custom ladder: 100=39.99,40=49.99', parseRungs)
-    .option('--calendar <day=price,…>', 'a calendar of prices: 0=60,30=45; 30=45@0.5 applies only if under half has sold', parseCalendar);
+    .option(
+      '--calendar <day=price,…>',
+      'a calendar of prices: 0=60,30=45; 30=45@0.5 applies only if under half has sold',
+      parseCalendar,
+    );
   addRuleOptions(command)
     .optionsGroup('Options:')
     .option('--day <day>', 'show the rungs of this day of the season', parseNumber, 0)

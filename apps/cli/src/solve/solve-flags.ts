@@ -61,7 +61,11 @@ export function parseRungs(text: string): PolicyInput['rungs'] {
 export function parseCalendar(text: string): PolicyInput['calendar'] {
   return parsePairs(text, 'DAY=PRICE,… or DAY=PRICE@SHARE,…').map(([day, step]) => {
     const [, price = step, share] = /^(.*)@(.*)$/.exec(step) ?? [];
-    return { fromDay: parseNumber(day), price, ...(share !== undefined && { ifSoldBelow: parseNumber(share) }) };
+    return {
+      fromDay: parseNumber(day),
+      price,
+      ...(share !== undefined && { ifSoldBelow: parseNumber(share) }),
+    };
   });
 }
 

@@ -61,7 +61,8 @@ function trueProblem(input: ParsedInput, options: SolveOptions, demand: TrueDema
 
 function policyRevenue(problem: Problem, policy: Policy): number {
   const { schedule } = policy;
-  if (isReal(problem) || datedPrices(policy)?.ifStockAbove) return playSeasons(problem, policy).expectedRevenue;
+  if (isReal(problem) || datedPrices(policy)?.ifStockAbove)
+    return playSeasons(problem, policy).expectedRevenue;
   if (schedule.by === 'date') return calendarOutcome(problem, schedule).expectedRevenue;
   if (schedule.by !== 'stock') return projectPaced({ ...policy, schedule }, problem).expectedRevenue;
   const { fromStock, prices, drift } = schedule;

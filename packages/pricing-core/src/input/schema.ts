@@ -13,8 +13,12 @@ const policySchema = record({
   rungs: list(record({ fromStock: whole(1, LIMITS.stock), price: decimal }), LIMITS.rungs).nullish(),
   calendar: list(
     record({
- fromDay: nonNegative(LIMITS.days), price: decimal,
- ifSoldBelow: finite.refine((share) => share > 0 && share <= 1, 'must be above 0 and at most 1, which is 100%').nullish() }),
+      fromDay: nonNegative(LIMITS.days),
+      price: decimal,
+      ifSoldBelow: finite
+        .refine((share) => share > 0 && share <= 1, 'must be above 0 and at most 1, which is 100%')
+        .nullish(),
+    }),
     LIMITS.calendarSteps,
   ).nullish(),
 });

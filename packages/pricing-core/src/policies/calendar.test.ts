@@ -1,5 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { breakEven, nextPriceChange, projectFrom, revenueUnder, rungsOn, simulate, solve, Till } from '../index.ts';
+import {
+  breakEven,
+  nextPriceChange,
+  projectFrom,
+  revenueUnder,
+  rungsOn,
+  simulate,
+  solve,
+  Till,
+} from '../index.ts';
 import { expectClose, problemsOf } from '../testing/helpers.ts';
 
 const MARKET = { stock: 20, days: 10, arrivalsPerDay: 5.4, curve: { exponential: { mean: 100 } } };
@@ -72,7 +81,10 @@ describe('a step that applies only to a slow seller', () => {
 
   it('is a markdown, also where only skipping a step makes it one', () => {
     expect(solution.feasibility.findings[0].message).toMatch(/which comes if more than \d+ units remain/);
-    const { findings } = solve({ market: MARKET, policy: steps([0, '100'], [3, '60', 0.2], [6, '80']) }).feasibility;
+    const { findings } = solve({
+      market: MARKET,
+      policy: steps([0, '100'], [3, '60', 0.2], [6, '80']),
+    }).feasibility;
     expect(findings.map(({ day, gain }) => [day, gain]).sort()).toEqual([
       [3, 40],
       [6, 20],
@@ -88,7 +100,9 @@ describe('a step that applies only to a slow seller', () => {
   it('is awaited less than one that is sure to come, and earns more under doubt', () => {
     const market = { ...MARKET, uncertainty: { traffic: 0.6 } };
     const input = { runs: 400, seed: 1, customers: { strategicShare: 0.5 } };
-    const [ifSlow, always] = [IF_SLOW, steps([0, '100'], [5, '70'], [8, '50'])].map((policy) => solve({ market, policy }));
+    const [ifSlow, always] = [IF_SLOW, steps([0, '100'], [5, '70'], [8, '50'])].map((policy) =>
+      solve({ market, policy }),
+    );
     const [some, all] = [simulate(ifSlow, input), simulate(always, input)];
     expect(some.meanWaiters).toBeGreaterThan(0);
     expect(some.meanWaiters).toBeLessThan(all.meanWaiters);

@@ -47,7 +47,12 @@ export function shelfLevel(policy: Policy, { stock, keptLevel }: Pick<Shelf, 'st
 export function openShelf(policy: Policy, stock = policy.stock, floor = 0): Shelf {
   const { startDay, openingPrice } = policy;
   const level = shelfLevel(policy, { stock, keptLevel: null });
-  const lastPrice = priceAtLevel(policy, { lastPrice: Math.max(openingPrice, floor), lastPriceDay: startDay }, level, startDay);
+  const lastPrice = priceAtLevel(
+    policy,
+    { lastPrice: Math.max(openingPrice, floor), lastPriceDay: startDay },
+    level,
+    startDay,
+  );
   return { stock, lastPrice, lastPriceDay: startDay, lastSaleDay: null, keptLevel: null };
 }
 

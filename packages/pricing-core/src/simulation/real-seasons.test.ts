@@ -7,7 +7,14 @@ import { forAll } from '../testing/arbitraries.ts';
 import { expectClose } from '../testing/helpers.ts';
 import { simulatedQuantile } from './result.ts';
 import { simulate } from './simulate.ts';
-import { AMPLE, calendar, expectWithinFourErrors, FALLING_LADDER, MARKDOWN, SCARCE } from './testing/markets.ts';
+import {
+  AMPLE,
+  calendar,
+  expectWithinFourErrors,
+  FALLING_LADDER,
+  MARKDOWN,
+  SCARCE,
+} from './testing/markets.ts';
 
 const DOUBT = { traffic: 0.4, willingnessToPay: 0.15 };
 const RETURNS = { share: 0.3, days: 2 };
@@ -76,13 +83,20 @@ describe('simulation agrees with projection', () => {
   }
 
   it.each(POLICY_KINDS)('for %s under doubt, returns and sizes', (kind) =>
-    forAll([parts], 3, (fields) => expectAgreement(solve({ market: { ...SCARCE, ...fields }, policy: GIVEN[kind] ?? { kind } }))),
+    forAll([parts], 3, (fields) =>
+      expectAgreement(solve({ market: { ...SCARCE, ...fields }, policy: GIVEN[kind] ?? { kind } })),
+    ),
   );
 
   it('in mid-season, from what has sold and what is still to come back', () => {
     const market = { ...SCARCE, uncertainty: DOUBT, returns: RETURNS, sizes: SIZES };
     const seen = [{ price: 20_000, arrivals: 40, units: 10 }];
-    expectAgreement(solve({ market }, { start: { day: 2, stock: 10, price: 20_000, seen, comingBack: 2, sizes: [0, 6, 4] } }));
+    expectAgreement(
+      solve(
+        { market },
+        { start: { day: 2, stock: 10, price: 20_000, seen, comingBack: 2, sizes: [0, 6, 4] } },
+      ),
+    );
   });
 });
 
@@ -90,10 +104,13 @@ describe('shoppers who may wait', () => {
   const market = { ...SCARCE, uncertainty: DOUBT, returns: RETURNS, sizes: SIZES, monitoringCost: 2 };
   const everyone = { runs: 300, seed: 1, customers: { strategicShare: 1, monitoringCost: 2 } };
 
-  it.each(['RECOMMENDED', 'FIXED', 'PACED_LADDER', 'GUARANTEED', 'STOCK_LADDER'] as const)('choose not to under %s', (kind) => {
-    const solution = solve({ market, policy: { kind } });
-    expect(simulate(solution, everyone)).toEqual(simulate(solution, { runs: 300, seed: 1 }));
-  });
+  it.each(['RECOMMENDED', 'FIXED', 'PACED_LADDER', 'GUARANTEED', 'STOCK_LADDER'] as const)(
+    'choose not to under %s',
+    (kind) => {
+      const solution = solve({ market, policy: { kind } });
+      expect(simulate(solution, everyone)).toEqual(simulate(solution, { runs: 300, seed: 1 }));
+    },
+  );
 
   it('wait for a markdown, but not where their size will be gone', () => {
     const waitersWith = (stock: number) => {
@@ -101,7 +118,8 @@ describe('shoppers who may wait', () => {
         { stock, share: 1 },
         { stock: AMPLE.stock - stock, share: 0 },
       ];
-      return simulate(solve({ market: { ...AMPLE, sizes }, policy: MARKDOWN }), { ...everyone, runs: 50 }).meanWaiters;
+      return simulate(solve({ market: { ...AMPLE, sizes }, policy: MARKDOWN }), { ...everyone, runs: 50 })
+        .meanWaiters;
     };
     expect(waitersWith(1000)).toBeGreaterThan(50);
     expect(waitersWith(10)).toBe(0);

@@ -12,7 +12,11 @@ import { trafficOf } from './traffic.ts';
 function calendarOf(steps: Scenario['policy']['calendar']): OwnPrice[] {
   return (steps ?? [])
     .toSorted((a, b) => a.fromDay - b.fromDay)
-    .map(({ fromDay, price, ifSoldBelow }) => ({ from: textOf(fromDay), price, soldBelow: percentOf(ifSoldBelow) }));
+    .map(({ fromDay, price, ifSoldBelow }) => ({
+      from: textOf(fromDay),
+      price,
+      soldBelow: percentOf(ifSoldBelow),
+    }));
 }
 
 export function draftOf(

@@ -18,7 +18,7 @@ function lastOf(rows: readonly OwnPrice[]): { from: number; price: number } {
 export function CalendarRows({ rows, onChange, draft, errorAt, currency }: OwnPricesProps): ReactNode {
   const last = lastOf(rows);
   return (
-    <PairRows
+    <PairRows<OwnPrice>
       noun="markdown"
       headers={['From', 'Price', 'If sold under']}
       widths="minmax(0, 1.5fr) minmax(0, 1fr) minmax(0, 1fr)"

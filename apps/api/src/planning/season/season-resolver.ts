@@ -1,23 +1,25 @@
 import { formatAmount } from '@rungs/pricing-core';
 import { Ctx, FieldResolver, Float, Resolver, Root } from 'type-graphql';
 import { Decimal } from '../../server/graphql/scalars.ts';
-import { leadIdOf } from '../../catalog/styles.ts';
 import type { Context } from '../../server/runtime/context.ts';
+import { progressOf } from './progress.ts';
 import { type LiveSeason, nextStockStep, nextTimeStep } from './season-of.ts';
 import { ProgressPoint, Season, StockStep, TimeStep } from './season-types.ts';
-import { loadTakings, progressOf } from './takings.ts';
+import { takingsOf } from './takings.ts';
 
 @Resolver(() => Season)
 export class SeasonResolver {
-  @FieldResolver(() => Float, { description: 'Units sold since its start, less those returned.' })
-  async unitsSold(@Root() { draft }: LiveSeason, @Ctx() context: Context): Promise<number> {
-    return (await loadTakings(context, leadIdOf(draft.state)))?.units ?? 0;
+  @FieldResolver(() => Float, {
+    description:
+      'Units sold since its start, recorded or imported, less those returned. For a style, over all its products.',
+  })
+  async unitsSold(@Root() season: LiveSeason, @Ctx() context: Context): Promise<number> {
+    return (await takingsOf(context, season)).units;
   }
 
   @FieldResolver(() => Decimal, { description: 'What they were sold for.' })
-  async revenue(@Root() { draft }: LiveSeason, @Ctx() context: Context): Promise<string> {
-    const takings = await loadTakings(context, leadIdOf(draft.state));
-    return formatAmount(BigInt(takings?.revenue ?? 0), draft.state.currency);
+  async revenue(@Root() season: LiveSeason, @Ctx() context: Context): Promise<string> {
+    return formatAmount((await takingsOf(context, season)).revenue, season.draft.state.currency);
   }
 
   @FieldResolver(() => [ProgressPoint], {
