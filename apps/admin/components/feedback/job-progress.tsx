@@ -5,7 +5,9 @@ import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
 import { inPlainWords, ParameterFields } from '../../lib/api/messages.ts';
 import { refreshQueries } from '../../lib/api/refresh.ts';
 import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
+import { paths } from '../../lib/paths.ts';
 import { useFormat, useSession } from '../../lib/session.ts';
+import { TextLink } from '../link.tsx';
 import { type Tone, TONE_COLORS } from '../theme/tones.ts';
 import { Loaded } from './loaded.tsx';
 import { Status } from './status.tsx';
@@ -26,6 +28,7 @@ const JobQuery = graphql(
           ...ParameterFields
         }
         failures: items(state: FAILED, first: 5) {
+          totalCount
           nodes {
             subjectId
             label
@@ -83,8 +86,14 @@ const STATES: Record<Job['state'], { tone: Tone; label: string }> = {
   CANCELLED: { tone: 'neutral', label: 'Cancelled' },
 };
 
-export function JobStatus({ state }: { state: Job['state'] }): ReactNode {
-  return <Status tone={STATES[state].tone}>{STATES[state].label}</Status>;
+type Outcome = Pick<Job, 'state'> & { failed?: number };
+
+const lookOf = ({ state, failed }: Outcome): { tone: Tone; label: string } =>
+  state === 'SUCCEEDED' && failed ? { tone: 'warn', label: 'Partly failed' } : STATES[state];
+
+export function JobStatus(outcome: Outcome): ReactNode {
+  const { tone, label } = lookOf(outcome);
+  return <Status tone={tone}>{label}</Status>;
 }
 
 const POLL_MS = 600;
@@ -95,10 +104,12 @@ interface JobProgressProps {
   onFinished?: (job: Job) => void;
   /** Adds a button that is shown once the job is over. */
   onDismiss?: () => void;
+  /** Leaves out the examples, where the items are listed in full. */
+  brief?: boolean;
 }
 
 /** Follows a job to its end, then refreshes the screen. */
-export function JobProgress({ jobId, onFinished, onDismiss }: JobProgressProps): ReactNode {
+export function JobProgress({ jobId, onFinished, onDismiss, brief }: JobProgressProps): ReactNode {
   const [result, poll] = useQuery({ query: JobQuery, variables: { id: jobId } });
   const job = result.data?.job;
   const over = job === null || (job?.id === jobId && isOver(job));
@@ -120,7 +131,7 @@ export function JobProgress({ jobId, onFinished, onDismiss }: JobProgressProps):
     <Loaded result={result} rows={1}>
       {(data) =>
         data.job ? (
-          <JobReport job={data.job} onDismiss={onDismiss} />
+          <JobReport job={data.job} onDismiss={onDismiss} brief={brief} />
         ) : (
           <Text>This job no longer exists.</Text>
         )
@@ -129,19 +140,23 @@ export function JobProgress({ jobId, onFinished, onDismiss }: JobProgressProps):
   );
 }
 
-function JobReport({ job, onDismiss }: { job: Job; onDismiss?: () => void }): ReactNode {
+function JobReport({
+  job,
+  onDismiss,
+  brief,
+}: { job: Job } & Pick<JobProgressProps, 'onDismiss' | 'brief'>): ReactNode {
   const format = useFormat();
   const { canPlan } = useSession();
   const cancel = useAction(CancelJob);
   const name = JOB_NAMES[job.kind] ?? 'Job';
   const through = job.total > 0 ? (job.done + job.failed) / job.total : Number(isOver(job));
-  const examples = [...job.failures.nodes, ...job.skips.nodes].filter(({ message }) => message);
+  const examples = brief ? [] : [...job.failures.nodes, ...job.skips.nodes].filter(({ message }) => message);
   return (
     <Stack gap="xs">
       <Group gap="xs" justify="space-between">
         <Group gap="xs" role="status">
           <Text fw={600}>{name}</Text>
-          <JobStatus state={job.state} />
+          <JobStatus state={job.state} failed={job.failed} />
           <Text c="dimmed">
             {format.number(job.done - job.skipped)} of {format.number(job.total)} done
             {job.skipped > 0 && `, ${format.number(job.skipped)} skipped`}
@@ -168,7 +183,7 @@ function JobReport({ job, onDismiss }: { job: Job; onDismiss?: () => void }): Re
         aria-label={`${name} progress`}
         size="sm"
         value={Math.round(100 * through)}
-        color={TONE_COLORS[STATES[job.state].tone]}
+        color={TONE_COLORS[lookOf(job).tone]}
       />
       {job.error && (
         <Text c="red">
@@ -180,6 +195,11 @@ function JobReport({ job, onDismiss }: { job: Job; onDismiss?: () => void }): Re
           <b>{label}</b>: {inPlainWords(message, { format })}
         </Text>
       ))}
+      {!brief && job.failures.totalCount > job.failures.nodes.length && (
+        <TextLink href={`${paths.jobs}&job=${job.id}&only=failed`} size="xs">
+          See all {format.number(job.failures.totalCount)} that failed
+        </TextLink>
+      )}
     </Stack>
   );
 }

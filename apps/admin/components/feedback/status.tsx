@@ -20,9 +20,9 @@ export function Status({ tone = 'neutral', children }: { tone?: Tone; children: 
   );
 }
 
-/** The feasibility verdict in two words. */
+/** The feasibility verdict in a few words. Not green: it says nothing of whether the forecast is right. */
 export function VerdictStatus({ robust }: { robust: boolean }): ReactNode {
   return (
-    <Status tone={robust ? 'good' : 'bad'}>{robust ? 'No gain from waiting' : 'Rewards waiting'}</Status>
+    <Status tone={robust ? 'neutral' : 'bad'}>{robust ? 'No gain from waiting' : 'Rewards waiting'}</Status>
   );
 }

@@ -7,40 +7,45 @@ import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
 import type { Format } from '../../lib/format/format.ts';
 import { useFormat } from '../../lib/session.ts';
 import { POLICY_NAMES } from '../../lib/words.ts';
+import { PublishFacts, PublishWarnings } from './publish-warnings.tsx';
 
-export const PreviewQuery = graphql(`
-  query PublishPreview($id: ID!) {
-    ladder(id: $id) {
-      id
-      version
-      kind
-      robust
-      startsAt
-      endsAt
-      expectedRevenue
-      inputs {
-        start {
-          day
+export const PreviewQuery = graphql(
+  `
+    query PublishPreview($id: ID!) {
+      ladder(id: $id) {
+        ...PublishFacts
+        id
+        version
+        kind
+        robust
+        startsAt
+        endsAt
+        expectedRevenue
+        inputs {
+          start {
+            day
+          }
         }
-      }
-      scenario {
-        name
-        product {
-          title
+        scenario {
+          name
+          product {
+            title
+          }
         }
-      }
-      publishPreview {
-        currency
-        priceBefore
-        priceAfter
-        priceAtStart
-        needsReason
-        needsApproval
-        warnings
+        publishPreview {
+          currency
+          priceBefore
+          priceAfter
+          priceAtStart
+          needsReason
+          needsApproval
+          warnings
+        }
       }
     }
-  }
-`);
+  `,
+  [PublishFacts],
+);
 
 type Ladder = NonNullable<ResultOf<typeof PreviewQuery>['ladder']>;
 
@@ -90,6 +95,7 @@ export function PriceChange({ ladder }: { ladder: Ladder }): ReactNode {
           {warnings.join(' ')}
         </Notice>
       )}
+      <PublishWarnings ladder={ladder} />
     </>
   );
 }

@@ -7,7 +7,9 @@ import { graphql } from '../../lib/api/graphql.ts';
 import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
 import { useSession } from '../../lib/session.ts';
 import { PreviewQuery, PriceChange } from './price-change.tsx';
+import { productsOf } from './publish-warnings.tsx';
 import { ReasonField } from './reason-field.tsx';
+import { StockCount } from './stock-count.tsx';
 
 const Publish = graphql(
   `
@@ -24,7 +26,7 @@ const Publish = graphql(
 
 interface PublishDialogProps {
   ladderId: string;
-  /** The ladder is older than the live one. */
+  /** The ladder was live before the present one. */
   rollback?: boolean;
   onClose: () => void;
   onPublished?: () => void;
@@ -40,6 +42,9 @@ export function PublishDialog({ ladderId, rollback, onClose, onPublished }: Publ
   });
   const preview = result.data?.ladder?.publishPreview;
   const needsReason = preview?.needsReason === true;
+  const uncounted = result.data?.ladder
+    ? productsOf(result.data.ladder).filter(({ stock }) => stock === null)
+    : [];
   const verb = rollback ? 'Roll back' : 'Publish';
 
   async function submit(): Promise<void> {
@@ -54,7 +59,7 @@ export function PublishDialog({ ladderId, rollback, onClose, onPublished }: Publ
       submitLabel={requireApproval ? 'Ask for approval' : needsReason ? `${verb} anyway` : verb}
       size="lg"
       danger={needsReason}
-      disabled={!preview || (needsReason && reason.trim() === '')}
+      disabled={!preview || uncounted.length > 0 || (needsReason && reason.trim() === '')}
       action={publish}
       onSubmit={submit}
       onClose={onClose}
@@ -64,6 +69,7 @@ export function PublishDialog({ ladderId, rollback, onClose, onPublished }: Publ
           ladder ? <PriceChange ladder={ladder} /> : <Text>This ladder no longer exists.</Text>
         }
       </Loaded>
+      {uncounted.length > 0 && <StockCount products={uncounted} />}
       {needsReason && (
         <ReasonField required value={reason} onChange={setReason} error={publish.errorAt('overrideReason')} />
       )}

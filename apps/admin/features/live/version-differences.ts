@@ -11,6 +11,9 @@ export const Version = graphql(
       kind
       robust
       live
+      publication {
+        state
+      }
       currency
       startsAt
       createdAt

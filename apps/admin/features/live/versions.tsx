@@ -53,7 +53,8 @@ export function Versions({ scenarioId, live }: VersionsProps): ReactNode {
   });
   const [publishing, setPublishing] = useState<Version | null>(null);
   const versions = result.data?.scenario?.ladders.nodes ?? [];
-  const isRollback = ({ version }: Version): boolean => live !== null && version < live.version;
+  const isRollback = ({ version, publication }: Version): boolean =>
+    live !== null && version < live.version && publication?.state === 'PUBLISHED';
 
   const columns: Column<Version>[] = [
     {
@@ -63,6 +64,7 @@ export function Versions({ scenarioId, live }: VersionsProps): ReactNode {
           <Group gap={6}>
             <b>Version {ladder.version}</b>
             {ladder.live && <Status tone="brand">Live</Status>}
+            {!ladder.live && !ladder.publication && <Status>Draft</Status>}
             {!ladder.robust && <VerdictStatus robust={false} />}
           </Group>
         </TwoLines>

@@ -22,7 +22,7 @@ function failedJobs(format: Format, { failedJobs, recentJobs }: Overview, now: n
     rows: jobs.slice(0, 5).map(({ id, kind, error, errorParameters, failed, total, createdAt }) => ({
       key: id,
       title: JOB_NAMES[kind] ?? 'Job',
-      href: `${paths.jobs}&job=${id}`,
+      href: `${paths.jobs}&job=${id}&only=failed`,
       detail: `${format.dateTime(createdAt)} · ${error ? inPlainWords({ message: error, parameters: errorParameters }) : `${format.number(failed)} of ${format.number(total)} failed`}`,
     })),
   };
@@ -51,15 +51,19 @@ export function needingAttention(format: Format, overview: Overview, now: number
       tone: 'bad',
       total: rewardsWaiting.totalCount,
       allHref: `${paths.products}?filter=rewards-waiting`,
-      rows: rewardsWaiting.nodes.map(({ id, name, product, latestLadder: ladder }) => ({
-        key: id,
-        title: product.title,
-        href: paths.scenario(id),
-        detail: ladder
-          ? `${name} · waiting saves up to ${format.money(ladder.policy.feasibility.largestGain, ladder.currency)}`
-          : name,
-        aside: ladder?.live && <Status tone="brand">Live</Status>,
-      })),
+      rows: rewardsWaiting.nodes.map(({ id, name, product, latestLadder }) => {
+        const { liveLadder: live } = product;
+        const ladder = live?.scenario.id === id && !live.robust ? live : latestLadder;
+        return {
+          key: id,
+          title: product.title,
+          href: paths.scenario(id),
+          detail: ladder
+            ? `${name} · waiting saves up to ${format.money(ladder.policy.feasibility.largestGain, ladder.currency)}`
+            : name,
+          aside: ladder?.live ? <Status tone="brand">Live</Status> : <Status>Draft</Status>,
+        };
+      }),
     },
     {
       title: 'Ladders older than their inputs',

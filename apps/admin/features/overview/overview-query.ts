@@ -38,16 +38,18 @@ export const OverviewQuery = graphql(
           ...PendingPublication
         }
       }
-      rewardsWaiting: scenarios(filter: { robust: false }, first: 5) {
+      rewardsWaiting: scenarios(filter: { rewardsWaiting: true }, first: 5) {
         totalCount
         nodes {
           ...ScenarioRow
           latestLadder {
-            live
-            currency
-            policy {
-              feasibility {
-                largestGain
+            ...GainFromWaiting
+          }
+          product {
+            liveLadder {
+              ...GainFromWaiting
+              scenario {
+                id
               }
             }
           }
@@ -67,6 +69,17 @@ export const OverviewQuery = graphql(
       recentJobs: jobs(state: SUCCEEDED, first: 20) {
         nodes {
           ...JobRow
+        }
+      }
+    }
+
+    fragment GainFromWaiting on Ladder {
+      live
+      robust
+      currency
+      policy {
+        feasibility {
+          largestGain
         }
       }
     }

@@ -13,7 +13,7 @@ import { paths } from '../../lib/paths.ts';
 import { useFormat } from '../../lib/session.ts';
 import { setUrlParams, useUrlParam } from '../../lib/url-state.ts';
 import { POLICY_NAMES } from '../../lib/words.ts';
-import { ScenarioStanding, ScenarioStatus } from '../products/scenario-status.tsx';
+import { ScenarioStanding, ScenarioStatus, standingLadder } from '../products/scenario-status.tsx';
 import { ScenarioMenu } from './scenario-menu.tsx';
 
 const ProductScenarios = graphql(
@@ -59,11 +59,11 @@ export function ScenarioList({ sku, currency }: { sku: string; currency: string 
             {scenario.name}
           </TextLink>
           <Text size="xs" c="dimmed">
-            {POLICY_NAMES[scenario.latestLadder?.kind ?? scenario.policy.kind]}
-            {scenario.latestLadder && `, version ${scenario.latestLadder.version}`}
+            {POLICY_NAMES[standingLadder(scenario)?.kind ?? scenario.policy.kind]}
+            {scenario.latestLadder && `, version ${standingLadder(scenario)?.version}`}
           </Text>
           <Group hiddenFrom="sm" mt={4}>
-            <ScenarioStatus scenario={scenario} />
+            <ScenarioStatus scenario={scenario} amongOthers />
           </Group>
         </>
       ),
@@ -73,11 +73,15 @@ export function ScenarioList({ sku, currency }: { sku: string; currency: string 
       hideOnPhone: true,
       cell: ({ startsAt, endsAt }) => `${format.date(startsAt)} – ${format.date(endsAt)}`,
     },
-    { header: 'Status', hideOnPhone: true, cell: (scenario) => <ScenarioStatus scenario={scenario} /> },
+    {
+      header: 'Status',
+      hideOnPhone: true,
+      cell: (scenario) => <ScenarioStatus scenario={scenario} amongOthers />,
+    },
     {
       header: 'Projected revenue',
       numeric: true,
-      cell: ({ latestLadder }) => format.roughMoney(latestLadder?.expectedRevenue, currency),
+      cell: (scenario) => format.roughMoney(standingLadder(scenario)?.expectedRevenue, currency),
     },
     { header: 'Actions', actions: true, cell: (scenario) => <ScenarioMenu scenario={scenario} /> },
   ];

@@ -5,7 +5,7 @@ import type { Column } from '../../components/table/data-table.tsx';
 import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
 import type { Format } from '../../lib/format/format.ts';
 import { paths } from '../../lib/paths.ts';
-import { ScenarioStanding, ScenarioStatus } from './scenario-status.tsx';
+import { ScenarioStanding, ScenarioStatus, standingLadder } from './scenario-status.tsx';
 import { asWholeStyle, sharedStyle, StyleTotals } from './whole-style.ts';
 
 export const ProductRow = graphql(
@@ -101,7 +101,7 @@ export function productColumns(format: Format): Column<Row>[] {
       numeric: true,
       hideOnPhone: true,
       cell: ({ currentScenario, currency }) =>
-        format.roughMoney(currentScenario?.latestLadder?.expectedRevenue, currency),
+        format.roughMoney(currentScenario && standingLadder(currentScenario)?.expectedRevenue, currency),
     },
   ];
 }

@@ -62,7 +62,7 @@ export function Account(): ReactNode {
           <b>{ROLE_NAMES[me.role]}.</b> {ROLE_RIGHTS[me.role as Role]}
         </Text>
       </Section>
-      <Section title="Shop" description="Set by whoever runs the server.">
+      <Section title="Shop">
         <Text>Seasons and sales are dated in {shop.timeZone}.</Text>
         <Text>
           {shop.requireApproval

@@ -60,7 +60,7 @@ export function Jobs(): ReactNode {
             header: 'State',
             cell: ({ state, failed }) => (
               <TwoLines below={failed > 0 && `${format.number(failed)} failed`}>
-                <JobStatus state={state} />
+                <JobStatus state={state} failed={failed} />
               </TwoLines>
             ),
           },
@@ -73,8 +73,11 @@ export function Jobs(): ReactNode {
           {
             header: 'Actions',
             actions: true,
-            cell: ({ id }) => (
-              <Button {...ROW_BUTTON} onClick={() => setUrlParams({ job: id })}>
+            cell: ({ id, failed }) => (
+              <Button
+                {...ROW_BUTTON}
+                onClick={() => setUrlParams({ job: id, only: failed > 0 ? 'failed' : null })}
+              >
                 Details
               </Button>
             ),
@@ -82,7 +85,11 @@ export function Jobs(): ReactNode {
         ]}
       />
       {jobId && (
-        <JobDetails key={jobId} jobId={jobId} onClose={() => setUrlParams({ job: null, items: null })} />
+        <JobDetails
+          key={jobId}
+          jobId={jobId}
+          onClose={() => setUrlParams({ job: null, items: null, only: null })}
+        />
       )}
     </Section>
   );

@@ -10,10 +10,12 @@ import { AuditLog } from './audit-log.tsx';
 import { Jobs } from './jobs.tsx';
 import { People } from './people.tsx';
 import { Schedules } from './schedules.tsx';
+import { ShopSettings } from './shop-settings.tsx';
 import { Webhooks } from './webhooks.tsx';
 
 const VIEWS: (View & { forAdmins?: true })[] = [
   { value: 'account', label: 'Account', content: <Account /> },
+  { value: 'shop', label: 'Shop', content: <ShopSettings />, forAdmins: true },
   { value: 'people', label: 'People', content: <People />, forAdmins: true },
   { value: 'keys', label: 'API keys', content: <ApiKeys />, forAdmins: true },
   { value: 'webhooks', label: 'Webhooks', content: <Webhooks />, forAdmins: true },

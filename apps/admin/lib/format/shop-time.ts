@@ -30,3 +30,38 @@ export function seasonInstant(startsAt: string, day: number): number {
 export function startOfToday(timeZone: string): number {
   return instantAt(`${wallTime(Date.now(), timeZone).slice(0, 10)}T00:00`, timeZone);
 }
+
+/*
+ * People count a season in calendar days, of which one has 23 or 25 hours when the clocks change. The API counts days
+ * of 24 hours. Forms hold calendar days, and are converted on their way in and out.
+ */
+
+const onClock = (instant: number, timeZone: string): number =>
+  Date.parse(`${wallTime(instant, timeZone)}Z`) + (instant % 1000);
+/** Past this nothing is a season, and dates may leave the range that can be written. */
+const MOST_DAYS = 100_000;
+
+/** The instant that is `days` calendar days after `start`. */
+export function calendarInstant(start: number, days: number, timeZone: string): number {
+  if (days === 0 || !(Math.abs(days) < MOST_DAYS)) return start + days * DAY_MS;
+  const wall = onClock(start, timeZone) + Math.round(days * DAY_MS);
+  return instantAt(new Date(wall).toISOString().slice(0, 19), timeZone) + (wall % 1000);
+}
+
+/** The calendar days from `start` to `instant`. */
+export function calendarDaysTo(start: number, instant: number, timeZone: string): number {
+  return (onClock(instant, timeZone) - onClock(start, timeZone)) / DAY_MS;
+}
+
+/** Calendar days as the API's days. */
+export function toSeasonDays(start: number, days: number, timeZone: string): number {
+  const shift = calendarInstant(start, days, timeZone) - start - Math.round(days * DAY_MS);
+  return Math.abs(shift) >= 1 ? days + shift / DAY_MS : days;
+}
+
+/** The API's days as calendar days. */
+export function toCalendarDays(start: number, days: number, timeZone: string): number {
+  const elapsed = Math.round(days * DAY_MS);
+  const onCalendar = calendarDaysTo(start, start + elapsed, timeZone);
+  return Math.round(onCalendar * DAY_MS) === elapsed ? days : onCalendar;
+}

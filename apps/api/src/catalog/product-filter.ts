@@ -13,6 +13,11 @@ function whether(wanted: boolean | null | undefined, yes: Where, no: Where = { N
   return wanted ? yes : no;
 }
 
+/** A later version that nobody waits for does not clear a scenario until it is published. */
+export const REWARDS_WAITING: Prisma.ScenarioWhereInput = {
+  OR: [{ latestLadder: { robust: false } }, { ladders: { some: { robust: false, liveOn: { some: {} } } } }],
+};
+
 function hasScenario(where: Prisma.ScenarioWhereInput): Where {
   const own = { scenarios: { some: { archivedAt: null, ...where } } };
   return { OR: [own, { lead: own }] };
@@ -58,7 +63,7 @@ function eachProductWhere(search?: string | null, filter?: ProductFilter | null)
       whether(filter?.planned, hasScenario({})),
       whether(filter?.live, { liveLadderId: { not: null } }),
       whether(filter?.soldOut, { stock: 0 }, { OR: [{ stock: null }, { stock: { gt: 0 } }] }),
-      whether(filter?.rewardsWaiting, hasScenario({ latestLadder: { robust: false } })),
+      whether(filter?.rewardsWaiting, hasScenario(REWARDS_WAITING)),
       whether(filter?.outdated, hasScenario({ outdated: true })),
     ],
   };

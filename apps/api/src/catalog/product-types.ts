@@ -168,7 +168,7 @@ export class ProductFilter {
 
   @Field(() => Boolean, {
     nullable: true,
-    description: 'Has a scenario whose latest ladder rewards waiting.',
+    description: 'Has a scenario whose latest or live ladder rewards waiting.',
   })
   rewardsWaiting?: boolean | null;
 

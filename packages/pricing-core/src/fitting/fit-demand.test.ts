@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createCurve } from '../market/curves/curves.ts';
+import { rungsOn } from '../schedules/posted-price.ts';
 import { solve } from '../solve/solve.ts';
 import { demandBand } from './band.ts';
 import { demandFromEstimates } from './estimates.ts';
@@ -208,6 +209,18 @@ describe("a fit's revenue range", () => {
     expect(rangeOf(100, stock).warnings).toEqual([
       { code: 'OUTSIDE_PRICES_SEEN', message: expect.stringMatching(words) },
     ]);
+  });
+
+  it('names the top rung of a paced ladder, although few seasons reach it', () => {
+    const fit = fitOf({ periods: 100, noise: 0.3 }, { family: 'EXPONENTIAL' });
+    const solution = solve({
+      market: { ...fit.demand!, stock: 20, days: 10 },
+      policy: { kind: 'PACED_LADDER' },
+    });
+    const top = Math.max(...rungsOn(solution.policy, 0).map(({ price }) => price)) / 100;
+    const { message } = fitRevenueRange(fit, solution).warnings.at(-1)!;
+    expect(Number(/up to ([\d.]+)/.exec(message)![1])).toBeCloseTo(top, 0);
+    expect(message).toContain('seldom past');
   });
 });
 

@@ -31,8 +31,9 @@ function pricesCharged({ policy, projection, currency }: Solution): { lowest: nu
 export function planWarnings(fit: DemandFit, solution: Solution, input?: ParsedInput): FitWarning[] {
   if (solution.projection.expectedUnits === 0) return fit.warnings;
   const charged = pricesCharged(solution);
+  const top = postedBounds(solution.policy).highest / minorPerMajor(solution.currency);
   const capped = input !== undefined && capBinds(input, fit, charged.highest);
-  return [...fit.warnings, ...outsidePricesSeen(fit, charged, capped)];
+  return [...fit.warnings, ...outsidePricesSeen(fit, { ...charged, top }, capped)];
 }
 
 /**

@@ -87,15 +87,16 @@ export function warningsAbout(fit: Fit, evidence: Evidence): FitWarning[] {
 /** Rounding and price endings may carry a price this far past the history without comment. */
 const LEEWAY = 0.01;
 
-/** A warning if prices from `lowest` to `highest`, in major units, leave those that the fit has seen. */
+/** A warning if the likely prices, `lowest` to `highest`, leave those seen. `top` is the top rung. All in major units. */
 export function outsidePricesSeen(
   fit: DemandFit,
-  { lowest, highest }: { lowest: number; highest: number },
+  { lowest, highest, top }: { lowest: number; highest: number; top: number },
   capped: boolean,
 ): FitWarning[] {
+  const usually = top > highest * (1 + LEEWAY) ? say` (seldom past ${price(highest, 'likely')})` : '';
   const strays = [
     ...(lowest < fit.lowestPrice * (1 - LEEWAY) ? [say`down to ${price(lowest, 'lowest')}`] : []),
-    ...(highest > fit.highestPrice * (1 + LEEWAY) ? [say`up to ${price(highest, 'highest')}`] : []),
+    ...(highest > fit.highestPrice * (1 + LEEWAY) ? [say`up to ${price(top, 'highest')}${usually}`] : []),
   ];
   if (strays.length === 0) return [];
   const listed = fit.periods === 0;

@@ -3,6 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { Answered } from '../../../components/feedback/answered.tsx';
 import { ProblemAlert } from '../../../components/feedback/notice.tsx';
 import type { Problem } from '../../../lib/api/problems.ts';
+import classes from '../workbench.module.css';
 import type { Evaluation, Solved } from './evaluation.ts';
 import { LadderCard } from './ladder-card.tsx';
 import { ProjectionCard } from './projection-card.tsx';
@@ -33,24 +34,35 @@ interface ResultsProps {
   onRecommended: () => void;
 }
 
+/** Two cells of the workbench's grid, so that on a phone the verdict stands above the form, next to Publish. */
 export function Results({ evaluation, mistakes, startsAt, fitId, onRecommended }: ResultsProps): ReactNode {
+  const answer = evaluation.problems.length === 0 ? evaluation.answer : undefined;
   return (
-    <Stack gap="md">
-      <ProblemAlert
-        tone="warn"
-        title={
-          evaluation.answer ? 'These results are from before your last edit' : 'There are no results yet'
-        }
-        problems={mistakes}
-      />
-      <Answered latest={evaluation} rows={10}>
-        {({ evaluate: policy }, { input }) => (
-          <Stack gap="md">
+    <>
+      <Stack gap="md" className={classes.verdict}>
+        <ProblemAlert
+          tone="warn"
+          title={
+            evaluation.answer ? 'These results are from before your last edit' : 'There are no results yet'
+          }
+          problems={mistakes}
+        />
+        <Answered latest={evaluation} rows={2}>
+          {({ evaluate: policy }, { input }) => (
             <Verdict policy={policy} input={input} startsAt={startsAt} onRecommended={onRecommended} />
-            <Cards policy={policy} input={input} startsAt={startsAt} fitId={fitId} />
-          </Stack>
-        )}
-      </Answered>
-    </Stack>
+          )}
+        </Answered>
+      </Stack>
+      {answer && (
+        <Stack gap="md" className={classes.results} aria-busy={evaluation.pending}>
+          <Cards
+            policy={answer.data.evaluate}
+            input={answer.variables.input}
+            startsAt={startsAt}
+            fitId={fitId}
+          />
+        </Stack>
+      )}
+    </>
   );
 }

@@ -118,10 +118,11 @@ export function Verdict(props: Solved & { onRecommended: () => void }): ReactNod
   if (input.market.stock === 0) return <Notice title="Sold out">There is no stock to price.</Notice>;
   if (!robust) return <Failure {...props} />;
   return (
-    <Notice tone="good" title="No shopper gains by waiting">
+    <Notice title="No shopper gains by waiting">
       {requiredMonitoringCost
         ? `The price falls by at most ${format.money(requiredMonitoringCost, policy.currency)} a day, which is no more than waiting costs them.`
-        : 'The price never falls, so the best time to buy is always now.'}
+        : 'The price never falls, so the best time to buy is always now.'}{' '}
+      Whether these prices suit your shoppers depends on the demand curve.
     </Notice>
   );
 }

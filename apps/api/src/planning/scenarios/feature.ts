@@ -1,8 +1,15 @@
 import type { Feature } from '../../server/runtime/feature.ts';
+import { ProductFlagsResolver } from './product-flags.ts';
 import { ScenarioMutations } from './scenario-mutations.ts';
 import { ProductScenariosResolver, ScenarioResolver } from './scenario-resolver.ts';
 import { StyleSizeResolver } from './style-size-resolver.ts';
 
 export const scenariosFeature: Feature = {
-  resolvers: [ScenarioResolver, ScenarioMutations, ProductScenariosResolver, StyleSizeResolver],
+  resolvers: [
+    ProductFlagsResolver,
+    ScenarioResolver,
+    ScenarioMutations,
+    ProductScenariosResolver,
+    StyleSizeResolver,
+  ],
 };

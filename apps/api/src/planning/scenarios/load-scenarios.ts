@@ -1,5 +1,5 @@
 import type { Prisma, Product, Scenario } from '@rungs/db';
-import { leadsOf, productWhere } from '../../catalog/product-filter.ts';
+import { leadsOf, productWhere, REWARDS_WAITING } from '../../catalog/product-filter.ts';
 import { batched } from '../../server/database/loaders.ts';
 import { notFound, refusal } from '../../server/errors/refusal.ts';
 import { type Page, type PageArgs, readNewestFirst } from '../../server/graphql/pages.ts';
@@ -49,7 +49,7 @@ export function refuseArchived(scenario: Scenario): void {
 }
 
 export function scenarioWhere(filter?: Partial<ScenarioFilter> | null): Prisma.ScenarioWhereInput {
-  const { skus, search, product, live, robust, outdated, archived } = filter ?? {};
+  const { skus, search, product, live, robust, rewardsWaiting, outdated, archived } = filter ?? {};
   if (skus && skus.length > MAX_FILTER_SKUS) {
     throw refusal('TOO_LARGE', ['filter', 'skus'], `filter.skus must list at most ${MAX_FILTER_SKUS} SKUs.`);
   }
@@ -64,6 +64,7 @@ export function scenarioWhere(filter?: Partial<ScenarioFilter> | null): Prisma.S
       }),
     }),
     ...(robust != null && { latestLadder: { robust } }),
+    ...(rewardsWaiting != null && { AND: rewardsWaiting ? REWARDS_WAITING : { NOT: REWARDS_WAITING } }),
     ...(live != null && { ladders: live ? { some: published } : { none: published } }),
   };
 }

@@ -127,6 +127,12 @@ export class ScenarioFilter {
   @Field(() => Boolean, { nullable: true, description: 'The verdict of its latest ladder.' })
   robust?: boolean | null;
 
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Its latest ladder, or its live one, rewards waiting.',
+  })
+  rewardsWaiting?: boolean | null;
+
   @Field(() => Boolean, { nullable: true, description: 'Its latest ladder is older than its inputs.' })
   outdated?: boolean | null;
 
