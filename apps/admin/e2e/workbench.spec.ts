@@ -19,13 +19,10 @@ test('a curve is fitted, dragged, nudged and typed, and what is saved is what wa
   await addProduct(stack, 'CURVE');
   await addSales(stack, page, ['CURVE']);
   await page.goto('/scenario/?sku=CURVE');
-  await expect(page.getByText('This curve is a guess')).toBeVisible();
-  await expectNewResult(page, () => page.getByLabel('Units a week, estimate 1').fill('7,5'));
-
-  await page.getByText('From sales', { exact: true }).click();
-  await expectNewResult(page, () => page.getByRole('button', { name: 'Fit to sales history' }).click());
   await expect(page.getByText('Likely range of the fit')).toBeVisible();
-  await expect(page.getByText('The fit is itself uncertain')).toBeVisible();
+  await expect(page.getByText('This curve is a guess')).toBeHidden();
+  await expect(page.getByLabel('How sure are you?')).toHaveValue('measured');
+  await expect(page.getByText(/^Capped at \$/)).toBeVisible();
 
   const point = page.getByRole('slider', { name: 'Curve point 3' });
   const units = page.getByLabel('Units a week at point 3');

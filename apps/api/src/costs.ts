@@ -65,6 +65,8 @@ export const FIELD_COSTS: FieldCosts = {
   'ComparedPolicy.breakEven': (_args, above) => SOLVE + simulation(10 * comparisonRuns(above), above) / 4,
   'Mutation.ladderRecompute': solve,
   'Mutation.scenarioCreateFromFit': solve,
+  'DemandFit.forecast': () => 200,
+  'Ladder.forecastWarnings': () => 20,
   'Mutation.demandFit': () => SOLVE,
   'Mutation.simulationRun': (args) => 1000 + simulation(numberAt(args, 'input', 'simulation', 'runs'), args),
   'Mutation.ladderBulkRecompute': () => SLOW_MUTATION,

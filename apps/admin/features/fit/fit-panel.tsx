@@ -2,27 +2,10 @@ import { Button, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Notice, ProblemAlert } from '../../components/feedback/notice.tsx';
 import { Link } from '../../components/link.tsx';
-import { graphql } from '../../lib/api/graphql.ts';
-import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
 import { paths } from '../../lib/paths.ts';
 import { useFormat, useSession } from '../../lib/session.ts';
-import { type Fit, FitFields } from './fit.ts';
-
-const FitDemand = graphql(
-  `
-    mutation FitDemand($sku: String!) {
-      demandFit(input: { sku: $sku }) {
-        fit {
-          ...FitFields
-        }
-        userErrors {
-          ...UserErrorFields
-        }
-      }
-    }
-  `,
-  [FitFields, UserErrorFields],
-);
+import type { Fit } from './fit.ts';
+import type { Fitting } from './use-fitting.ts';
 
 function FitSummary({ fit }: { fit: Fit }): ReactNode {
   const format = useFormat();
@@ -30,20 +13,27 @@ function FitSummary({ fit }: { fit: Fit }): ReactNode {
   const lost = (elasticity: number): string => format.percent(elasticity / 100, 1);
   return (
     <>
+      {fit.origin.source !== 'OWN_SALES' && <Text>{fit.origin.description}</Text>}
       {fit.demand && (
         <Text>
           Around {money(fit.meanPrice)}, each 1% on the price loses about <b>{lost(fit.elasticity)}</b> of
           sales (likely {lost(fit.elasticityLow)} to {lost(fit.elasticityHigh)}).
         </Text>
       )}
-      <Text size="xs" c="dimmed">
-        Fitted on {format.date(fit.createdAt)} to {format.count(fit.periods, 'period')} of sales at{' '}
-        {money(fit.lowestPrice)} to {money(fit.highestPrice)}.
-        {fit.heldOut &&
-          ` On sales it had not seen it was off by ${format.percent(fit.heldOut.error)}, against ${format.percent(fit.heldOut.errorIgnoringPrice)} when ignoring price.`}
-      </Text>
+      {fit.periods > 0 && (
+        <Text size="xs" c="dimmed">
+          Fitted on {format.date(fit.createdAt)} to {format.count(fit.periods, 'period')} of sales at{' '}
+          {[...new Set([fit.lowestPrice, fit.highestPrice].map(money))].join(' to ')}.
+          {fit.heldOut &&
+            ` On sales it had not seen it was off by ${format.percent(fit.heldOut.error)}, against ${format.percent(fit.heldOut.errorIgnoringPrice)} when ignoring price.`}
+          {fit.market?.returns && ` ${format.percent(fit.market.returns.share)} of units came back.`}
+        </Text>
+      )}
       {fit.warnings.length > 0 && (
-        <Notice tone="warn" title={fit.demand ? 'Treat this fit with care' : 'This history gives no curve'}>
+        <Notice
+          tone="warn"
+          title={fit.demand ? 'Treat this forecast with care' : 'This history gives no curve'}
+        >
           <Stack gap={4}>
             {fit.warnings.map((warning) => (
               <div key={warning}>{warning}</div>
@@ -56,23 +46,16 @@ function FitSummary({ fit }: { fit: Fit }): ReactNode {
 }
 
 interface FitPanelProps {
-  sku: string;
+  fitting: Fitting;
   fit: Fit | null;
-  onFitted?: (fit: Fit) => void;
+  onFitted?: (fit: Fit | null) => void;
   /** More buttons. */
   children?: ReactNode;
 }
 
 /** What the latest fit says, and the button that makes a new one. */
-export function FitPanel({ sku, fit, onFitted, children }: FitPanelProps): ReactNode {
+export function FitPanel({ fitting, fit, onFitted, children }: FitPanelProps): ReactNode {
   const { canPlan } = useSession();
-  const fitting = useAction(FitDemand, { fields: [] });
-
-  async function run(): Promise<void> {
-    const fitted = await fitting.run({ sku });
-    if (fitted?.fit) onFitted?.(fitted.fit);
-  }
-
   return (
     <Stack gap="xs">
       {fit ? (
@@ -87,8 +70,13 @@ export function FitPanel({ sku, fit, onFitted, children }: FitPanelProps): React
         {children}
         {canPlan && (
           <>
-            <Button size="xs" variant="default" loading={fitting.pending} onClick={() => void run()}>
-              {fit ? 'Fit again' : 'Fit to sales history'}
+            <Button
+              size="xs"
+              variant="default"
+              loading={fitting.pending}
+              onClick={() => void fitting.fitToSales().then(onFitted)}
+            >
+              {fit?.periods ? 'Fit again' : 'Fit to sales history'}
             </Button>
             <Button size="xs" variant="subtle" component={Link} href={paths.import}>
               Import sales

@@ -26,6 +26,24 @@ export const FitFields = graphql(
           ...CurveFields
         }
       }
+      market {
+        arrivalsPerDay
+        curve {
+          ...CurveFields
+        }
+        uncertainty {
+          traffic
+          willingnessToPay
+        }
+        returns {
+          share
+          days
+        }
+      }
+      origin {
+        source
+        description
+      }
       observations {
         price
         unitsPerWeek

@@ -11,11 +11,15 @@ import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
 import { useSession } from '../../lib/session.ts';
 import { FitFields, fitSeries } from '../fit/fit.ts';
 import { FitPanel } from '../fit/fit-panel.tsx';
+import { useFitting } from '../fit/use-fitting.ts';
 
 const ProductFit = graphql(
   `
     query ProductFit($sku: String!) {
       product(sku: $sku) {
+        style {
+          code
+        }
         latestFit {
           ...FitFields
         }
@@ -43,6 +47,7 @@ export function SalesHistory({ sku }: { sku: string }): ReactNode {
   const deleteSales = useAction(DeleteSales, { done: 'Imported sales deleted' });
   const [result] = useQuery({ query: ProductFit, variables: { sku } });
   const fit = result.data?.product?.latestFit ?? null;
+  const fitting = useFitting({ sku, style: result.data?.product?.style ?? null });
   const fitted = fit?.band.map(({ price, unitsPerWeek }) => ({ x: price, y: unitsPerWeek })) ?? [];
   return (
     <Section
@@ -61,7 +66,7 @@ export function SalesHistory({ sku }: { sku: string }): ReactNode {
       <Loaded result={result} rows={2}>
         {() => (
           <SimpleGrid cols={{ base: 1, sm: fit ? 2 : 1 }} spacing="xl">
-            <FitPanel sku={sku} fit={fit} />
+            <FitPanel fitting={fitting} fit={fit} />
             {fit && (
               <Chart
                 title="Units a week at each price"

@@ -7,6 +7,7 @@ import { paths } from '../../lib/paths.ts';
 import { toast } from '../../lib/toast.ts';
 import { setUrlParams } from '../../lib/url-state.ts';
 import { Recompute } from '../product/scenario-menu.tsx';
+import { salesOf } from './draft/demand.ts';
 import type { Draft } from './draft/draft.ts';
 import type { Editor } from './draft/use-draft.ts';
 import { CreateScenario, type EvaluateInput, type Scenario, UpdateScenario } from './api/operations.ts';
@@ -36,7 +37,9 @@ export function useSaving(
     { market, policy, rules }: EvaluateInput,
     asNew: boolean,
   ): Promise<string | undefined> {
-    const plan = { name: draft.name, startsAt: new Date(draft.start).toISOString(), market, policy, rules };
+    const startsAt = new Date(draft.start).toISOString();
+    const estimates = draft.demand.source === 'estimates' ? salesOf(draft.demand.points) : null;
+    const plan = { name: draft.name, startsAt, market, policy, rules, estimates };
     if (!scenario || asNew) {
       const name = draft.name === scenario?.name ? `${draft.name.slice(0, 240)} (copy)` : draft.name;
       return (await create.run({ input: { ...plan, name, sku } }))?.scenario?.id;

@@ -15,7 +15,7 @@ import { ScenarioMenu } from '../product/scenario-menu.tsx';
 import { ActionBar } from './action-bar.tsx';
 import { CompareView } from './compare/compare-view.tsx';
 import { DemandCard } from './demand/demand-card.tsx';
-import { hasDemand } from './draft/demand.ts';
+import { capOf, capped, restsOn } from './draft/from-fit.ts';
 import { draftOf, startingDraft } from './draft/from-scenario.ts';
 import { changedParts } from './draft/merge.ts';
 import { inputOf } from './draft/to-input.ts';
@@ -47,17 +47,16 @@ export function Workbench({ product, scenario }: { product: Product; scenario: S
   );
   const editor = useDraft(`draft:${me.id}:${scenario?.id ?? `new:${sku}`}`, saved);
   const { draft, edit } = editor;
+  const fitInUse = [product.latestFit, scenario?.fit].find((fit) => restsOn(draft, fit)) ?? null;
   const { value: input, problems: mistakes } = useMemo(
-    () => inputOf(draft, product, shop.timeZone),
-    [draft, product, shop.timeZone],
+    () => inputOf(capped(draft, product, fitInUse), product, shop.timeZone),
+    [draft, product, fitInUse, shop.timeZone],
   );
   const evaluation = useLatest(Evaluate, input && { input });
   const saving = useSaving(sku, scenario, editor, input);
 
   const problems = [...mistakes, ...evaluation.problems, ...saving.problems];
   const form = { draft, edit, currency, errorAt: (path: string) => messageAt(problems, path) };
-  const fitInUse =
-    [product.latestFit, scenario?.fit].find((fit) => hasDemand(draft.demand, fit?.demand)) ?? null;
   const isLive = scenario !== null && product.liveLadder?.scenario.id === scenario.id;
   const startsAt = new Date(draft.start).toISOString();
 
@@ -111,7 +110,7 @@ export function Workbench({ product, scenario }: { product: Product; scenario: S
             <SeasonCard {...form} onHand={product.stock} />
             <ReturnsCard {...form} />
             <MethodCard {...form} product={product} />
-            <RulesCard {...form} input={input} highestSeen={fitInUse?.highestPrice} />
+            <RulesCard {...form} input={input} cap={fitInUse && capOf(draft, product, fitInUse)} />
           </Stack>
           <Results
             evaluation={evaluation}

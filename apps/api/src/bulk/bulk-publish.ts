@@ -1,5 +1,6 @@
 import type { Job } from '@rungs/db';
 import { joinMessages, say, type Wording } from '@rungs/pricing-core';
+import { forecastWarningsOf } from '../fits/fit-range.ts';
 import { defineItemJob } from '../jobs/item-job.ts';
 import type { ItemOutcome } from '../jobs/work-off-batch.ts';
 import { publishLadder } from '../planning/publishing/publish-ladder.ts';
@@ -71,7 +72,19 @@ export async function publishInBulk(
 
 export const publishJob = defineItemJob<PublishOptions>(
   'LADDER_BULK_PUBLISH',
-  (context, options, scenarioId) => Promise.resolve((tx) => publishInBulk(tx, context, options, scenarioId)),
+  async (context, options, scenarioId) => {
+    const ladder = await context.prisma.ladder.findFirst({
+      where: { latestOf: { id: scenarioId, curveSource: { not: null } } },
+      omit: { solution: true },
+    });
+    const warnings = ladder ? await forecastWarningsOf(context, ladder) : [];
+    return async (tx) => {
+      const outcome = await publishInBulk(tx, context, options, scenarioId);
+      return outcome.resultId === ladder?.id
+        ? { ...outcome, message: joinMessages([outcome.message, ...warnings]) }
+        : outcome;
+    };
+  },
 );
 
 export function startBulkPublish(

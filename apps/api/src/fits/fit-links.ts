@@ -90,10 +90,10 @@ export class PolicyFitResolver {
       "The revenue range that a fit's uncertainty implies. Null unless its market has that fit's traffic and curve.",
   })
   fitRange(
-    @Root() { solution }: Policy,
+    @Root() policy: Policy,
     @Arg('fitId', () => ID) fitId: string,
     @Ctx() context: Context,
   ): Promise<FitRange | null> {
-    return policyFitRange(context, solution, fitId);
+    return policyFitRange(context, policy, fitId);
   }
 }

@@ -6,6 +6,7 @@ import {
   type Solution,
 } from '@rungs/pricing-core';
 import { requirePolicy } from '../planning/ladders/load-ladders.ts';
+import type { Policy } from '../planning/ladders/policy-types.ts';
 import { inputsOf, type LadderRow } from '../planning/scenarios/ladder-inputs.ts';
 import { notFound } from '../server/errors/refusal.ts';
 import type { Context } from '../server/runtime/context.ts';
@@ -16,7 +17,7 @@ async function rangeOf(
   context: Context,
   fit: StoredFit,
   solution: Solution,
-  input?: ParsedInput,
+  input: ParsedInput,
 ): Promise<FitRange | null> {
   if (fit.currency !== solution.currency || !restsOnFit(solution.market, fit.fit)) return null;
   return { fit, ...(await context.solver.run('fitRevenueRange', fit.fit, solution, input)) };
@@ -24,12 +25,12 @@ async function rangeOf(
 
 export async function policyFitRange(
   context: Context,
-  solution: Solution,
+  { input, solution }: Policy,
   fitId: string,
 ): Promise<FitRange | null> {
   const fit = await loadFit(context, fitId);
   if (!fit) throw notFound(['fitId'], 'fit', fitId);
-  return rangeOf(context, fit, solution);
+  return rangeOf(context, fit, solution, input);
 }
 
 export async function ladderFitRange(context: Context, ladder: LadderRow): Promise<FitRange | null> {

@@ -52,6 +52,19 @@ describe.skipIf(!existsSync(folder))('fits to published sales files', () => {
     },
   );
 
+  it('stops a plan for sales at 8 to 15 at 18.75', async () => {
+    const file = readFileSync(path.join(folder, '../../cases/runaway-a.csv'));
+    await importFile(server, 'salesImport', file, { createMissingProducts: true });
+    const { fit } = await server.mutate('demandFit', { sku: 'ZQ-PIE' }, 'fit { id }');
+    const input = { fitId: fit.id, stock: 500, days: 30, startsAt: '2030-03-01T00:00:00Z' };
+    const { scenario } = await server.mutate(
+      'scenarioCreateFromFit',
+      input,
+      'scenario { latestLadder { policy { rungs { price } } } }',
+    );
+    expect(scenario.latestLadder.policy.rungs).toEqual([{ price: '18.75' }]);
+  });
+
   it('refuses a product whose only order was cancelled', async () => {
     expect((await server.attempt('demandFit', { sku: '23843' })).userErrors).toMatchObject([
       { code: 'INVALID' },

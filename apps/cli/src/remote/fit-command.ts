@@ -2,7 +2,7 @@ import { CURVE_FAMILIES } from '@rungs/pricing-core';
 import { InvalidArgumentError, type Command } from 'commander';
 import { enumOption, examples, parseNumber } from '../options.ts';
 import { usageError } from '../output/failure.ts';
-import { print } from '../output/print.ts';
+import { bullets, print } from '../output/print.ts';
 import { Api, USER_ERROR } from './api.ts';
 import { describeFit, FIT } from './fit-report.ts';
 import { JOB } from './follow-job.ts';
@@ -14,6 +14,11 @@ interface Options extends RemoteOptions, JobOptions {
   family?: Named<'CurveFamily'>;
   controls: boolean;
   all?: boolean;
+  style?: string;
+  collection?: string;
+  borrow?: Named<'Borrowing'>;
+  like?: string;
+  sellThrough?: number;
   days?: number;
   startsAt?: string;
   name?: string;
@@ -43,6 +48,12 @@ const PLAN_ONE = graphql(
         scenario {
           id
           name
+          latestLadder {
+            forecastWarnings {
+              code
+              message
+            }
+          }
         }
         userErrors {
           ...Problem
@@ -86,27 +97,50 @@ function seasonOf({ days, startsAt, name, idempotencyKey }: Options): Season | u
   return undefined;
 }
 
-async function fitOne(api: Api, sku: string, options: Options): Promise<void> {
+async function fitOne(api: Api, sku: string | undefined, options: Options): Promise<void> {
   const season = seasonOf(options);
-  const { family, controls } = options;
-  const { fit } = await api.mutate(FIT_ONE, { sku, family, controls });
+  const { style, family, controls, borrow, like, sellThrough, days } = options;
+  const { fit } = await api.mutate(FIT_ONE, {
+    sku,
+    style,
+    family,
+    controls,
+    borrow,
+    like,
+    sellThrough,
+    days,
+  });
   const { scenario } = season ? await api.mutate(PLAN_ONE, { ...season, fitId: fit.id }) : { scenario: null };
+  const warnings = scenario?.latestLadder?.forecastWarnings.map(({ message }) => message) ?? [];
   print(options, { fit, scenario }, () => [
     ...describeFit(fit),
     scenario !== null && `Created scenario ${scenario.id}.`,
+    bullets(warnings.filter((warning) => !fit.warnings.includes(warning))),
   ]);
 }
 
 async function fit(sku: string | undefined, options: Options): Promise<void> {
-  if ((sku === undefined) === !options.all) throw usageError('Give a SKU or --all.');
-  if (sku !== undefined) return fitOne(new Api(options), sku, options);
+  const { style, collection, all, borrow, like, sellThrough } = options;
+  if ([sku, style, collection, all].filter((given) => given !== undefined).length !== 1) {
+    throw usageError('Give a SKU or --all, or else one of --style and --collection.');
+  }
+  if ((sku ?? style) !== undefined) return fitOne(new Api(options), sku, options);
   const season = seasonOf(options);
   if (!season || options.family !== undefined || !options.controls) {
-    throw usageError('--all needs --starts-at and --days, and takes neither --family nor --no-controls.');
+    throw usageError(
+      `${all ? '--all' : '--collection'} needs --starts-at and --days, and takes neither --family nor --no-controls.`,
+    );
   }
   const api = new Api(options);
-  const { job } = await api.mutate(PLAN_ALL, { ...season, refit: true });
-  await reportJob(api, job, { ...options, wait: true });
+  const { job } = await api.mutate(PLAN_ALL, {
+    ...season,
+    filter: { collection },
+    refit: true,
+    borrow,
+    like,
+    sellThrough,
+  });
+  await reportJob(api, job, { ...options, wait: true, warnings: true });
 }
 
 export function addFitCommand(program: Command): void {
@@ -117,7 +151,18 @@ export function addFitCommand(program: Command): void {
       "Fits a demand curve to a product's sales. With --starts-at and --days it also creates a scenario.",
     )
     .argument('[sku]', 'the product')
+    .option('--style <code>', 'a style, with all its sizes')
+    .option('--collection <name>', 'fit and plan every style of a collection')
     .option('--all', 'fit and plan every product')
+    .addOption(
+      enumOption('--borrow <from>', 'whose sales fill in for a thin history', ['NONE', 'COLLECTION', 'SHOP']),
+    )
+    .option('--like <style>', 'without sales: sell like this style or SKU')
+    .option(
+      '--sell-through <share>',
+      'without sales: sell this share of the stock at the list price, such as 0.8',
+      parseNumber,
+    )
     .addOption(enumOption('--family <family>', 'instead of the one that predicts best', CURVE_FAMILIES))
     .option('--no-controls', 'fit price alone, without weekday and trend')
     .option(

@@ -15,6 +15,20 @@ export const FIT = graphql(`
     highestPrice
     periods
     warnings
+    origin {
+      source
+      description
+    }
+    market {
+      uncertainty {
+        traffic
+        willingnessToPay
+      }
+      returns {
+        share
+        days
+      }
+    }
     heldOut {
       periods
       error
@@ -54,8 +68,9 @@ export const FIT = graphql(`
 const short = (value: number): string => formatNumber(value, 2);
 
 export function describeFit(fit: ResultOf<typeof FIT>): string[] {
-  const { heldOut } = fit;
+  const { heldOut, market } = fit;
   const rows = [
+    ['Source', fit.origin.description],
     ['Curve', toWords(fit.family)],
     [
       'Elasticity',
@@ -71,6 +86,17 @@ export function describeFit(fit: ResultOf<typeof FIT>): string[] {
         ? `${percent(heldOut.error)} (ignoring price: ${percent(heldOut.errorIgnoringPrice)})`
         : 'too little history to tell',
     ],
+    ...(market
+      ? [
+          [
+            'Doubt',
+            `${percent(market.uncertainty.traffic)} in traffic, ${percent(market.uncertainty.willingnessToPay)} in what shoppers would pay`,
+          ],
+        ]
+      : []),
+    ...(market?.returns
+      ? [['Returns', `${percent(market.returns.share)}, after about ${count(market.returns.days, 'day')}`]]
+      : []),
   ];
   return [table([], rows), bullets(fit.warnings)];
 }

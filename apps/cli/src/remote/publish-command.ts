@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { examples } from '../options.ts';
 import { failure, usageError } from '../output/failure.ts';
-import { print, printable } from '../output/print.ts';
+import { bullets, print, printable } from '../output/print.ts';
 import { Api, USER_ERROR } from './api.ts';
 import { JOB } from './follow-job.ts';
 import { graphql } from './graphql.ts';
@@ -32,6 +32,10 @@ const PUBLISH_ONE = graphql(
         ladder {
           id
           version
+          forecastWarnings {
+            code
+            message
+          }
           publication {
             id
             state
@@ -79,10 +83,11 @@ async function latestLadderId(api: Api, id: string): Promise<string> {
 
 async function publishOne(api: Api, ladderId: string, options: Options): Promise<void> {
   const result = await api.mutate(PUBLISH_ONE, { ladderId, overrideReason: options.overrideReason });
-  const { version, publication, scenario } = result.ladder;
+  const { version, publication, scenario, forecastWarnings } = result.ladder;
   const outcome = publication?.state === 'PENDING' ? "waits for a second person's approval" : 'is published';
   print(options, result, () => [
     printable(`Version ${version} of "${scenario.name}" for ${scenario.product.sku} ${outcome}.`),
+    bullets(forecastWarnings.map(({ message }) => message)),
   ]);
 }
 
@@ -99,7 +104,7 @@ async function publish(ladderId: string | undefined, options: Options): Promise<
     throw usageError('--override-reason is for one ladder at a time: give its id, or --scenario.');
   }
   const { job } = await api.mutate(PUBLISH_MANY, { filter });
-  await reportJob(api, job, { ...options, wait: true });
+  await reportJob(api, job, { ...options, wait: true, warnings: true });
 }
 
 export function addPublishCommand(program: Command): void {

@@ -1,6 +1,6 @@
 import { toWords, type JsonOption } from '../options.ts';
 import { EXIT, failure } from '../output/failure.ts';
-import { count, formatNumber, print, printable, table } from '../output/print.ts';
+import { bullets, count, formatNumber, print, printable, table } from '../output/print.ts';
 import { allPages, type Api } from './api.ts';
 import { followJob, type Job } from './follow-job.ts';
 import { graphql, type ResultOf } from './graphql.ts';
@@ -9,6 +9,8 @@ export interface JobOptions extends JsonOption {
   wait?: boolean;
   /** List every item, rather than those that failed. */
   items?: boolean;
+  /** Show what the items that succeeded warn of. */
+  warnings?: boolean;
 }
 
 const ITEM = graphql(`
@@ -41,6 +43,8 @@ const ITEMS = graphql(
 );
 
 const FAILURES_SHOWN = 20;
+const WARNINGS_SHOWN = 20;
+const PLAIN_SUCCESS = /^Published\. ?/;
 const ENDINGS = { SUCCEEDED: 'has finished', FAILED: 'failed', CANCELLED: 'was cancelled' };
 
 function readItems(api: Api, id: string, state: 'FAILED' | null): Promise<ResultOf<typeof ITEM>[]> {
@@ -49,6 +53,20 @@ function readItems(api: Api, id: string, state: 'FAILED' | null): Promise<Result
     if (!job) throw failure('NOT_FOUND', `There is no job ${id}.`);
     return job.items;
   });
+}
+
+/** Of the first page of items only, so that a job over a whole catalogue is not read back. */
+async function readWarnings(api: Api, id: string): Promise<string[]> {
+  const { job } = await api.query(ITEMS, { id, state: 'SUCCEEDED', after: null });
+  const warnings = (job?.items.nodes ?? []).flatMap(({ label, message }) => {
+    const warning = message?.replace(PLAIN_SUCCESS, '');
+    return warning ? [`${label}: ${warning}`] : [];
+  });
+  const more = warnings.length > WARNINGS_SHOWN || job?.items.pageInfo.hasNextPage;
+  return [
+    ...warnings.slice(0, WARNINGS_SHOWN),
+    ...(more ? [`rungs job ${id} --items lists every item's warnings.`] : []),
+  ];
 }
 
 function describeJob({ id, state, total, done, skipped, failed }: Job): string {
@@ -68,12 +86,14 @@ export async function reportJob(api: Api, started: Job, options: JobOptions): Pr
     toWords(item.state),
     [item.resultId, item.message].filter(Boolean).join(' '),
   ]);
-  print(options, { job, items }, () => [
+  const warnings = options.warnings && !options.items ? await readWarnings(api, job.id) : undefined;
+  print(options, { job, items, warnings }, () => [
     describeJob(job),
     printable(job.error ?? ''),
     rows.length > 0 && table(['Item', 'State', 'Result'], rows),
     items.length > rows.length &&
       `rungs job ${job.id} --items lists ${count(items.length - rows.length, 'more failure')}.`,
+    bullets(warnings ?? []),
   ]);
   if (job.failed > 0 || job.state === 'FAILED' || job.state === 'CANCELLED') process.exitCode = EXIT.failed;
 }

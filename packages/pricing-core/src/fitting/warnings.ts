@@ -29,7 +29,7 @@ const figure = (value: number) =>
 
 /** A fit knows no currency, so its prices are bare figures. */
 const price = (value: number, name: string): Message =>
-  parameter(figure(value), { name, kind: 'MONEY', value: String(value) });
+  parameter(figure(value).replace(/\.\d$/, '$&0'), { name, kind: 'MONEY', value: String(value) });
 
 export const inelastic = ({ elasticity }: Pick<Fit, 'elasticity'>): string | false =>
   elasticity > 0 &&

@@ -7,6 +7,7 @@ import { graphql } from '../../../lib/api/graphql.ts';
 import { useAction, UserErrorFields } from '../../../lib/api/use-action.ts';
 import { startOfToday, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.ts';
 import { useSession } from '../../../lib/session.ts';
+import { LIKE_COLLECTION, NewStylesField, newStylesInput } from '../../fit/new-styles-field.tsx';
 import type { Scope } from './selection.ts';
 
 const CreateFromFits = graphql(
@@ -45,21 +46,31 @@ export function FromFitsDialog({ scope, products, onStarted, onClose }: FromFits
   const [start, setStart] = useState(() => startOfToday(timeZone));
   const [days, setDays] = useState(String(USUAL_SEASON_DAYS));
   const [options, setOptions] = useState({ withinPricesSeen: true, skipWeakFits: false, refit: true });
-  const create = useAction(CreateFromFits, { fields: ['name', 'startsAt', 'days'] });
-  const input = { ...scope, ...options, name, startsAt: new Date(start).toISOString(), days: Number(days) };
+  const [newStyles, setNewStyles] = useState(LIKE_COLLECTION);
+  const unsold = newStylesInput(newStyles);
+  const create = useAction(CreateFromFits, { fields: ['name', 'startsAt', 'days', 'like', 'sellThrough'] });
+  const input = {
+    ...scope,
+    ...options,
+    ...unsold,
+    borrow: 'SHOP' as const,
+    name,
+    startsAt: new Date(start).toISOString(),
+    days: Number(days),
+  };
 
   return (
     <FormDialog
       title={`Create scenarios for ${products}`}
       submitLabel="Create scenarios"
-      disabled={!Number.isFinite(input.days)}
+      disabled={!unsold || !Number.isFinite(input.days)}
       action={create}
       onClose={onClose}
       onSubmit={() => create.run({ input }).then(onStarted)}
     >
       <Text c="dimmed">
-        Each gets a demand curve fitted to its own sales, and the recommended ladder for its stock on hand.
-        Nothing is published.
+        Each style gets a demand curve from its sales, with help from its collection where they are thin, and
+        the recommended ladder for its stock on hand. Nothing is published.
       </Text>
       <TextInput
         label="Scenario name"
@@ -82,6 +93,7 @@ export function FromFitsDialog({ scope, products, onStarted, onClose }: FromFits
           onChange={setDays}
         />
       </SimpleGrid>
+      <NewStylesField value={newStyles} errorAt={create.errorAt} onChange={setNewStyles} />
       {OPTIONS.map(({ name: option, label }) => (
         <Checkbox
           key={option}

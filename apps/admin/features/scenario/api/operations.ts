@@ -14,6 +14,9 @@ const PlannedProduct = graphql(
       listPrice
       unitCost
       sample
+      style {
+        code
+      }
       latestFit {
         ...FitFields
       }
@@ -59,6 +62,12 @@ const StoredScenario = graphql(
       }
       fit {
         ...FitFields
+      }
+      curveOrigin {
+        estimates {
+          price
+          unitsPerWeek
+        }
       }
       latestLadder {
         id

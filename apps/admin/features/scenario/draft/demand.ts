@@ -1,8 +1,28 @@
-import { type Demand, demandFromEstimates, FORMULA_NAMES, parseEvaluateInput } from '@rungs/pricing-core';
+import {
+  type Demand,
+  demandFromEstimates,
+  type EstimatesInput,
+  FORMULA_NAMES,
+  parseEvaluateInput,
+} from '@rungs/pricing-core';
 import { toDecimalText } from '../../../lib/format/decimal-text.ts';
 import { checked } from './checked.ts';
-import type { DemandDraft } from './draft.ts';
+import type { DemandDraft, SalesPoint } from './draft.ts';
 import { numberOf, textOf } from './numbers.ts';
+
+type Sales = EstimatesInput['estimates'];
+
+export function salesOf(points: readonly SalesPoint[]): Sales {
+  return points.map(({ price, units }) => ({ price: numberOf(price), unitsPerWeek: numberOf(units) }));
+}
+
+export function estimatesDraftOf(estimates: Sales): DemandDraft {
+  const points = estimates.map(({ price, unitsPerWeek }) => ({
+    price: textOf(price),
+    units: textOf(unitsPerWeek),
+  }));
+  return { source: 'estimates', points };
+}
 
 /** The traffic and curve that a draft stands for. Throws an InputError for estimates that give none. */
 export function resolveDemand(demand: DemandDraft): Demand {
@@ -15,10 +35,7 @@ export function resolveDemand(demand: DemandDraft): Demand {
       curve: { [demand.family]: Object.fromEntries(parameters) },
     };
   }
-  const points = demand.points.map(({ price, units }) => ({
-    price: numberOf(price),
-    unitsPerWeek: numberOf(units),
-  }));
+  const points = salesOf(demand.points);
   if (demand.source === 'estimates') {
     const { arrivalsPerDay, curve } = demandFromEstimates({ estimates: points });
     return { arrivalsPerDay, curve };

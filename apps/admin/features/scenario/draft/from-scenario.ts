@@ -2,7 +2,9 @@ import { currencyDecimals, LIMITS } from '@rungs/pricing-core';
 import { toDecimalText } from '../../../lib/format/decimal-text.ts';
 import { startOfToday, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.ts';
 import type { Product, Scenario } from '../api/operations.ts';
-import { demandDraftOf } from './demand.ts';
+import { demandDraftOf, estimatesDraftOf } from './demand.ts';
+import { SURENESS } from './doubt.ts';
+import { withFit } from './from-fit.ts';
 import type { DemandDraft, Draft, OwnPrice } from './draft.ts';
 import { percentOf, roundPrice, textOf } from './numbers.ts';
 import { NO_RULES, rulesDraftOf } from './rules.ts';
@@ -20,7 +22,7 @@ function calendarOf(steps: Scenario['policy']['calendar']): OwnPrice[] {
 }
 
 export function draftOf(
-  { name, startsAt, market, policy, rules }: Scenario,
+  { name, startsAt, market, policy, rules, curveOrigin }: Scenario,
   currency: string,
   timeZone: string,
 ): Draft {
@@ -33,7 +35,7 @@ export function draftOf(
     salvageValue: textOf(market.salvageValue || null),
     monitoringCost: textOf(market.monitoringCost || null),
     traffic: trafficOf(market.arrivalPattern, { start, days: market.days, timeZone }),
-    demand: demandDraftOf(market),
+    demand: curveOrigin?.estimates ? estimatesDraftOf(curveOrigin.estimates) : demandDraftOf(market),
     ...realSeasonDraft(market),
     policy: {
       kind: policy.kind,
@@ -73,22 +75,21 @@ function guessDemand(product: Product, stock: number): DemandDraft {
 export function startingDraft(product: Product, timeZone: string): Draft {
   const stock = Math.min(product.stock ?? USUAL_STOCK, LIMITS.stock);
   const fit = product.latestFit?.demand ? product.latestFit : null;
-  // Sales say nothing about prices that were never tried, and a weak fit can run far beyond them.
-  const seen = (price?: number): string => (price ? price.toFixed(currencyDecimals(product.currency)) : '');
-  return {
-    name: fit ? 'From sales history' : 'New season',
+  const draft: Draft = {
+    name: fit?.periods ? 'From sales history' : 'New season',
     start: startOfToday(timeZone),
     days: textOf(USUAL_SEASON_DAYS),
     stock: textOf(stock),
     salvageValue: '',
     monitoringCost: '',
     traffic: { shape: 'even', weights: '' },
-    demand: fit?.demand ? demandDraftOf(fit.demand) : guessDemand(product, stock),
+    demand: guessDemand(product, stock),
     ...realSeasonDraft({}),
+    uncertainty: SURENESS.guess.doubt,
     policy: { kind: 'RECOMMENDED', discountRate: '', drift: '', rungs: [], calendar: [] },
     ...NO_RULES,
-    maxPrice: seen(fit?.highestPrice),
   };
+  return withFit(draft, product, fit);
 }
 
 /**

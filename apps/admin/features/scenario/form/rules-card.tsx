@@ -1,5 +1,5 @@
 import { SimpleGrid, Stack, Text } from '@mantine/core';
-import { currencyDecimals, RULE_NAMES, type RuleName } from '@rungs/pricing-core';
+import { RULE_NAMES, type RuleName } from '@rungs/pricing-core';
 import type { ReactNode } from 'react';
 import { Section } from '../../../components/layout/section.tsx';
 import { graphql } from '../../../lib/api/graphql.ts';
@@ -28,11 +28,11 @@ const RulesCost = graphql(`
 
 interface RulesCardProps extends FormProps {
   input: EvaluateInput | null;
-  /** The highest price in the history behind the curve. */
-  highestSeen?: number;
+  /** The highest price that a fitted curve gets unless another is typed. */
+  cap: string | null;
 }
 
-export function RulesCard({ draft, edit, errorAt, currency, input, highestSeen }: RulesCardProps): ReactNode {
+export function RulesCard({ draft, edit, errorAt, currency, input, cap }: RulesCardProps): ReactNode {
   const format = useFormat();
   const ownPrices = draft.policy.kind === 'CALENDAR' || draft.policy.kind === 'CUSTOM_LADDER';
   const priced = input !== null && !ownPrices && RULE_NAMES.some((rule) => draft[rule]);
@@ -44,8 +44,9 @@ export function RulesCard({ draft, edit, errorAt, currency, input, highestSeen }
     const held = cost?.rules.find((entry) => entry.rule === rule && entry.binds);
     const origin =
       rule === 'maxPrice' &&
-      draft[rule] === highestSeen?.toFixed(currencyDecimals(currency)) &&
-      'The highest in the sales history.';
+      cap !== null &&
+      Number(input?.rules?.maxPrice) === Number(cap) &&
+      `Capped at ${format.money(cap, currency)}, a quarter above the prices that the forecast knows.`;
     const description =
       held &&
       (held.cost === null ? 'Holds revenue down.' : `Costs ${format.roughMoney(held.cost, currency)}.`);

@@ -1,4 +1,4 @@
-import { List, Stack, Text } from '@mantine/core';
+import { List, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Figure, Figures } from '../../../components/layout/figures.tsx';
 import { Section } from '../../../components/layout/section.tsx';
@@ -14,8 +14,6 @@ const FitRange = graphql(
     query FitRange($input: EvaluateInput!, $fitId: ID!) {
       evaluate(input: $input) {
         fitRange(fitId: $fitId) {
-          revenueLow
-          revenueHigh
           warnings {
             code
             message
@@ -83,12 +81,6 @@ export function ProjectionCard({ policy, input, startsAt, fitId }: Solved & { fi
           />
         </Figures>
         {expectedRevenue > 0 && <RevenueRange projection={projection} currency={currency} />}
-        {fitRange && (
-          <Text aria-busy={uncertainty.pending}>
-            The fit is itself uncertain: expected revenue could be anywhere from{' '}
-            <b>{money(fitRange.revenueLow)}</b> to <b>{money(fitRange.revenueHigh)}</b>.
-          </Text>
-        )}
         {notes.length > 0 && (
           <List size="sm" spacing={2} c="dimmed" pr="md">
             {notes.map((note) => (
