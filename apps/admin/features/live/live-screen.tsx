@@ -44,7 +44,7 @@ function LiveLoader({ sku }: { sku: string }): ReactNode {
 
 function LiveView({ product }: { product: LiveProduct }): ReactNode {
   const { canPlan, format } = useSession();
-  const { sku, title, currency, season, liveLadder, currentScenario: scenario } = product;
+  const { sku, title, season, liveLadder, currentScenario: scenario } = product;
   const style = sharedStyle(product);
   const ofSize = style ? ` of ${product.size ?? sku}` : '';
   const versions = scenario && {
@@ -85,7 +85,7 @@ function LiveView({ product }: { product: LiveProduct }): ReactNode {
     >
       <SeasonNotices product={product} />
       <SeasonFigures product={product} />
-      {season && <ProgressCharts season={season} currency={currency} />}
+      {season && <ProgressCharts product={product} season={season} />}
       {style && <StyleSizes code={style.code} sku={sku} pathOf={paths.live} />}
       <PriceHistory product={product} />
       <ViewTabs

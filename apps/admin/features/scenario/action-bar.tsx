@@ -34,6 +34,7 @@ function Summary({
             <Text>
               <b>{format.roughMoney(policy.projection.expectedRevenue, policy.currency)}</b> expected
             </Text>
+            {answer.variables.rough && <Status>Rough</Status>}
             {!policy.feasibility.robust && <Status tone="bad">Rewards waiting</Status>}
           </>
         )

@@ -88,12 +88,24 @@ function describeProjection({ projection, currency }: Report): string {
   );
 }
 
+function describeSizes({ projection: { sizes } }: Report): string {
+  if (!sizes) return '';
+  const rows = sizes.map(({ runOutProbability, runOutDay, expectedLeft }, index) => [
+    index + 1,
+    percent(runOutProbability),
+    runOutDay === null ? '' : formatNumber(runOutDay, 0),
+    formatNumber(expectedLeft, 1),
+  ]);
+  return table(['Size', 'Chance of running out', 'Usually by day', 'Units left'], rows);
+}
+
 export function describeSolution(report: Report, { allRungs }: { allRungs?: boolean }): string[] {
   return [
     `Policy: ${toWords(report.kind)}, opening at ${report.openingPrice} ${report.currency}`,
     describeRungs(report, allRungs ?? false),
     describeVerdict(report),
     describeProjection(report),
+    describeSizes(report),
     bullets(report.feasibility.notes.map(({ message }) => message)),
   ];
 }

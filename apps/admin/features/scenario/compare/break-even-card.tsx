@@ -40,7 +40,7 @@ function sentenceFor({ leadsWithoutWaiting, strategicShare }: BreakEven, percent
   if (strategicShare === null)
     return `${leadsWithoutWaiting ? 'The markdown calendar' : 'The recommended plan'} earns more however many shoppers wait.`;
   return leadsWithoutWaiting
-    ? `The markdown calendar earns more while fewer than ${percent} of shoppers wait. Beyond that the recommended plan does.`
+    ? `The markdown calendar beats the recommended plan while fewer than ${percent} of shoppers wait for it. Beyond that the recommended plan earns more.`
     : `The recommended plan earns more while fewer than ${percent} of shoppers wait. Beyond that the markdown calendar does.`;
 }
 

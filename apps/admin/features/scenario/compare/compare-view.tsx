@@ -83,8 +83,8 @@ export function CompareView({ form, product, input, mistakes }: CompareViewProps
           title="Today’s markdown calendar"
           description={
             calendar.isGuess
-              ? 'A typical one, from the list price. Change it to yours.'
-              : 'What you would do without Rungs.'
+              ? 'A typical one, from the list price. It marks down only while sales lag. Change it to yours.'
+              : 'What you would do without Rungs. A markdown with a share is skipped once that much has sold.'
           }
         >
           <Stack gap="md">

@@ -26,6 +26,10 @@ export const Comparison = graphql(`
             robust
           }
           projection {
+            expectedRevenue
+            expectedUnits
+            low: revenueQuantile(probability: 0.1)
+            high: revenueQuantile(probability: 0.9)
             path {
               day
               price {
@@ -37,6 +41,7 @@ export const Comparison = graphql(`
         result {
           meanRevenue
           meanUnits
+          meanWaiters
           waitedShare
           warnings
           low: revenueQuantile(probability: 0.1)
@@ -49,6 +54,9 @@ export const Comparison = graphql(`
 
 type Compared = ResultOf<typeof Comparison>['policyComparison']['policies'];
 
+/** Two projections that are closer than this share of each other may differ by sampling alone. */
+const PROJECTION_ERROR = 0.002;
+
 interface PlanCardsProps {
   compared: Compared;
   asked: readonly PolicyInput[];
@@ -56,8 +64,37 @@ interface PlanCardsProps {
   onChoose: (kind: PolicyKind) => void;
 }
 
-export function PlanCards({ compared, asked, chosen, onChoose }: PlanCardsProps): ReactNode {
+/**
+ * Takes the luck of the simulated seasons out. Where nobody waits, the figures are the projection's, as in the
+ * workbench. Elsewhere they keep their simulated distance from the benchmark, which met the same shoppers.
+ */
+function withoutLuck(compared: Compared): Compared {
+  const base = compared.find(({ standing, result }) => standing === 'BENCHMARK' && result.meanWaiters === 0);
+  if (!base) return compared;
+  const benchmarkRevenue = base.policy.projection.expectedRevenue;
+  return compared.map((entry) => {
+    const { expectedRevenue, expectedUnits, low, high } = entry.policy.projection;
+    if (entry.result.meanWaiters > 0) {
+      return {
+        ...entry,
+        result: { ...entry.result, meanRevenue: Math.max(0, benchmarkRevenue + entry.difference) },
+      };
+    }
+    const difference = expectedRevenue - benchmarkRevenue;
+    const close = Math.abs(difference) <= PROJECTION_ERROR * benchmarkRevenue;
+    const standing = close ? 'TOO_CLOSE_TO_CALL' : difference > 0 ? 'EARNS_MORE' : 'EARNS_LESS';
+    return {
+      ...entry,
+      difference,
+      standing: entry === base ? 'BENCHMARK' : standing,
+      result: { ...entry.result, meanRevenue: expectedRevenue, meanUnits: expectedUnits, low, high },
+    };
+  });
+}
+
+export function PlanCards({ compared: played, asked, chosen, onChoose }: PlanCardsProps): ReactNode {
   const format = useFormat();
+  const compared = withoutLuck(played);
   const most = Math.max(...compared.map(({ result }) => result.meanRevenue)) || 1;
   const benchmark = lookOf(
     asked[compared.findIndex(({ standing }) => standing === 'BENCHMARK')],

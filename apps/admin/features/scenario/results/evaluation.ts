@@ -1,12 +1,12 @@
 import { graphql, type ResultOf, type VariablesOf } from '../../../lib/api/graphql.ts';
 import { ParameterFields } from '../../../lib/api/messages.ts';
-import type { Latest } from '../../../lib/api/use-latest.ts';
+import { type Latest, useLatest } from '../../../lib/api/use-latest.ts';
 import type { EvaluateInput } from '../api/operations.ts';
 
 export const Evaluate = graphql(
   `
-    query Evaluate($input: EvaluateInput!) {
-      evaluate(input: $input) {
+    query Evaluate($input: EvaluateInput!, $rough: Boolean! = false) {
+      evaluate(input: $input, rough: $rough) {
         kind
         currency
         openingPrice
@@ -85,3 +85,13 @@ export interface Solved {
 
 /** Costly extras wait for a pause in the editing, so that they never hold up the main result. */
 export const AFTER_EDITING_MS = 400;
+
+/** Doubt, returns and sizes take longer to solve, so a rough answer follows the editing and the full one a pause. */
+export function useEvaluation(input: EvaluateInput | null): Evaluation {
+  const slow = Boolean(input?.market.uncertainty ?? input?.market.returns ?? input?.market.sizes);
+  const full = useLatest(Evaluate, input && { input }, slow ? AFTER_EDITING_MS : 0);
+  const waiting = slow && full.pending;
+  const rough = useLatest(Evaluate, input && waiting ? { input, rough: true } : null);
+  const asked = ({ answer }: Evaluation): string => JSON.stringify(answer?.variables.input);
+  return waiting && rough.answer && asked(rough) !== asked(full) ? { ...full, answer: rough.answer } : full;
+}

@@ -7,7 +7,7 @@ import { Section } from '../../../components/layout/section.tsx';
 import { useFormat } from '../../../lib/session.ts';
 import type { Solved } from './evaluation.ts';
 import { waitingWindows } from './marks.ts';
-import { pricePath } from './price-path.ts';
+import { fixedSteps, pricePath } from './price-path.ts';
 
 export function SeasonCharts({ policy, input, startsAt }: Solved): ReactNode {
   const format = useFormat();
@@ -20,7 +20,7 @@ export function SeasonCharts({ policy, input, startsAt }: Solved): ReactNode {
     points: path.map(({ day, stock: { mean, low, high } }) => ({ x: day, y: mean, low, high })),
   };
   const price: Series = {
-    ...(policy.kind === 'CALENDAR' ? { name: 'Price' } : fan),
+    ...(fixedSteps(input.policy) ? { name: 'Price' } : fan),
     ...pricePath(input.policy, path),
   };
   return (

@@ -4,6 +4,9 @@ import type { EvaluateInput, PolicyInput } from '../api/operations.ts';
 
 const USUAL_PERCENT = 40;
 const SEED = 1;
+const RUNS = { fewest: 20, underDoubt: 200, most: 1000 };
+/** The stock times the runs: about a second's work for a whole comparison. */
+const UNITS_PLAYED = 60_000;
 
 /** The share of shoppers who are ready to wait, from `?waiting=` in percent. */
 export function useWaitingShare(): number {
@@ -11,12 +14,14 @@ export function useWaitingShare(): number {
   return (percent >= 0 && percent <= 100 ? percent : USUAL_PERCENT) / 100;
 }
 
-/** A large stock varies little from season to season and is slow to play, so it gets fewer runs. */
+/** A large stock is slow to play and, unless demand is in doubt, varies little between seasons. It gets fewer runs. */
 export function simulationFor(
   { market }: EvaluateInput,
   strategicShare: number,
 ): ReturnType<typeof graphql.scalar<'SimulationInput'>> {
-  const runs = Math.round(Math.min(1000, Math.max(20, 60_000 / (market.stock + 1))));
+  const affordable = (units: number): number => Math.max(RUNS.fewest, units / (market.stock + 1));
+  const doubtful = market.uncertainty ? Math.min(RUNS.underDoubt, affordable(10 * UNITS_PLAYED)) : 0;
+  const runs = Math.round(Math.min(RUNS.most, Math.max(doubtful, affordable(UNITS_PLAYED))));
   return { runs, seed: SEED, customers: { strategicShare, monitoringCost: market.monitoringCost } };
 }
 

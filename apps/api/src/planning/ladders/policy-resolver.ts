@@ -21,10 +21,16 @@ export class PolicyResolver {
   @Query(() => Policy, { description: 'Solves a policy without storing anything.' })
   async evaluate(
     @Arg('input', () => EvaluateInput) given: EvaluateInput,
+    @Arg('rough', () => Boolean, {
+      defaultValue: false,
+      description:
+        'Under uncertainty, returns or sizes: a quicker answer, a few percent off and marked `approximate`.',
+    })
+    rough: boolean,
     @Ctx() context: Context,
   ): Promise<Policy> {
     const input = parseEvaluateInput(given);
-    return { input, solution: await context.solver.run('solve', input) };
+    return { input, solution: await context.solver.run('solve', input, { rough }) };
   }
 
   @FieldResolver(() => PolicyKind, { description: 'The kind that was solved or chosen; never RECOMMENDED.' })

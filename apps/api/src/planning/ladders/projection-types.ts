@@ -29,9 +29,24 @@ export class PathPoint {
   revenue!: Band;
 }
 
+@ObjectType({ description: 'How one size is expected to sell.' })
+export class SizeProjection {
+  @Field(() => Float, { description: 'The chance that it is out of stock at some time.' })
+  runOutProbability!: number;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'The day by which it has run out in half of all seasons. Null if it lasts in most.',
+  })
+  runOutDay!: number | null;
+
+  @Field(() => Float, { description: 'Units left at the end, on average.' })
+  expectedLeft!: number;
+}
+
 @ObjectType({
   description:
-    'What a policy earns from shoppers who do not wait, in major units. Revenue includes what leftovers fetch.',
+    'What a policy earns from shoppers who do not wait, in major units. Revenue is net of refunds, and includes what leftovers fetch.',
 })
 export class Projection {
   @Field(() => Float, { description: 'The average over many seasons.' })
@@ -40,7 +55,7 @@ export class Projection {
   @Field(() => Float, { description: 'Its standard deviation.' })
   revenueStdDev!: number;
 
-  @Field(() => Float, { description: 'Units sold, on average.' })
+  @Field(() => Float, { description: 'Units sold and not returned, on average.' })
   expectedUnits!: number;
 
   @Field(() => Float, { description: 'The chance of selling everything.' })
@@ -63,10 +78,16 @@ export class Projection {
   expectedMargin?: number | null;
 
   @Field(() => Boolean, {
-    description: 'Whether units were grouped to handle a large stock. The error is then within 0.1%.',
+    description: 'Whether units were grouped to handle a large stock, or a rough answer was asked for.',
   })
   approximate!: boolean;
 
   @Field(() => [PathPoint], { description: 'Stock, price and takings through the season.' })
   path!: PathPoint[];
+
+  @Field(() => [SizeProjection], {
+    nullable: true,
+    description: "In the order of the market's sizes. Null with fewer than two.",
+  })
+  sizes?: SizeProjection[] | null;
 }

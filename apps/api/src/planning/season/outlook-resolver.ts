@@ -27,7 +27,7 @@ export class OutlookResolver {
   @FieldResolver(() => PriceCutOption, {
     nullable: true,
     description:
-      'Null unless a lower price would earn clearly more. To take it, publish a `ladderRecompute` with `ignorePostedPrice`.',
+      'Null unless it sells slowly, by its pace or its demand index, and a lower price would earn clearly more. To take it, publish a `ladderRecompute` with `ignorePostedPrice`.',
   })
   priceCut(@Root() season: LiveSeason, @Ctx() context: Context): Promise<PriceCutOption | null> {
     return priceCutOf(context, season);

@@ -89,9 +89,10 @@ export async function renewOutlook(context: Context, season: LiveSeason): Promis
   return outlook;
 }
 
-/** What a recompute that ignores the posted price would do, if it would open lower and earn clearly more. */
+/** What a recompute that ignores the posted price would do, if sales are slow and it would earn clearly more. */
 export async function priceCutOf(context: Context, season: LiveSeason): Promise<PriceCutOption | null> {
-  const now = await present(context, season);
+  const slow = season.pace === 'BEHIND' || ((await demandIndexOf(context, season))?.high ?? 1) < 1;
+  const now = slow ? await present(context, season) : null;
   if (!now?.start.price || now.start.stock === 0) return null;
   const { input, start, held, outlookWith } = now;
   const { policy, projection } = await context.solver.run('solve', input, {
