@@ -129,6 +129,6 @@ export {
   type RuleValues,
 } from './input/rules.ts';
 export { type GainOverPrice, gainOverPrice } from './simulation/gain-over-price.ts';
-export { priceWithHolds } from './schedules/holds.ts';
+export { type HoldLimits, holdLimitsOf, priceWithHolds } from './schedules/holds.ts';
 export { projectFrom } from './solve/project-from.ts';
 export { type DemandIndex, demandIndex } from './market/demand-index.ts';

@@ -1,3 +1,4 @@
+import 'reflect-metadata';
 import { describe, expect, it } from 'vitest';
 import { liveRecords } from '../sales-history/live-records.ts';
 import {
@@ -103,6 +104,7 @@ describe('archiving', () => {
       [medium],
       1,
     ]);
+    expect((await setStatus([small!], 'OFF_SALE', { wholeStyles: true })).changed).toBe(1);
     await setStatus([small!], 'ARCHIVED', { wholeStyles: true });
     expect(await listed('KNIT', { onePerStyle: true })).toEqual([]);
   });

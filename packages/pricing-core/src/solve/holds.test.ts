@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { afterStockChange, createCurve, openShelf, postingPolicy, shelfPrice, solve } from '../index.ts';
 import { Random } from '../numerics/random.ts';
-import { priceWithHolds } from '../schedules/holds.ts';
+import { holdLimitsOf, priceWithHolds } from '../schedules/holds.ts';
 import { priceAtLevel } from '../schedules/posted-price.ts';
 
 const UNITS_PLAYED = 20_000;
@@ -11,19 +11,21 @@ function revenueWith(solution, lift) {
   const policy = postingPolicy(solution);
   const { stock, days, arrivalsPerDay, monitoringCost, uncertainty } = solution.market;
   const curve = createCurve(solution.market.curve);
-  const interested = curve.share((policy.openingPrice / 100) * (monitoringCost ? 0.7 : 1));
   const seasons = Math.ceil(UNITS_PLAYED / stock);
   let takings = 0;
   for (let season = 0; season < seasons; season++) {
     const random = new Random(1, 0, season);
-    const doubt = uncertainty?.traffic ?? 0;
-    const rate = arrivalsPerDay * interested * [1 - 1.22 * doubt, 1, 1 + 1.22 * doubt][season % 3];
+    const factor = (doubt = 0) => Math.exp(doubt * random.normal() - doubt ** 2 / 2);
+    const [traffic, value] = [factor(uncertainty?.traffic), factor(uncertainty?.willingnessToPay)];
+    const buying = (price: number) => curve.share(price / 100 / value);
+    const interested = buying(policy.openingPrice * (monitoringCost ? 0.7 : 1));
+    const rate = arrivalsPerDay * traffic * interested;
     let shelf = openShelf(policy);
     for (let day = 0; shelf.stock > 0 && day < days; day -= Math.log(1 - random.next()) / rate) {
       shelf = afterStockChange(policy, shelf, { day, stock: shelf.stock, taken: false });
       shelf = { ...shelf, lastPrice: lift(policy, shelf) };
       const price = shelfPrice(policy, shelf, day);
-      if (day === 0 || random.next() * interested >= curve.share(price / 100)) continue;
+      if (day === 0 || random.next() * interested >= buying(price)) continue;
       takings += price;
       shelf = afterStockChange(policy, shelf, { day, stock: shelf.stock - 1, taken: true });
       if (shelf.stock > 0) shelf = { ...shelf, lastPrice: lift(policy, shelf) };
@@ -50,12 +52,12 @@ it.each([
   ['a slide', () => plan(20, { monitoringCost: 1 })],
   ['four prices that end in 9', () => plan(50, {}, { rules: { priceEndings: ['9.00'], maxRungs: 4 } })],
   ['doubt about traffic', () => plan(50, { uncertainty: { traffic: 0.5, willingnessToPay: 0 } })],
+  ['doubt about everything', () => plan(200, { uncertainty: { traffic: 1, willingnessToPay: 0.3 } })],
   ["the paper's ladder", () => plan(50, {}, { policy: { kind: 'GUARANTEED' } })],
 ])('loses under 2% when every unit is in a cart between sales, and none is paid for: %s', (_, solved) => {
   const solution = solved();
-  const planned = solution.projection.expectedUnits;
-  const loss = lossWith(solution, (policy, shelf) => priceWithHolds(policy, shelf, shelf.stock, planned));
-  console.log('LOSS', _, loss);
+  const limits = holdLimitsOf(solution);
+  const loss = lossWith(solution, (policy, shelf) => priceWithHolds(policy, shelf, shelf.stock, limits));
   expect(loss).toBeLessThan(0.02);
 });
 

@@ -1,4 +1,4 @@
-import { type Policy, postingPolicy, type Solution } from '@rungs/pricing-core';
+import { type HoldLimits, holdLimitsOf, type Policy, postingPolicy, type Solution } from '@rungs/pricing-core';
 import { DAY_MILLISECONDS } from '../season-dates.ts';
 
 /** What selling needs of a ladder. Here and in the rest of this folder, times are milliseconds since 1970. */
@@ -9,8 +9,7 @@ export interface LiveLadder {
   readonly endsAt: number;
   readonly robust: boolean;
   readonly policy: Policy;
-  /** The units that it expects to sell. */
-  readonly plannedUnits: number;
+  readonly holdLimits: HoldLimits;
   /** The projected range of the stock left. */
   readonly band: readonly { day: number; low: number; high: number }[];
 }
@@ -23,7 +22,7 @@ export function liveLadderOf(
     ...place,
     robust: solution.feasibility.robust,
     policy: postingPolicy(solution),
-    plannedUnits: solution.projection.expectedUnits,
+    holdLimits: holdLimitsOf(solution),
     band: solution.projection.path.map(({ day, stock: { low, high } }) => ({ day, low, high })),
   };
 }

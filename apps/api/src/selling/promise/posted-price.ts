@@ -60,6 +60,6 @@ export function afterChange(state: PriceState, at: number, patch: PricePatch): P
   const shelf = afterStockChange(ladder.policy, shelfOf(state, ladder), change);
   // Carts count when a shopper acts. A release or an edit must not raise the price on their account.
   const held = taken || after.inCarts > state.inCarts ? after.inCarts : 0;
-  const anchorPrice = priceWithHolds(ladder.policy, shelf, held, ladder.plannedUnits);
+  const anchorPrice = priceWithHolds(ladder.policy, shelf, held, ladder.holdLimits);
   return { ...after, anchorPrice, keptLevel: shelf.keptLevel };
 }
