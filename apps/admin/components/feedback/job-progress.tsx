@@ -72,6 +72,7 @@ type Job = NonNullable<ResultOf<typeof JobQuery>['job']>;
 export const JOB_NAMES: Partial<Record<Job['kind'], string>> = {
   CATALOG_IMPORT: 'Catalogue import',
   SALES_IMPORT: 'Sales import',
+  SEASON_BULK_CLOSE: 'Close seasons',
   LADDER_BULK_PUBLISH: 'Publish ladders',
   LADDER_BULK_RECOMPUTE: 'Recompute ladders',
   SCENARIO_BULK_CREATE: 'Create scenarios from fits',

@@ -8,7 +8,7 @@ import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
 import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
 import { useSession } from '../../lib/session.ts';
 import { PreviewQuery, PriceChange } from './price-change.tsx';
-import { ReasonField } from './reason-field.tsx';
+import { ReasonField } from '../../components/forms/reason-field.tsx';
 
 export const PendingPublication = graphql(`
   fragment PendingPublication on Publication {

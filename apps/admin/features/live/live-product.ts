@@ -11,6 +11,7 @@ export const LiveQuery = graphql(
         currency
         stock
         heldStock
+        status
         size
         ...StyleTotals
         listPrice
@@ -55,6 +56,7 @@ export const LiveQuery = graphql(
           unitsSold
           revenue
           closeNeedsReason
+          promisedUntil
           nextStockStep {
             afterUnits
             price

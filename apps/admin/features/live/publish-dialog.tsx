@@ -8,10 +8,10 @@ import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
 import { useSession } from '../../lib/session.ts';
 import { PreviewQuery, PriceChange } from './price-change.tsx';
 import { productsOf } from './publish-warnings.tsx';
-import { ReasonField } from './reason-field.tsx';
+import { ReasonField } from '../../components/forms/reason-field.tsx';
 import { StockCount } from './stock-count.tsx';
 
-const Publish = graphql(
+export const Publish = graphql(
   `
     mutation Publish($input: LadderPublishInput!) {
       ladderPublish(input: $input) {

@@ -7,14 +7,16 @@ import { graphql } from '../../lib/api/graphql.ts';
 import { useAction, UserErrorFields } from '../../lib/api/use-action.ts';
 import { useFormat } from '../../lib/session.ts';
 import { setUrlParams } from '../../lib/url-state.ts';
+import { asWholeStyle } from '../products/whole-style.ts';
 import type { LiveProduct } from './live-product.ts';
 import { PublishDialog } from './publish-dialog.tsx';
-import { ReasonField } from './reason-field.tsx';
+import { ReasonField } from '../../components/forms/reason-field.tsx';
+import { UndoRiseDialog } from './undo-rise-dialog.tsx';
 
 const Recompute = graphql(
   `
-    mutation RecomputeLive($scenarioId: ID!) {
-      ladderRecompute(input: { scenarioId: $scenarioId }) {
+    mutation RecomputeLive($scenarioId: ID!, $ignorePostedPrice: Boolean! = false) {
+      ladderRecompute(input: { scenarioId: $scenarioId, ignorePostedPrice: $ignorePostedPrice }) {
         ladder {
           id
         }
@@ -66,11 +68,45 @@ function CloseDialog({ product, onClose }: { product: LiveProduct; onClose: () =
       </Text>
       {needsReason && (
         <>
-          <Notice tone="warn">Closing before the season’s end can reward shoppers who waited.</Notice>
+          <Notice tone="warn">
+            The price is promised until {format.dateTime(season.promisedUntil ?? season.endsAt)}. Closing
+            before then can reward shoppers who waited.
+          </Notice>
           <ReasonField required value={reason} onChange={setReason} error={close.errorAt('overrideReason')} />
         </>
       )}
     </FormDialog>
+  );
+}
+
+function UndoRiseButton({
+  product,
+  scenario,
+}: {
+  product: LiveProduct;
+  scenario: { id: string; outdated: boolean };
+}): ReactNode {
+  const recompute = useAction(Recompute);
+  const [solved, setSolved] = useState<{ ladderId: string; edited: boolean }>();
+
+  async function solve(): Promise<void> {
+    const ladder = (await recompute.run({ scenarioId: scenario.id, ignorePostedPrice: true }))?.ladder;
+    if (ladder) setSolved({ ladderId: ladder.id, edited: scenario.outdated });
+  }
+
+  return (
+    <>
+      <Button variant="default" loading={recompute.pending} onClick={() => void solve()}>
+        Undo a price rise
+      </Button>
+      {solved && (
+        <UndoRiseDialog
+          {...solved}
+          stock={asWholeStyle(product).stock}
+          onClose={() => setSolved(undefined)}
+        />
+      )}
+    </>
   );
 }
 
@@ -90,6 +126,9 @@ export function SeasonActions({ product }: { product: LiveProduct }): ReactNode 
         <DialogButton label="Close season" variant="default">
           {(close) => <CloseDialog product={product} onClose={close} />}
         </DialogButton>
+      )}
+      {currentScenario && season?.phase === 'RUNNING' && (
+        <UndoRiseButton product={product} scenario={currentScenario} />
       )}
       {currentScenario && season?.phase !== 'ENDED' && (
         <Button loading={recompute.pending} onClick={() => void solve(currentScenario.id)}>

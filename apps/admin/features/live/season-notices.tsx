@@ -4,6 +4,7 @@ import { Notice } from '../../components/feedback/notice.tsx';
 import { Link } from '../../components/link.tsx';
 import { paths } from '../../lib/paths.ts';
 import { useSession } from '../../lib/session.ts';
+import { StatusNotice } from '../life-cycle/status-notice.tsx';
 import { ApprovalButtons } from './approval.tsx';
 import type { LiveProduct } from './live-product.ts';
 
@@ -18,6 +19,7 @@ export function SeasonNotices({ product }: { product: LiveProduct }): ReactNode 
   );
   return (
     <>
+      <StatusNotice sku={sku} status={product.status} />
       {pending && (
         <Notice
           title="A ladder awaits approval"
@@ -36,7 +38,11 @@ export function SeasonNotices({ product }: { product: LiveProduct }): ReactNode 
         <Notice>The list price holds until the season starts, on {format.dateTime(season.startsAt)}.</Notice>
       )}
       {season?.phase === 'ENDED' && (
-        <Notice title="The season has ended">Its last price holds until someone closes it.</Notice>
+        <Notice title="The season has ended">
+          Its last price holds until the season is closed.
+          {season.promisedUntil &&
+            ` An earlier plan promised that price until ${format.dateTime(season.promisedUntil)}.`}
+        </Notice>
       )}
       {season && season.phase !== 'ENDED' && currentScenario?.outdated && (
         <Notice tone="warn">The scenario has changed since its latest ladder was solved.</Notice>

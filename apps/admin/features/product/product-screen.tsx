@@ -12,6 +12,8 @@ import { graphql } from '../../lib/api/graphql.ts';
 import { paths } from '../../lib/paths.ts';
 import { useSession } from '../../lib/session.ts';
 import { useUrlParam } from '../../lib/url-state.ts';
+import { ProductMenu } from '../life-cycle/product-menu.tsx';
+import { StatusNotice } from '../life-cycle/status-notice.tsx';
 import { ProductDetails, ProductDialog } from '../products/product-dialog.tsx';
 import { asWholeStyle, sharedStyle, StyleTotals } from '../products/whole-style.ts';
 import { LabelLinks } from './label-links.tsx';
@@ -24,6 +26,7 @@ const ProductPage = graphql(
   `
     query ProductPage($sku: String!) {
       product(sku: $sku) {
+        status
         ...ProductDetails
         ...StyleTotals
         postedPrice {
@@ -51,6 +54,7 @@ function ProductView({ sku }: { sku: string }): ReactNode {
   const [result] = useQuery({ query: ProductPage, variables: { sku } });
   const [editing, setEditing] = useState(false);
   const close = (): void => setEditing(false);
+  const loaded = result.data?.product;
   const actions = (
     <>
       <Button variant="default" component={Link} href={paths.live(sku)}>
@@ -61,9 +65,12 @@ function ProductView({ sku }: { sku: string }): ReactNode {
           <Button variant="default" onClick={() => setEditing(true)}>
             Edit
           </Button>
-          <Button component={Link} href={paths.newScenario(sku)}>
-            New scenario
-          </Button>
+          {loaded && <ProductMenu product={loaded} inStyle={Boolean(sharedStyle(loaded))} />}
+          {loaded?.status !== 'ARCHIVED' && (
+            <Button component={Link} href={paths.newScenario(sku)}>
+              New scenario
+            </Button>
+          )}
         </>
       )}
     </>
@@ -86,6 +93,7 @@ function ProductView({ sku }: { sku: string }): ReactNode {
             badges={product.sample && <Status>Invented sample</Status>}
             actions={actions}
           >
+            <StatusNotice sku={sku} status={product.status} />
             <Section>
               <Figures>
                 <Figure

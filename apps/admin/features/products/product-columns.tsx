@@ -5,6 +5,7 @@ import type { Column } from '../../components/table/data-table.tsx';
 import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
 import type { Format } from '../../lib/format/format.ts';
 import { paths } from '../../lib/paths.ts';
+import { STATUS_WORDS } from '../life-cycle/status-dialog.tsx';
 import { ScenarioStanding, ScenarioStatus, standingLadder } from './scenario-status.tsx';
 import { asWholeStyle, sharedStyle, StyleTotals } from './whole-style.ts';
 
@@ -16,6 +17,7 @@ export const ProductRow = graphql(
       currency
       stock
       sample
+      status
       size
       ...StyleTotals
       postedPrice {
@@ -56,6 +58,7 @@ export function productColumns(format: Format): Column<Row>[] {
               {row.title}
             </TextLink>
             {row.sample && <Status>Sample</Status>}
+            {row.status !== 'ON_SALE' && <Status tone="warn">{STATUS_WORDS[row.status].name}</Status>}
           </Group>
           <Text size="xs" c="dimmed">
             {identity(row, format)}

@@ -2,6 +2,8 @@ import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { CURRENCIES } from '@rungs/pricing-core';
 import { type ReactNode, useState } from 'react';
 import { useClient } from 'urql';
+import { EditPreviewNotice, useEditPreview } from '../../components/feedback/edit-preview.tsx';
+import { Notice } from '../../components/feedback/notice.tsx';
 import { FormDialog } from '../../components/forms/form-dialog.tsx';
 import { NumberField } from '../../components/forms/number-field.tsx';
 import { wholeNumberProblem } from '../../components/forms/whole-number.ts';
@@ -20,6 +22,7 @@ export const ProductDetails = graphql(
       stock
       listPrice
       unitCost
+      maxUnitsPerOrder
       sample
       ...ProductLabels
     }
@@ -51,7 +54,10 @@ const SkuTaken = graphql(`
 `);
 
 type Product = ResultOf<typeof ProductDetails>;
-type Values = Record<'sku' | 'title' | 'currency' | 'stock' | 'listPrice' | 'unitCost', string>;
+type Values = Record<
+  'sku' | 'title' | 'currency' | 'stock' | 'listPrice' | 'unitCost' | 'maxUnitsPerOrder',
+  string
+>;
 
 function valuesOf(product?: Product): Values {
   const lastCurrency = readStored('localStorage', 'currency');
@@ -62,6 +68,7 @@ function valuesOf(product?: Product): Values {
     stock: String(product?.stock ?? ''),
     listPrice: product?.listPrice ?? '',
     unitCost: product?.unitCost ?? '',
+    maxUnitsPerOrder: String(product?.maxUnitsPerOrder ?? ''),
   };
 }
 
@@ -89,22 +96,39 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
     error: errors[name] ?? save.errorAt(name),
   });
 
+  const edited = (name: keyof Values): boolean => values[name] !== opened[name];
+  const priced = {
+    ...(edited('stock') && !wholeNumberProblem(values.stock) && { stock: Number(values.stock) }),
+    ...(edited('listPrice') && { listPrice: values.listPrice || null }),
+  };
+  const mayMove = product && !edited('currency') && Object.keys(priced).length > 0;
+  const preview = useEditPreview(mayMove ? { sku: product.sku, ...priced } : null);
+
+  /** Amounts that were saved in one currency mean nothing in another. */
+  function setCurrency(currency: string): void {
+    const { listPrice, unitCost } = currency === opened.currency ? opened : { listPrice: '', unitCost: '' };
+    setValues({ ...values, currency, ...(product && { listPrice, unitCost }) });
+  }
+
   async function submit(): Promise<void> {
     const sku = product?.sku ?? values.sku.trim();
     const taken = !product && sku && (await client.query(SkuTaken, { sku })).data?.product;
     const found = {
       sku: taken ? `“${taken.title}” already has this SKU.` : undefined,
       stock: values.stock || opened.stock ? wholeNumberProblem(values.stock) : undefined,
+      maxUnitsPerOrder: values.maxUnitsPerOrder ? wholeNumberProblem(values.maxUnitsPerOrder) : undefined,
+      listPrice:
+        edited('currency') && opened.listPrice && !values.listPrice
+          ? `Enter it in ${values.currency}.`
+          : undefined,
     };
     setErrors(found);
     if (
-      found.sku ||
-      found.stock ||
+      Object.values(found).some(Boolean) ||
       [values.listPrice, values.unitCost].some((text) => text && !isDecimalText(text))
     )
       return;
     // Only what was edited is sent: stock that sold while the form was open must not come back.
-    const edited = (name: keyof Values): boolean => values[name] !== opened[name];
     const input = {
       sku,
       currency: values.currency,
@@ -113,6 +137,9 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
       ...(edited('stock') && { stock: Number(values.stock) }),
       ...((edited('listPrice') || edited('currency')) && { listPrice: values.listPrice || null }),
       ...((edited('unitCost') || edited('currency')) && { unitCost: values.unitCost || null }),
+      ...(edited('maxUnitsPerOrder') && {
+        maxUnitsPerOrder: values.maxUnitsPerOrder ? Number(values.maxUnitsPerOrder) : null,
+      }),
     };
     const saved = await save.run({ input });
     if (!saved?.product) return;
@@ -123,7 +150,9 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
   return (
     <FormDialog
       title={product ? 'Edit product' : 'New product'}
-      submitLabel={product ? 'Save' : 'Create product'}
+      submitLabel={preview.raises ? 'Save and raise the price' : product ? 'Save' : 'Create product'}
+      danger={preview.raises}
+      disabled={preview.pending}
       action={save}
       onSubmit={submit}
       onClose={onClose}
@@ -153,7 +182,7 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
           label="Currency"
           data={CURRENCIES}
           {...field('currency')}
-          onChange={(event) => set('currency', event.currentTarget.value)}
+          onChange={(event) => setCurrency(event.currentTarget.value)}
         />
         <NumberField
           label="List price"
@@ -170,6 +199,20 @@ export function ProductDialog({ product, onSaved, onClose }: ProductDialogProps)
           onChange={(text) => set('unitCost', text)}
         />
       </SimpleGrid>
+      <EditPreviewNotice preview={preview} />
+      {product && edited('currency') && (opened.listPrice || opened.unitCost) && (
+        <Notice>
+          The amounts were in {opened.currency}. Enter them in {values.currency}: Rungs does not convert.
+        </Notice>
+      )}
+      <NumberField
+        label="Most units an order"
+        description={sizeCount > 1 ? 'Of all sizes together.' : undefined}
+        inputMode="numeric"
+        placeholder="No limit"
+        {...field('maxUnitsPerOrder')}
+        onChange={(text) => set('maxUnitsPerOrder', text)}
+      />
       <LabelFields values={labels} onChange={setLabels} errorAt={save.errorAt} />
     </FormDialog>
   );

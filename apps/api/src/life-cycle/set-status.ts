@@ -84,8 +84,11 @@ export async function setStatus(
   const before = new Map(rows.map((row) => [row.id, statusOf(row)]));
   const wasArchived = (draft: Draft): boolean => before.get(draft.stored.state.id) === 'ARCHIVED';
   // A size that was archived by itself does not come back with a change to its style.
-  const staysArchived = (draft: Draft): boolean => input.wholeStyles && wasArchived(draft) && !draft.sharing.every(wasArchived);
-  const changing = new Set(selected.filter((draft) => before.get(draft.state.id) !== status && !staysArchived(draft)));
+  const staysArchived = (draft: Draft): boolean =>
+    input.wholeStyles && wasArchived(draft) && !draft.sharing.every(wasArchived);
+  const changing = new Set(
+    selected.filter((draft) => before.get(draft.state.id) !== status && !staysArchived(draft)),
+  );
   const drafts = [...changing];
   const [first] = drafts;
   if (!first) return 0;

@@ -34,7 +34,12 @@ function mostCounted(policy: Policy, { stock }: Shelf, { plannedUnits, learns }:
  * The price once `held` of the shelf's units are in carts, on the day of its last change.
  * A policy that may fall at once keeps no last price, so holds do not move it.
  */
-export function priceWithHolds(policy: Policy, shelf: Shelf, held: number, limits: HoldLimits): number | null {
+export function priceWithHolds(
+  policy: Policy,
+  shelf: Shelf,
+  held: number,
+  limits: HoldLimits,
+): number | null {
   const counted = Math.min(held, mostCounted(policy, shelf, limits));
   if (counted === 0 || policy.maxFallPerDay === null) return shelf.lastPrice;
   const lifted = priceAtLevel(policy, shelf, shelf.stock - counted, shelf.lastPriceDay);

@@ -1,10 +1,13 @@
-import { Button, CloseButton, Group, Paper, Text } from '@mantine/core';
+import { Button, CloseButton, Group, Menu, Paper, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { FormDialog } from '../../../components/forms/form-dialog.tsx';
 import { graphql } from '../../../lib/api/graphql.ts';
 import { useAction, UserErrorFields } from '../../../lib/api/use-action.ts';
 import { useSession } from '../../../lib/session.ts';
 import { setUrlParams } from '../../../lib/url-state.ts';
+import { CloseSeasonsDialog } from '../../life-cycle/close-seasons-dialog.tsx';
+import { StatusDialog } from '../../life-cycle/status-dialog.tsx';
+import { useListState } from '../list/list-state.ts';
 import { FromFitsDialog } from './from-fits-dialog.tsx';
 import { GroupMenu } from './group-menu.tsx';
 import type { ProductSelection } from './selection.ts';
@@ -49,7 +52,8 @@ export function BulkBar({
   collection: string | null;
 }): ReactNode {
   const { format, shop } = useSession();
-  const [dialog, setDialog] = useState<'fits' | 'publish' | null>(null);
+  const [dialog, setDialog] = useState<'fits' | 'publish' | 'close' | 'status' | null>(null);
+  const { eachSize } = useListState();
   const recompute = useAction(RecomputeMany);
   const publish = useAction(PublishMany, { fields: [] });
   const { count, total, scope } = selection;
@@ -88,6 +92,17 @@ export function BulkBar({
           </Button>
         )}
         <Group gap={6} justify="center">
+          <Menu position="top">
+            <Menu.Target>
+              <Button size="xs" px={10} variant="default">
+                More
+              </Button>
+            </Menu.Target>
+            <Menu.Dropdown>
+              <Menu.Item onClick={() => setDialog('close')}>Close seasons</Menu.Item>
+              <Menu.Item onClick={() => setDialog('status')}>Take off sale, archive or restore</Menu.Item>
+            </Menu.Dropdown>
+          </Menu>
           <GroupMenu selection={selection} collection={collection} />
           <Button size="xs" px={10} variant="default" onClick={() => setDialog('fits')}>
             Create scenarios from fits
@@ -106,6 +121,18 @@ export function BulkBar({
           </Button>
         </Group>
       </Group>
+      {dialog === 'close' && (
+        <CloseSeasonsDialog selection={scope} about={products} onStarted={follow} onClose={close} />
+      )}
+      {dialog === 'status' && (
+        <StatusDialog
+          selection={scope}
+          about={products}
+          wholeStyles={!eachSize}
+          onDone={() => selection.onChange(new Set())}
+          onClose={close}
+        />
+      )}
       {dialog === 'fits' && (
         <FromFitsDialog scope={scope} products={products} onStarted={follow} onClose={close} />
       )}

@@ -11,6 +11,8 @@ export const FILTERS = {
   'rewards-waiting': { label: 'Rewards waiting', filter: { rewardsWaiting: true } },
   outdated: { label: 'Needs recomputing', filter: { outdated: true } },
   'sold-out': { label: 'Sold out', filter: { soldOut: true } },
+  'off-sale': { label: 'Off sale', filter: { status: 'OFF_SALE' } },
+  archived: { label: 'Archived', filter: { status: 'ARCHIVED' } },
   sample: { label: 'Samples', filter: { sample: true } },
 } satisfies Record<string, { label: string; filter: ProductFilter }>;
 
@@ -46,6 +48,7 @@ export function useListState(): ListState {
   const filter = useUrlChoice('filter', FILTERS);
   const sort = useUrlChoice('sort', SORTS) ?? 'sku';
   const byStock = sort === 'stock' || filter === 'sold-out';
+  const byStatus = ['off-sale', 'archived'].includes(useUrlParam('filter') ?? '');
   return {
     search: useUrlParam('search') ?? '',
     labels: {
@@ -54,7 +57,7 @@ export function useListState(): ListState {
       vendor: useUrlParam('vendor'),
       tag: useUrlParam('tag'),
     },
-    eachSize: useUrlParam('sizes') === 'each' || byStock,
+    eachSize: useUrlParam('sizes') === 'each' || byStock || byStatus,
     byStock,
     filter,
     sort,

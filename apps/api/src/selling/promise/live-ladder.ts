@@ -1,4 +1,10 @@
-import { type HoldLimits, holdLimitsOf, type Policy, postingPolicy, type Solution } from '@rungs/pricing-core';
+import {
+  type HoldLimits,
+  holdLimitsOf,
+  type Policy,
+  postingPolicy,
+  type Solution,
+} from '@rungs/pricing-core';
 import { DAY_MILLISECONDS } from '../season-dates.ts';
 
 /** What selling needs of a ladder. Here and in the rest of this folder, times are milliseconds since 1970. */
