@@ -1,6 +1,6 @@
 import { cellText, openTable } from '@rungs/tabular';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { importFile, lines } from '../imports/testing/files.ts';
+import { importFile, lines, upload } from '../imports/testing/files.ts';
 import { calendar, goLive, manualClock, sell } from '../selling/testing/shop.ts';
 import { addLadder, addProduct } from '../testing/fixtures.ts';
 import { useTestServer } from '../testing/server.ts';
@@ -99,19 +99,102 @@ it('shows a calendar at each step, and a paced ladder on each day', async () => 
   expect([...new Set(days)].join()).toBe('0,1,2,3,4,5,6,7,8,9');
 });
 
-it('gives Shopify its own handles and options back, in one currency', async () => {
-  const header = 'Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price';
-  await importFile(server, 'catalogImport', lines(header, 'lens,Lens,Power,+2.00,Z1,20', 'lens,,,Plain,,22'));
-  await addProduct(server, { sku: 'Mug 1', title: 'Mug' });
-  await addProduct(server, { sku: 'EURO', currency: 'EUR' });
-  expect((await server.fetch('/exports/shopify-prices.csv')).status).toBe(400);
-  expect(String(await download('shopify-prices.csv?currency=USD')).split('\r\n')).toEqual([
-    'Handle,Title,Option1 Name,Option1 Value,Option2 Name,Option2 Value,Option3 Name,Option3 Value,Variant SKU,Variant Price',
-    'lens,Lens,Power,+2.00,,,,,Z1,20.00',
-    'lens,,,Plain,,,,,,22.00',
-    'mug-1,Mug,Title,Default Title,,,,,Mug 1,150.00',
-    '',
-  ]);
+describe("Shopify's price file", () => {
+  const header = 'Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price,Status';
+  const importShopify = (...rows) =>
+    importFile(server, 'catalogImport', lines(header, ...rows), { skipInvalidRows: true });
+  const written = async () =>
+    String(await download('shopify-prices.csv?currency=USD'))
+      .split('\r\n')
+      .slice(1, -1);
+  const reasons = async () =>
+    Object.fromEntries(
+      (await recordsOf('shopify-left-out.csv?currency=USD')).map((row) => [
+        row.SKU,
+        row['Why it is left out'],
+      ]),
+    );
+
+  it('has options and status exactly as imported, in one currency', async () => {
+    await importShopify('lens,Lens,Power,+1.50 D,Z1,20,draft', 'lens,,,-2.00,,22,');
+    await addProduct(server, { sku: 'EURO', currency: 'EUR' });
+    expect((await server.fetch('/exports/shopify-prices.csv')).status).toBe(400);
+    expect(await written()).toEqual([
+      'lens,Lens,Power,+1.50 D,,,,,Z1,20.00,draft',
+      'lens,,,-2.00,,,,,,22.00,',
+    ]);
+  });
+
+  it('forgets a variant that a later import dropped', async () => {
+    await importShopify('tee,Tee,Size,S,S,9,active', 'tee,,,M,M,9,');
+    await importShopify('tee,Tee,Size,M,M,9,active');
+    expect(await written()).toEqual(['tee,Tee,Size,M,,,,,M,9.00,active']);
+    expect(Object.keys(await reasons())).toEqual(['S']);
+  });
+
+  it('leaves out whole products that it cannot write, and says why', async () => {
+    await importShopify(
+      'half,Half,Size,S,H1,9,active',
+      'half,,,M,H2,oops,',
+      'free,Free,Size,S,F1,9,active',
+      'free,,,M,F2,,',
+      'calc,Calc,Size,+1+cmd|x,C1,9,active',
+      'vague,Vague,Size,S,V1,9,',
+    );
+    await addProduct(server, { sku: 'MUG' });
+    expect(await written()).toEqual([]);
+    expect((await server.fetch('/exports/shopify-prices.csv')).headers.get('rungs-left-out')).toBe('6');
+    expect(await reasons()).toEqual({
+      H1: expect.stringContaining('Not all of its variants'),
+      F1: expect.stringContaining('no price'),
+      F2: expect.stringContaining('no price'),
+      C1: expect.stringContaining('formula'),
+      V1: expect.stringContaining('draft'),
+      MUG: expect.stringContaining('as new'),
+    });
+  });
+});
+
+describe('a catalogue that is imported after sales', () => {
+  const stockOf = async (sku) => (await server.prisma.product.findUniqueOrThrow({ where: { sku } })).stock;
+  const reimport = async (file) =>
+    (await importFile(server, 'catalogImport', file)).report.problems.map(({ message }) => message);
+
+  it('brings no sold unit back if it is our own export, and takes an edited count less what has sold', async () => {
+    await addProduct(server, { sku: 'A', title: 'Caot', stock: 100 });
+    const file = String(await download('catalog.csv'));
+    await sell(server, 'A', 100);
+    expect(await reimport(file.replace('Caot', 'Coat'))).toEqual([]);
+    expect(await server.prisma.product.findFirst()).toMatchObject({ title: 'Coat', stock: 0 });
+    for (let times = 0; times < 2; times++) {
+      expect(await reimport(file.replace(',100,', ',130,'))).toEqual([expect.stringContaining('becomes 30')]);
+      expect(await stockOf('A')).toBe(30);
+    }
+    await reimport(String(await download('catalog.csv')).replace(',30,', ',100,'));
+    expect(await stockOf('A')).toBe(100);
+  });
+
+  it('keeps the stock for an export of 0.1.0, and warns for any other file', async () => {
+    await addProduct(server, { sku: 'A', stock: 100 });
+    await sell(server, 'A', 40);
+    await reimport(lines('SKU,Title,Currency,Stock,List price,Unit cost', 'A,Coat,USD,100,150,'));
+    expect(await stockOf('A')).toBe(60);
+    expect(await reimport(lines('sku,price,stock', 'A,150,100'))).toEqual([
+      expect.stringContaining('40 units have sold'),
+    ]);
+    expect(await stockOf('A')).toBe(100);
+  });
+
+  it('shows in a dry run the prices that a mistyped count would raise', async () => {
+    const { sku } = await goLive(server, { startsAt: clock.inDays(0) });
+    const uploadId = await upload(server, lines('sku,stock', `${sku},2`));
+    const fields = 'report { pricesMoved priceMoves { sku before after stays } }';
+    const { report } = await server.mutate('catalogImport', { uploadId, dryRun: true }, fields);
+    expect(report).toMatchObject({ pricesMoved: 1, priceMoves: [{ sku, stays: true }] });
+    expect(Number(report.priceMoves[0].after)).toBeGreaterThan(Number(report.priceMoves[0].before));
+    await server.mutate('catalogImport', { uploadId });
+    expect((await recordsOf('prices.csv'))[0]['Posted price']).toBe(report.priceMoves[0].after);
+  });
 });
 
 it.each([

@@ -7,7 +7,7 @@ import { ladderSheet, liveLaddersSheet } from './ladder-sheets.ts';
 import { catalogSheet, pricesSheet } from './product-sheets.ts';
 import { type Format, FORMATS, sendSheet } from './send-sheet.ts';
 import type { Sheet } from './sheet.ts';
-import { shopifySheet } from './shopify-sheet.ts';
+import { shopifyLeftOutSheet, shopifySheet } from './shopify-sheet.ts';
 import { simulationSheet } from './simulation-sheet.ts';
 
 type SheetMaker = (context: Context, request: Request) => Sheet | Promise<Sheet>;
@@ -33,6 +33,11 @@ export const exportsFeature: Feature = {
     ...downloads('catalog', catalogSheet),
     ...downloads('prices', pricesSheet),
     ...downloads('shopify-prices', (context, request) => shopifySheet(context, currencyOf(request)), ['csv']),
+    ...downloads(
+      'shopify-left-out',
+      (context, request) => shopifyLeftOutSheet(context, currencyOf(request)),
+      ['csv'],
+    ),
     ...downloads('ladders', liveLaddersSheet),
     ...downloads('ladders/:id', (context, { params }) => ladderSheet(context, String(params.id))),
     ...downloads('simulations/:id', (context, { params }) => simulationSheet(context, String(params.id))),

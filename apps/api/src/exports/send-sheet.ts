@@ -43,6 +43,7 @@ export async function sendSheet(
 ): Promise<void> {
   const workbook = format === 'xlsx' ? await workbookOf(context, sheet) : null;
   response.attachment(`${sheet.name}.${format}`).set('Cache-Control', 'no-store');
+  if (sheet.leftOut !== undefined) response.set('Rungs-Left-Out', String(sheet.leftOut));
   if (workbook) return void response.end(workbook);
   try {
     await pipeline(csvPieces(sheet), response);

@@ -8,4 +8,6 @@ export interface Sheet {
   batches: AsyncIterable<OutputRow[]> | OutputRow[][];
   /** Leaves out the byte-order mark, which only spreadsheets need. */
   forMachines?: boolean;
+  /** How many products it cannot hold. Sent as the header Rungs-Left-Out. */
+  leftOut?: number;
 }

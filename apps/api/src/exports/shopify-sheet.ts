@@ -1,14 +1,13 @@
 import { Prisma } from '@rungs/db';
 import { isCurrency } from '@rungs/pricing-core';
 import type { OutputCell, OutputRow } from '@rungs/tabular';
-import type { ShopifyVariant } from '../imports/catalog/layouts/layout.ts';
-import { derivedSku } from '../imports/reading/derived-sku.ts';
 import { postedPrices } from '../selling/store/load-states.ts';
 import { refusal } from '../server/errors/refusal.ts';
 import type { Services } from '../server/runtime/context.ts';
 import { amountCell } from './amount-cell.ts';
-import { type ExportedProduct, productBatches } from './product-batches.ts';
+import { productBatches } from './product-batches.ts';
 import type { Sheet } from './sheet.ts';
+import { shopifyProducts } from './shopify-products.ts';
 
 const OPTIONS = [0, 1, 2];
 const HEADER = [
@@ -17,9 +16,10 @@ const HEADER = [
   ...OPTIONS.flatMap((at) => [`Option${at + 1} Name`, `Option${at + 1} Value`]),
   'Variant SKU',
   'Variant Price',
+  'Status',
 ];
-/** Shopify wants a product's variants in adjacent rows, and shows them in that order. */
-const BY_HANDLE = Prisma.sql`(SELECT (handle, position) FROM "ShopifyVariant" WHERE "productId" = "Product".id), sku`;
+const NOT_FROM_SHOPIFY =
+  'The last Shopify product export that was imported does not have it, and Shopify would add it as new.';
 
 /** Shopify's layout has no currency, so prices in two would be taken for one. */
 async function onlyCurrency({ prisma }: Services, chosen: string | undefined): Promise<string> {
@@ -37,44 +37,65 @@ async function onlyCurrency({ prisma }: Services, chosen: string | undefined): P
   );
 }
 
-/** An option such as +2.00 is no formula, and an apostrophe before it would name another variant. */
-function optionCell(value = ''): OutputCell {
-  return /^[-+]\d+(?:\.\d+)?$/.test(value) ? { decimal: value } : value;
+/** These texts have been checked to be no formulas. */
+const exactly = (text = ''): OutputCell => ({ verbatim: text });
+
+async function* leftOutRows(services: Services, currency: string): AsyncGenerator<OutputRow[]> {
+  for await (const products of shopifyProducts(services, currency)) {
+    yield products.flatMap(({ variants, leftOutBecause }) =>
+      leftOutBecause === null
+        ? []
+        : variants.map(({ productSku, handle }) => [productSku, handle, leftOutBecause]),
+    );
+  }
+  const where = Prisma.sql`currency = ${currency} AND NOT EXISTS (SELECT FROM "ShopifyVariant" WHERE "productId" = "Product".id)`;
+  for await (const products of productBatches(services, { where }))
+    yield products.map(({ sku }) => [sku, null, NOT_FROM_SHOPIFY]);
 }
 
-/** Posted prices in the layout of Shopify's product import. Products without a price are left out. */
+/** The products that the price file leaves out, and why. */
+export async function shopifyLeftOutSheet(
+  services: Services,
+  chosenCurrency: string | undefined,
+): Promise<Sheet> {
+  const currency = await onlyCurrency(services, chosenCurrency?.toUpperCase());
+  return {
+    name: 'shopify-left-out',
+    header: ['SKU', 'Handle', 'Why it is left out'],
+    batches: leftOutRows(services, currency),
+  };
+}
+
+/** Posted prices in the layout of Shopify's product import: whole products, exactly as they were imported. */
 export async function shopifySheet(services: Services, chosenCurrency: string | undefined): Promise<Sheet> {
   const currency = await onlyCurrency(services, chosenCurrency?.toUpperCase());
-  const handles = new Set<string>();
-  const standAlone = ({ id, sku, title }: ExportedProduct): ShopifyVariant => {
-    const slug = derivedSku(sku);
-    const handle = slug === '' || handles.has(slug) ? derivedSku(slug, id) : slug;
-    return { handle, title, sku, optionNames: ['Title'], optionValues: ['Default Title'] };
-  };
+  let leftOut = 0;
+  for await (const rows of leftOutRows(services, currency)) leftOut += rows.length;
 
   async function* batches(): AsyncGenerator<OutputRow[]> {
-    for await (const products of productBatches(services, {
-      where: Prisma.sql`currency = ${currency}`,
-      order: BY_HANDLE,
-    })) {
-      const ids = products.map(({ id }) => id);
-      const prices = await postedPrices(services, ids);
-      const known = await services.prisma.shopifyVariant.findMany({ where: { productId: { in: ids } } });
-      const variants = new Map(known.map((variant) => [variant.productId, variant]));
-      yield products
-        .filter(({ id }) => prices.get(id) != null)
-        .map((product) => {
-          const { handle, title, sku, optionNames, optionValues } =
-            variants.get(product.id) ?? standAlone(product);
-          const first = !handles.has(handle);
-          handles.add(handle);
-          const options = OPTIONS.flatMap((at) => [
-            first ? (optionNames[at] ?? '') : '',
-            optionCell(optionValues[at]),
-          ]);
-          return [handle, first ? title : '', ...options, sku, amountCell(prices.get(product.id), currency)];
-        });
+    for await (const products of shopifyProducts(services, currency)) {
+      const whole = products.filter(({ leftOutBecause }) => leftOutBecause === null);
+      const prices = await postedPrices(
+        services,
+        whole.flatMap(({ variants }) => variants.map(({ productId }) => productId)),
+      );
+      yield whole.flatMap(({ variants }) =>
+        variants.map(
+          ({ productId, listPrice, handle, title, sku, optionNames, optionValues, status }, place) => {
+            const once = (text?: string | null): OutputCell => exactly((place === 0 && text) || '');
+            const options = OPTIONS.flatMap((at) => [once(optionNames[at]), exactly(optionValues[at])]);
+            return [
+              exactly(handle),
+              once(title),
+              ...options,
+              exactly(sku),
+              amountCell(prices.get(productId) ?? listPrice, currency),
+              once(status),
+            ];
+          },
+        ),
+      );
     }
   }
-  return { name: 'shopify-prices', header: HEADER, batches: batches(), forMachines: true };
+  return { name: 'shopify-prices', header: HEADER, batches: batches(), forMachines: true, leftOut };
 }

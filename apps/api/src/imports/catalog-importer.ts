@@ -1,23 +1,32 @@
-import type { Product } from '@rungs/db';
-import { type ProductChange, storeProducts } from '../selling/products/store-products.ts';
+import { storeProducts } from '../selling/products/store-products.ts';
 import { lockWholeStyles } from '../selling/store/lock-products.ts';
 import { writerOf } from '../selling/store/sql.ts';
+import { lockStyles, type StyleRequest } from '../selling/styles/style-rows.ts';
 import { refusal } from '../server/errors/refusal.ts';
-import type { Transaction } from '../server/runtime/context.ts';
 import type { CatalogEntry } from './catalog/catalog-entry.ts';
-import { changeFor, type EntryFault, isChange, previewValues } from './catalog/compare-entry.ts';
+import { compareBatch } from './catalog/compare-batch.ts';
+import { type EntryChange, isChange, previewValues } from './catalog/compare-entry.ts';
+import { addPriceMoves } from './catalog/price-moves.ts';
 import type { CatalogContent } from './catalog/read-catalog.ts';
-import { storeShopifyVariants } from './catalog/shopify-variants.ts';
+import { dropShopifyVariants, storeShopifyVariants } from './catalog/shopify-variants.ts';
 import { onFileThread } from './file-threads.ts';
 import { type Applying, emptyTally, type Importer, MAX_PREVIEW_ROWS, type Tally } from './importer.ts';
-import { eachBatch } from './reading/batches.ts';
-import { addError } from './reading/findings.ts';
+import { BATCH_SIZE, eachBatch } from './reading/batches.ts';
+import { addError, addWarning } from './reading/findings.ts';
+
+/** The share of an import's storing that goes on comparing. */
+const COMPARING = 0.2;
+
+/** A row is `NEW` if storing it locks no product that is on sale, and `LOCKS` if it may. */
+type Fate = 'NEW' | 'LOCKS' | 'UNCHANGED';
 
 interface Comparison {
   tally: Tally;
-  /** Whether each row that has no error changes anything, by row number. */
-  changes: Map<number, boolean>;
+  /** Of each row that has no error, by its number. */
+  fates: Map<number, Fate>;
   changedIds: string[];
+  /** The styles that changed products are in. */
+  styleCodes: Set<string>;
 }
 
 export const catalogImporter: Importer<CatalogContent> = {
@@ -30,93 +39,104 @@ export const catalogImporter: Importer<CatalogContent> = {
   },
 };
 
-async function compareBatch(
-  db: Transaction,
-  entries: CatalogEntry[],
-): Promise<[CatalogEntry, ProductChange | EntryFault][]> {
-  if (entries.length === 0) return [];
-  const products = await db.$queryRaw<(Product & { planned: boolean })[]>`
-    SELECT *, EXISTS (SELECT FROM "Scenario" WHERE "productId" = product.id) AS planned
-    FROM "Product" product WHERE sku = ANY(${entries.map(({ sku }) => sku)})`;
-  const bySku = new Map(products.map((product) => [product.sku, product]));
-  return entries.map((entry) => {
-    const before = bySku.get(entry.sku) ?? null;
-    const change = changeFor(entry, before);
-    if ('message' in change || !before?.planned || change.after.currency === before.currency)
-      return [entry, change];
-    return [
-      entry,
-      {
-        field: 'currency',
-        message: `The product has scenarios in ${before.currency}, so its currency cannot change.`,
-      },
-    ];
-  });
+function count(
+  { row, sku }: CatalogEntry,
+  change: EntryChange,
+  { tally, changedIds, styleCodes }: Comparison,
+): void {
+  const { before } = change;
+  if (before) tally.updated = changedIds.push(before.id);
+  else tally.productsCreated = ++tally.created;
+  if (before?.styleCode != null) styleCodes.add(before.styleCode);
+  if (tally.preview.length < MAX_PREVIEW_ROWS) {
+    tally.preview.push({ row, sku, outcome: before ? 'UPDATED' : 'CREATED', values: previewValues(change) });
+  }
 }
 
 /** Takes no locks, so that products which the file leaves as they are can be sold throughout. */
 async function compare(
-  { entries, findings, headings }: CatalogContent,
+  { entries, findings, headings, own }: CatalogContent,
   applying: Applying,
 ): Promise<Comparison> {
-  const comparison: Comparison = { tally: emptyTally(), changes: new Map(), changedIds: [] };
-  const { tally } = comparison;
+  const comparison: Comparison = {
+    tally: emptyTally(),
+    fates: new Map(),
+    changedIds: [],
+    styleCodes: new Set(),
+  };
+  const { tally, fates } = comparison;
   let batches = 0;
   for (const batch of eachBatch(entries)) {
-    for (const [{ row, sku }, change] of await compareBatch(applying.db, batch)) {
-      if ('message' in change) {
-        addError(findings, row, headings[change.field] ?? null, change.message);
+    const compared = await compareBatch(applying.db, batch, own);
+    const withOlder = new Set(
+      compared.map(({ entry, change }) => 'before' in change && change.before && entry.style?.code),
+    );
+    const changes: EntryChange[] = [];
+    for (const { entry, change, warning } of compared) {
+      if ('fault' in change) {
+        addError(findings, entry.row, headings[change.field] ?? null, change.fault);
         continue;
       }
-      comparison.changes.set(row, isChange(change));
-      if (!isChange(change)) {
-        tally.unchanged++;
-        continue;
-      }
-      if (change.before) tally.updated = comparison.changedIds.push(change.before.id);
-      else tally.productsCreated = ++tally.created;
-      if (tally.preview.length < MAX_PREVIEW_ROWS) {
-        tally.preview.push({
-          row,
-          sku,
-          outcome: change.before ? 'UPDATED' : 'CREATED',
-          values: previewValues(change),
-        });
+      if (warning) addWarning(findings, entry.row, headings.stock ?? null, warning);
+      const locks = change.before !== null || (change.styleCode !== null && withOlder.has(change.styleCode));
+      fates.set(entry.row, isChange(change) ? (locks ? 'LOCKS' : 'NEW') : 'UNCHANGED');
+      if (!isChange(change)) tally.unchanged++;
+      else {
+        changes.push(change);
+        count(entry, change, comparison);
       }
     }
-    await applying.progress((++batches / entries.texts.length) * (applying.mayStore() ? 0.2 : 1));
+    if (applying.request.dryRun) await addPriceMoves(applying.context, changes, tally);
+    await applying.progress((++batches / entries.texts.length) * (applying.mayStore() ? COMPARING : 1));
   }
   return comparison;
 }
 
-async function store(
-  { entries }: CatalogContent,
-  { changes, changedIds }: Comparison,
-  applying: Applying,
-): Promise<void> {
+/** All at once and in the order that carts lock them, or a cart and the import could wait for each other. */
+async function lockChanged({ changedIds, styleCodes }: Comparison, { db }: Applying): Promise<void> {
+  const styles: StyleRequest[] = [...styleCodes].sort().map((code) => ({ code }));
+  for (let at = 0; at < styles.length; at += BATCH_SIZE)
+    await lockStyles(db, styles.slice(at, at + BATCH_SIZE));
+  if (changedIds.length > 0) await lockWholeStyles(writerOf(db), 'id', changedIds);
+}
+
+/** Everything that needs no lock comes first, so that a product is kept from sale for as short a time as can be. */
+async function store(content: CatalogContent, comparison: Comparison, applying: Applying): Promise<void> {
+  const { entries, findings, own } = content;
   const { db, context } = applying;
-  // All at once and in the order that carts lock them, or a cart and the import could wait for each other.
-  await lockWholeStyles(writerOf(db), 'id', changedIds);
-  const locked = new Set(changedIds);
-  let batches = 0;
-  for (const batch of eachBatch(entries)) {
-    const compared = await compareBatch(
-      db,
-      batch.filter(({ row }) => changes.get(row)),
-    );
-    const checked = compared.map(([{ sku }, change]) => {
-      if (!('message' in change) && (!change.before || locked.has(change.before.id))) return change;
+  const { fates } = comparison;
+  const locked = new Set(comparison.changedIds);
+  const skusByHandle = new Map<string, string[]>();
+  let stored = 0;
+
+  async function storeRows(rows: CatalogEntry[]): Promise<void> {
+    const changes = (await compareBatch(db, rows, own)).map(({ entry, change }) => {
+      if (!('fault' in change) && (!change.before || locked.has(change.before.id))) return change;
       throw refusal(
         'CONFLICT',
         null,
-        `Someone changed ${sku} during the import, so nothing was stored. Try again.`,
+        `Someone changed ${entry.sku} during the import, so nothing was stored. Try again.`,
       );
     });
-    if (checked.length > 0) await storeProducts(db, context, checked);
-    await storeShopifyVariants(
-      db,
-      batch.filter(({ row }) => changes.has(row)),
-    );
-    await applying.progress(0.2 + (0.8 * ++batches) / entries.texts.length);
+    for (const { sku, message } of changes.length > 0 ? await storeProducts(db, context, changes) : []) {
+      addWarning(findings, rows.find((entry) => entry.sku === sku)?.row ?? null, null, message);
+    }
   }
+
+  async function storeAll(...wanted: Fate[]): Promise<void> {
+    for (const batch of eachBatch(entries)) {
+      const rows = batch.filter(({ row }) => wanted.includes(fates.get(row) as Fate));
+      if (rows.length === 0) continue;
+      await storeRows(rows.filter(({ row }) => fates.get(row) !== 'UNCHANGED'));
+      await storeShopifyVariants(db, rows);
+      for (const { sku, shopify } of rows)
+        if (shopify) skusByHandle.set(shopify.handle, [...(skusByHandle.get(shopify.handle) ?? []), sku]);
+      await applying.progress(COMPARING + ((1 - COMPARING) * (stored += rows.length)) / fates.size);
+    }
+  }
+
+  await storeAll('NEW', 'UNCHANGED');
+  await lockChanged(comparison, applying);
+  if (stored < fates.size) await storeAll('LOCKS');
+  await dropShopifyVariants(db, skusByHandle);
 }

@@ -2,7 +2,7 @@ import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { ReadRequest, ReadResult } from './reading/file-reader.ts';
 import type { Findings } from './reading/findings.ts';
 import type { ReadingOptions } from './reading/options.ts';
-import type { ImportPreviewRow } from './report-types.ts';
+import type { ImportPreviewRow, ImportPriceMove } from './report-types.ts';
 
 export interface ImportRequest extends ReadingOptions {
   uploadId: string;
@@ -18,6 +18,9 @@ export interface Tally {
   unchanged: number;
   productsCreated: number;
   preview: ImportPreviewRow[];
+  /** Only the dry run of a catalogue has these. */
+  pricesMoved?: number;
+  priceMoves?: ImportPriceMove[];
 }
 
 export interface Applying {

@@ -38,6 +38,27 @@ registerEnumType(SalesPeriodLength, {
   },
 });
 
+const MissingPeriods = { NO_SALES: 'NO_SALES', UNKNOWN: 'UNKNOWN' } as const;
+registerEnumType(MissingPeriods, {
+  name: 'MissingPeriods',
+  description: 'What it means that a file of dated totals has no row for a period.',
+  valuesConfig: {
+    NO_SALES: { description: 'Nothing sold.' },
+    UNKNOWN: { description: 'It is a gap in the record.' },
+  },
+});
+
+const SavedAnswersUse = { WHEN_ASKED: 'WHEN_ASKED', ALWAYS: 'ALWAYS', FORGET: 'FORGET' } as const;
+registerEnumType(SavedAnswersUse, {
+  name: 'SavedAnswersUse',
+  description: 'When to use the options of the last stored import of a file with the same headings.',
+  valuesConfig: {
+    WHEN_ASKED: { description: 'Only to settle a question.' },
+    ALWAYS: { description: 'Also where its `columns` corrected a reading that raised no question.' },
+    FORGET: { description: 'Not at all. Once this import is stored, its own options replace them.' },
+  },
+});
+
 @InputType({
   description: 'Headings, where detection needs help. An empty one says that the file has no such column.',
 })
@@ -56,6 +77,33 @@ export class CatalogColumnsInput {
 
   @Field(() => String, { nullable: true, description: 'The unit cost.' })
   cost?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "Where a row's stock is. A product's locations are added up.",
+  })
+  location?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The code of the style whose price the product shares.',
+  })
+  style?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Tells apart products of one title that have no SKU.' })
+  variant?: string | null;
+
+  @Field(() => String, { nullable: true, description: "The product's type." })
+  type?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Its vendor or brand.' })
+  vendor?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'A list of tags.' })
+  tags?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'A list of collections.' })
+  collections?: string | null;
 
   @Field(() => String, { nullable: true, description: 'An ISO 4217 code for each row.' })
   currency?: string | null;
@@ -80,14 +128,61 @@ export class SalesColumnsInput {
   @Field(() => String, { nullable: true, description: 'The price of one unit.' })
   price?: string | null;
 
-  @Field(() => String, { nullable: true, description: 'Units sold; negative for a return.' })
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'Units sold; negative for a return. With none, and no revenue beside a price, each row is one unit.',
+  })
   quantity?: string | null;
 
-  @Field(() => String, { nullable: true, description: "The row's takings, in place of price or quantity." })
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "The row's takings, in place of price or quantity. Beside both, it wins where they disagree.",
+  })
   revenue?: string | null;
 
   @Field(() => String, { nullable: true, description: 'An amount off the whole line.' })
   discount?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'An amount off each unit.' })
+  unitDiscount?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'A percentage off the price.' })
+  discountPercent?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Where it is filled in, what one unit fetched in place of `price`.',
+  })
+  salePrice?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Money given back for returns.' })
+  refunds?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'With `title`, names a product that has no SKU.' })
+  variant?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'An amount off the whole order, which is spread over its lines.',
+  })
+  orderDiscount?: string | null;
+
+  @Field(() => String, { nullable: true, description: "What the order's goods cost after all discounts." })
+  orderSubtotal?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The order's shipping, to tell its refund from one for goods.",
+  })
+  orderShipping?: string | null;
+
+  @Field(() => String, { nullable: true, description: "The order's tax, which a refund may include." })
+  orderTax?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'What was refunded of the whole order.' })
+  orderRefund?: string | null;
 
   @Field(() => String, { nullable: true, description: 'Units returned, to take off the quantity.' })
   returns?: string | null;
@@ -152,12 +247,24 @@ abstract class FileImportInput {
     description: 'The sheet to read, where a workbook has several tables.',
   })
   sheet?: string | null;
+
+  @Field(() => SavedAnswersUse, {
+    nullable: true,
+    description: 'WHEN_ASKED when left out. An option given here always wins.',
+  })
+  savedAnswers?: keyof typeof SavedAnswersUse | null;
 }
 
 @InputType({ description: 'A file of products, and how to read it.' })
 export class CatalogImportInput extends FileImportInput {
   @Field(() => CatalogColumnsInput, { nullable: true, description: 'Detected when left out.' })
   columns?: CatalogColumnsInput | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'In a file with a row for each location, the only one to count.',
+  })
+  location?: string | null;
 }
 
 @InputType({ description: 'A file of past sales, and how to read it.' })
@@ -188,6 +295,9 @@ export class SalesImportInput extends FileImportInput {
     description: 'For period totals. Detected when left out.',
   })
   period?: keyof typeof SalesPeriodLength | null;
+
+  @Field(() => MissingPeriods, { nullable: true, description: 'For period totals. Detected when left out.' })
+  missingPeriods?: keyof typeof MissingPeriods | null;
 }
 
 @InputType({ description: 'Whose imported sales to delete.' })

@@ -23,7 +23,13 @@ export function unreadOutcome(file: FileDescription | null, objections: Objectio
     report: null,
     questions: objections
       .filter(({ choices }) => choices.length > 0)
-      .map((each) => ({ ...each, choices: [...each.choices] })),
+      .map((each) => ({
+        ...each,
+        choices: [...each.choices],
+        answers:
+          each.answers ??
+          each.choices.map((value) => ({ option: each.option, value, label: value, examples: [] })),
+      })),
     userErrors: objections.map(({ code, option, message, parameters }) => ({
       code,
       field: ['input', ...option],
@@ -61,7 +67,7 @@ export function readOutcome(
   if (fate !== 'refused' || !first) return { format: 1, file, report, questions: [], userErrors: [] };
   const place = `Row ${first.row ?? 0}${first.column === null ? '' : `, column "${first.column}"`}`;
   const cause = errorRows === 1 ? '1 row has an error' : `${errorRows} rows have errors`;
-  const message = say`Nothing was stored, as ${cause}. ${place}: ${first.message} Mend the file${hint(', or set `skipInvalidRows` to import the good rows')}.`;
+  const message = say`Nothing was stored, as ${cause}. ${place}: ${first} Mend the file${hint(', or set `skipInvalidRows` to import the good rows')}.`;
   return {
     format: 1,
     file,

@@ -1,7 +1,7 @@
 import { Field, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Job } from '../jobs/job-types.ts';
 import { Payload } from '../server/graphql/payload.ts';
-import { ImportQuestion, ImportReport } from './report-types.ts';
+import { ImportQuestion, ImportReport, ImportSetting } from './report-types.ts';
 
 const ImportSource = {
   PLAIN: 'PLAIN',
@@ -9,16 +9,26 @@ const ImportSource = {
   WOOCOMMERCE: 'WOOCOMMERCE',
   MAGENTO: 'MAGENTO',
   MEDUSA: 'MEDUSA',
+  LIGHTSPEED: 'LIGHTSPEED',
+  SQUARE: 'SQUARE',
+  PRESTASHOP: 'PRESTASHOP',
+  ETSY: 'ETSY',
+  AMAZON: 'AMAZON',
 } as const;
 registerEnumType(ImportSource, {
   name: 'ImportSource',
   description: 'Whose export a file is.',
   valuesConfig: {
     PLAIN: { description: 'A sheet of no known shop.' },
-    SHOPIFY: { description: "Shopify's products or orders." },
+    SHOPIFY: { description: "Shopify's products, inventory, orders or sales reports." },
     WOOCOMMERCE: { description: "WooCommerce's products." },
     MAGENTO: { description: "Magento's products." },
     MEDUSA: { description: "Medusa's products." },
+    LIGHTSPEED: { description: "Lightspeed's products." },
+    SQUARE: { description: "Square's items or their sales." },
+    PRESTASHOP: { description: "PrestaShop's products." },
+    ETSY: { description: "Etsy's listings or sold items." },
+    AMAZON: { description: "Amazon's order reports." },
   },
 });
 
@@ -27,7 +37,9 @@ export class ImportMapping {
   @Field(() => String, { description: 'Its name in the `columns` input.' })
   field!: string;
 
-  @Field(() => [String], { description: 'The headings. Only a SKU can have several.' })
+  @Field(() => [String], {
+    description: 'The headings. A SKU can have several, and so can a stock that is added up.',
+  })
   columns!: string[];
 }
 
@@ -49,6 +61,12 @@ export class ImportFile {
     description: 'What was detected: encoding, date order, period, rows that are not data.',
   })
   notes!: string[];
+
+  @Field(() => [ImportSetting], {
+    nullable: true,
+    description: 'The answers saved for files with these headings that were used.',
+  })
+  savedAnswers?: ImportSetting[];
 }
 
 @ObjectType({ description: 'The result of an import, or the job that will have it.' })

@@ -1,5 +1,6 @@
 import { Field, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { WithParameters } from '../server/graphql/message-types.ts';
+import { Decimal } from '../server/graphql/scalars.ts';
 
 const ImportSeverity = { ERROR: 'ERROR', WARNING: 'WARNING' } as const;
 registerEnumType(ImportSeverity, {
@@ -23,7 +24,7 @@ registerEnumType(ImportRowOutcome, {
 });
 
 @ObjectType({ description: 'Something wrong or doubtful in a file.' })
-export class ImportProblem {
+export class ImportProblem extends WithParameters {
   @Field(() => ImportSeverity, { description: 'Whether it keeps the row out.' })
   severity!: keyof typeof ImportSeverity;
 
@@ -53,7 +54,7 @@ export class ImportSkip {
 export class ImportPreviewValue {
   @Field(() => String, {
     description:
-      'Catalogue: title, currency, stock, listPrice, unitCost. Sales: date, quantity, price, currency, inStock.',
+      'Catalogue: title, currency, stock, listPrice, unitCost, style, size, type, vendor, tags, collections. Sales: date, quantity, price, currency, inStock.',
   })
   field!: string;
 
@@ -77,6 +78,26 @@ export class ImportPreviewRow {
 
   @Field(() => [ImportPreviewValue], { description: 'The same fields for every row.' })
   values!: ImportPreviewValue[];
+}
+
+@ObjectType({ description: 'A posted price that an import would move.' })
+export class ImportPriceMove {
+  @Field(() => String, { description: 'The product.' })
+  sku!: string;
+
+  @Field(() => String, { description: 'Its currency.' })
+  currency!: string;
+
+  @Field(() => Decimal, { nullable: true, description: 'The price now.' })
+  before!: string | null;
+
+  @Field(() => Decimal, { nullable: true, description: 'The price after the import.' })
+  after!: string | null;
+
+  @Field(() => Boolean, {
+    description: 'It is in a running season, so correcting the file would not take a rise back.',
+  })
+  stays!: boolean;
 }
 
 @ObjectType({
@@ -118,6 +139,36 @@ export class ImportReport {
     description: 'Up to 100 rows: the first changes of a catalogue, or the top of a sales file.',
   })
   preview!: ImportPreviewRow[];
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'In the dry run of a catalogue: how many posted prices would move.',
+  })
+  pricesMoved?: number;
+
+  @Field(() => [ImportPriceMove], {
+    nullable: true,
+    description: 'Up to 100 of those, the ones that stay first.',
+  })
+  priceMoves?: ImportPriceMove[];
+}
+
+@ObjectType({ description: 'An input of an import, with its value.' })
+export class ImportSetting {
+  @Field(() => [String], { description: 'The input, such as ["dateOrder"] or ["columns", "price"].' })
+  option!: string[];
+
+  @Field(() => String, { description: 'Its value. An empty heading says that the file has no such column.' })
+  value!: string;
+}
+
+@ObjectType({ description: 'One way to answer a question.' })
+export class ImportAnswer extends ImportSetting {
+  @Field(() => String, { description: "The answer in a merchandiser's words." })
+  label!: string;
+
+  @Field(() => [String], { description: 'Values from the file, or what they would then mean.' })
+  examples!: string[];
 }
 
 @ObjectType({ description: 'A refusal that one of a few answers settles.' })
@@ -133,4 +184,13 @@ export class ImportQuestion extends WithParameters {
 
   @Field(() => [String], { description: 'Values for that input.' })
   choices!: string[];
+
+  @Field(() => String, { nullable: true, description: "The question in a merchandiser's words." })
+  title?: string;
+
+  @Field(() => [ImportAnswer], {
+    nullable: true,
+    description: 'The choices with their words, and answers that set another input.',
+  })
+  answers?: ImportAnswer[];
 }

@@ -8,6 +8,7 @@ import { inTransaction } from '../server/database/transaction.ts';
 import { refusal } from '../server/errors/refusal.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { Queue } from '../server/runtime/queues.ts';
+import { loadAnswers, saveAnswers } from './answer-store.ts';
 import { inImportTurn } from './import-turn.ts';
 import type { Importer, ImportRequest } from './importer.ts';
 import { jobProgress, NO_PROGRESS, type Progress } from './job-progress.ts';
@@ -87,8 +88,14 @@ async function runImport<Content extends { findings: Findings }>(
   { maxRows, progress, onStored }: Run,
 ): Promise<Outcome> {
   const bytes = await loadUpload(context, request.uploadId);
-  const { file, objections, content } = await progress.whileReading((counter, cancel) =>
-    importer.read(context, { bytes, options: request, maxRows, progress: counter }, cancel),
+  const saved = await loadAnswers(context, importer.action, request);
+  const {
+    file,
+    objections,
+    content,
+    headings = '',
+  } = await progress.whileReading((counter, cancel) =>
+    importer.read(context, { bytes, options: request, saved, maxRows, progress: counter }, cancel),
   );
   if (!content) return unreadOutcome(file, objections);
 
@@ -110,6 +117,7 @@ async function runImport<Content extends { findings: Findings }>(
       summary,
       details: request,
     });
+    await saveAnswers(tx, context, { action: importer.action, headings }, request, saved);
     await deleteUpload(tx, request.uploadId);
     await onStored?.(tx, outcome);
     return outcome;

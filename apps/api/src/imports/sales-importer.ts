@@ -39,8 +39,7 @@ export const salesImporter: Importer<SalesContent> = {
       }
       await applying.progress(to / lines.count);
     }
-    if (store && lines.count > 0 && content.kind.endsWith('LINE'))
-      await storeSpans(applying.db, content, matched);
+    if (store && lines.count > 0 && content.omitsQuiet) await storeSpans(applying.db, content, matched);
     tally.preview.sort((a, b) => a.row - b.row);
     return tally;
   },
@@ -48,12 +47,13 @@ export const salesImporter: Importer<SalesContent> = {
 
 async function storeSpans(
   tx: Transaction,
-  { firstDay, lastDay }: SalesContent,
+  { firstDay, lastDay, kind }: SalesContent,
   products: MatchedProduct[],
 ): Promise<void> {
   await tx.$executeRaw`
-    INSERT INTO "ImportedSpan" ("productId", "firstDay", "lastDay")
-    SELECT string_to_table(${products.map(({ id }) => id).join()}, ','), ${firstDay}::int, ${lastDay}::int
+    INSERT INTO "ImportedSpan" ("productId", "firstDay", "lastDay", totals)
+    SELECT string_to_table(${products.map(({ id }) => id).join()}, ','), ${firstDay}::int, ${lastDay}::int,
+      ${kind === 'PERIOD'}
     ON CONFLICT DO NOTHING`;
 }
 

@@ -52,10 +52,10 @@ describe.skipIf(!existsSync(folder))("other people's files", () => {
 
   it('imports Shopify under its old headings', async () => {
     const { report, products, units, file } = await imported('catalog/shopify_partners_apparel_2017.csv');
-    expect([file.source, report.created, report.skipped, units]).toEqual(['SHOPIFY', 96, 8, 458]);
+    expect([file.source, report.created, report.skipped, units]).toEqual(['SHOPIFY', 96, 8, 457]);
     expect(products.filter(({ sku }) => /^\d{4}$/.test(sku))).toHaveLength(15);
     expect(products.filter(({ listPrice }) => listPrice === 0n)).toHaveLength(1);
-    expect(products).toContainEqual(expect.objectContaining({ sku: 'the-scout-skincare-kit', stock: 1 }));
+    expect(products).toContainEqual(expect.objectContaining({ sku: 'the-scout-skincare-kit', stock: null }));
     expect(products).toContainEqual(
       expect.objectContaining({ sku: '43MCHBL5', title: 'Ayres Chambray - XL' }),
     );

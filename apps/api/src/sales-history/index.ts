@@ -24,12 +24,19 @@ const MAX_ORDERS = 20_000;
 
 function observe({ imported, spans, live }: SalesRecords, currency: string): Observed {
   const byKind = Object.groupBy(imported, ({ kind }) => (kind === 'ORDER_LINE' ? 'LINE' : kind));
-  const lines = lineObservations(byKind.LINE ?? [], spans);
+  const lines = lineObservations(
+    byKind.LINE ?? [],
+    spans.filter(({ totals }) => !totals),
+  );
   return {
     // Imports come before live sales: a shop's export holds those too, along with its other channels.
     dated: withoutOverlaps([
       ...lines.observations,
-      ...totalsObservations(byKind.PERIOD ?? [], true),
+      ...totalsObservations(
+        byKind.PERIOD ?? [],
+        true,
+        spans.filter(({ totals }) => totals),
+      ),
       ...liveObservations(live, minorPerMajor(currency)),
     ]),
     numbered: withoutOverlaps(totalsObservations(byKind.NUMBERED_PERIOD ?? [], false)),

@@ -17,7 +17,7 @@ export interface Observation {
  */
 export function withoutOverlaps(observations: Observation[]): Observation[] {
   const covered = new Set<number>();
-  const rank = ({ length, inferred }: Observation): number => (inferred ? 1.5 : length);
+  const rank = ({ length, inferred }: Observation): number => (inferred ? length + 0.5 : length);
   const kept = observations
     .toSorted((a, b) => rank(a) - rank(b))
     .filter(({ day, length }) => {

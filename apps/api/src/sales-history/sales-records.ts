@@ -16,7 +16,7 @@ export interface LiveTotals {
 /** Everything stored about one product's sales. */
 export interface SalesRecords {
   imported: ImportedRecord[];
-  spans: Pick<ImportedSpan, 'firstDay' | 'lastDay'>[];
+  spans: Pick<ImportedSpan, 'firstDay' | 'lastDay' | 'totals'>[];
   live: LiveRecords;
   totals: LiveTotals;
 }

@@ -14,5 +14,6 @@ export function writeCsv(rows: OutputRow[], { byteOrderMark = false } = {}): str
 function fieldOf(cell: OutputCell): string {
   if (cell === null) return '';
   if (typeof cell === 'string') return escapeFormula(cell);
-  return typeof cell === 'number' ? String(cell) : cell.decimal;
+  if (typeof cell === 'number') return String(cell);
+  return 'verbatim' in cell ? cell.verbatim : cell.decimal;
 }

@@ -26,6 +26,7 @@ function workbookCell(cell: OutputCell): Cell {
     const value = cell.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_').replaceAll('\r', '_x000D_');
     return { value, type: String, format: '@' };
   }
+  if ('verbatim' in cell) return workbookCell(cell.verbatim);
   const decimals = cell.decimal.split('.')[1]?.length ?? 0;
   return { value: Number(cell.decimal), type: Number, format: (0).toFixed(decimals) };
 }

@@ -1,9 +1,14 @@
-import { type Cell, cellText, isMissing, quoteCell } from '@rungs/tabular';
+import { cellText, isMissing, quoteCell } from '@rungs/tabular';
+import type { Labels } from '../../catalog/labels.ts';
 import { MAX_STOCK, MAX_TITLE_LENGTH } from '../../catalog/limits.ts';
+import type { StyleChoice } from '../../selling/products/product-change.ts';
+import { isRoundedCode } from '../reading/column-values.ts';
 import type { CurrencyClues } from '../reading/currency.ts';
 import type { CatalogField } from '../reading/fields.ts';
 import type { RowReader } from '../reading/row-reader.ts';
-import type { ShopifyVariant, Variant } from './layouts/layout.ts';
+import { readStockMark } from './export-headings.ts';
+import { type RowTexts, type ShopifyVariant, type Variant } from './layouts/layout.ts';
+import { asLabel, verbatim } from './row-texts.ts';
 
 /** One product as a file gives it. Null means that the file does not say. Amounts are in major units. */
 export interface CatalogEntry extends CurrencyClues {
@@ -13,19 +18,56 @@ export interface CatalogEntry extends CurrencyClues {
   stock: number | null;
   price: number | null;
   cost: number | null;
+  labels: Labels;
+  /** Null for a variant that must be in none, as its list price is its own. */
+  style?: StyleChoice | null | undefined;
+  /** From our own export: the last entry of the ledger that `stock` includes. */
+  stockMark?: string | undefined;
   shopify?: ShopifyVariant | undefined;
+}
+
+/** "PIN-G,PIN-S": codes that start alike, or any list where a row holds all of a listing's variations. */
+function listsSeveral(sku: string, texts: RowTexts): boolean {
+  const [first = '', ...others] = sku.split(/\s*[,;|\n]\s*/);
+  if (others.length === 0) return false;
+  return (
+    texts.under('variation1values') !== undefined ||
+    [first, ...others].every((code) => /^\S{3,}$/.test(code) && code.startsWith(first.slice(0, 2)))
+  );
+}
+
+/** The row's SKU, or one made from its name where it has none that can be used. */
+function skuOf(reader: RowReader<CatalogField>, texts: RowTexts, { fallbackSku }: Variant): string {
+  const flaw = isRoundedCode(texts.sku)
+    ? 'is a long code that a spreadsheet has rounded'
+    : listsSeveral(texts.sku, texts)
+      ? 'lists several SKUs'
+      : undefined;
+  const written = flaw ? '' : reader.sku();
+  if (written !== '') return written;
+  const cause = flaw ? `${quoteCell(texts.sku)} ${flaw}` : 'The row has no SKU';
+  if (fallbackSku === '') reader.fail('sku', `${cause}, and there is no title to make one from.`);
+  else if (reader.has('sku'))
+    reader.warn('sku', `${cause}, so the product gets the SKU ${quoteCell(fallbackSku)}.`);
+  return fallbackSku;
+}
+
+function styleOf(texts: RowTexts, { parent }: Variant): StyleChoice | undefined {
+  const named = asLabel(texts.of('style'));
+  if (named !== undefined) return { code: named, automatic: false };
+  const code = parent && asLabel(parent.code);
+  return code === undefined
+    ? undefined
+    : { code, title: parent?.title.slice(0, MAX_TITLE_LENGTH) || code, automatic: true };
 }
 
 export function readEntry(
   reader: RowReader<CatalogField>,
+  texts: RowTexts,
   variant: Variant,
-  readSku?: (cell: Cell | undefined) => string,
+  own: boolean,
 ): CatalogEntry | null {
-  const written = reader.sku(readSku);
-  const sku = written || variant.fallbackSku;
-  if (sku === '') reader.fail('sku', 'The row has neither a SKU nor a title to make one from.');
-  else if (written === '' && reader.has('sku'))
-    reader.warn('sku', `The row has no SKU, so it gets ${quoteCell(sku)}.`);
+  const sku = (own && reader.sku(verbatim)) || skuOf(reader, texts, variant);
   if (variant.title.length > MAX_TITLE_LENGTH) {
     reader.fail('title', `A title can be at most ${MAX_TITLE_LENGTH} characters long.`);
   }
@@ -42,13 +84,19 @@ export function readEntry(
     price,
     cost: reader.number('cost'),
     ...reader.currency(),
+    labels: {
+      ...(variant.labels ?? texts.labels()),
+      size: asLabel(variant.options?.filter(Boolean).join(' / ') ?? ''),
+    },
+    style: styleOf(texts, variant),
+    stockMark: own ? readStockMark(texts.under('stockmark')) : undefined,
     shopify: variant.shopify,
   };
   return reader.failed ? null : entry;
 }
 
 function readStock(reader: RowReader<CatalogField>): number | null {
-  const stock = reader.number('stock');
+  const stock = reader.total('stock');
   if (stock === null) return null;
   if (!Number.isInteger(stock)) return reader.fail('stock', `Stock must be a whole number, not ${stock}.`);
   if (stock > MAX_STOCK)

@@ -5,7 +5,7 @@ import { useTestServer } from '../../testing/server.ts';
 import { importFile, lines, problemsOf } from '../testing/files.ts';
 
 const server = useTestServer();
-beforeEach(() => server.prisma.$executeRaw`TRUNCATE "Product" CASCADE`);
+beforeEach(() => server.prisma.$executeRaw`TRUNCATE "Product", "SavedImportAnswers" CASCADE`);
 
 const importCatalog = (file, options?) => importFile(server, 'catalogImport', file, options);
 

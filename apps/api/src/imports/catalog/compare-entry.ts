@@ -1,5 +1,4 @@
-import type { Product } from '@rungs/db';
-import { currencyDecimals, InputError, parseAmount } from '@rungs/pricing-core';
+import { currencyDecimals, InputError, parseAmount, type Wording } from '@rungs/pricing-core';
 import { optionalAmount } from '../../catalog/amounts.ts';
 import type { ProductFields } from '../../catalog/product-fields.ts';
 import type { ProductChange } from '../../selling/products/store-products.ts';
@@ -7,18 +6,30 @@ import { settleCurrency } from '../reading/currency.ts';
 import type { CatalogField } from '../reading/fields.ts';
 import type { ImportPreviewValue } from '../report-types.ts';
 import type { CatalogEntry } from './catalog-entry.ts';
+import { changedLabels, type StoredProduct, styleAfter, styleChoice } from './compare-grouping.ts';
 
 export interface EntryFault {
   field: CatalogField;
-  message: string;
+  fault: Wording;
+}
+
+/** A change, with the product's style after it. */
+export interface EntryChange extends ProductChange {
+  readonly before: StoredProduct | null;
+  readonly styleCode: string | null;
 }
 
 const COMPARED = ['title', 'currency', 'stock', 'listPrice', 'unitCost'] as const;
+const LABELS = ['size', 'type', 'vendor', 'tags', 'collections'] as const;
 
 /** The product after the import. What the file leaves empty stays as it is. */
-export function changeFor(entry: CatalogEntry, before: Product | null): ProductChange | EntryFault {
+export function changeFor(
+  entry: CatalogEntry,
+  before: StoredProduct | null,
+  own: boolean,
+): EntryChange | EntryFault {
   const { currency, conflict } = settleCurrency(entry, before?.currency);
-  if (conflict !== null) return { field: 'price', message: conflict };
+  if (conflict !== null) return { field: 'price', fault: conflict };
   const kept = before?.currency === currency ? before : null;
   // Costs are often averages with more decimals than money has. A price is charged, so it is never rounded.
   const listPrice = minorUnits('price', entry.price?.toString(), currency);
@@ -36,10 +47,22 @@ export function changeFor(entry: CatalogEntry, before: Product | null): ProductC
   if (before && !kept && listPrice === undefined && before.listPrice !== null) {
     return {
       field: 'currency',
-      message: `The product is priced in ${before.currency}, and the row has no ${currency} price.`,
+      fault: `The product is priced in ${before.currency}, and the row has no ${currency} price.`,
     };
   }
-  return { before, after };
+  if (before?.hasScenarios && !kept) {
+    return {
+      field: 'currency',
+      fault: `The product has scenarios in ${before.currency}, so its currency cannot change.`,
+    };
+  }
+  const change = {
+    before,
+    after,
+    labels: changedLabels(entry, before, own),
+    style: styleChoice(entry, before, after.listPrice),
+  };
+  return { ...change, styleCode: styleAfter(change, before) };
 }
 
 function minorUnits(
@@ -53,21 +76,36 @@ function minorUnits(
     if (!(error instanceof InputError)) throw error;
     return {
       field,
-      message: `The ${error.problems[0]?.message.replace(/\.$/, '') ?? ''} (found ${text ?? ''}).`,
+      fault: `The ${error.problems[0]?.message.replace(/\.$/, '') ?? ''} (found ${text ?? ''}).`,
     };
   }
 }
 
-export function isChange({ before, after }: ProductChange): boolean {
-  return !before || COMPARED.some((field) => before[field] !== after[field]);
+export function isChange({ before, after, labels, styleCode }: EntryChange): boolean {
+  return (
+    !before ||
+    labels !== undefined ||
+    styleCode !== before.styleCode ||
+    COMPARED.some((field) => before[field] !== after[field])
+  );
 }
 
-export function previewValues({ before, after }: ProductChange): ImportPreviewValue[] {
+export function previewValues({ before, after, labels, styleCode }: EntryChange): ImportPreviewValue[] {
   const shown = (product: ProductFields | null, field: (typeof COMPARED)[number]): string | null => {
     const value = product?.[field] ?? null;
     return typeof value === 'bigint'
       ? optionalAmount(value, product?.currency ?? '')
       : (value?.toString() ?? null);
   };
-  return COMPARED.map((field) => ({ field, before: shown(before, field), after: shown(after, field) }));
+  const listed = (value: string | readonly string[] | null | undefined): string | null =>
+    [value ?? []].flat().join(', ') || null;
+  return [
+    ...COMPARED.map((field) => ({ field, before: shown(before, field), after: shown(after, field) })),
+    { field: 'style', before: before?.styleCode ?? null, after: styleCode },
+    ...LABELS.map((field) => ({
+      field,
+      before: listed(before?.[field]),
+      after: listed(labels?.[field] ?? before?.[field]),
+    })),
+  ];
 }

@@ -1,109 +1,128 @@
-import {
-  type Cell,
-  cellCode,
-  cellText,
-  headerKey,
-  parseFlag,
-  quoteCell,
-  type Row,
-  type Table,
-} from '@rungs/tabular';
-import { type Batches, toBatches } from '../reading/batches.ts';
-import { askForColumn, type Headings, headingsOf, mapColumns, type Mapping } from '../reading/columns.ts';
+import { hint, say } from '@rungs/pricing-core';
+import { cellText, parseFlag, quoteCell } from '@rungs/tabular';
+import { MAX_STOCK } from '../../catalog/limits.ts';
+import type { Batches } from '../reading/batches.ts';
+import { type Headings, headingsOf, type Mapping } from '../reading/columns.ts';
 import type { CatalogField } from '../reading/fields.ts';
 import type { FileReader, Pass } from '../reading/file-reader.ts';
 import { addSkip, addWarning, type Findings, noFindings } from '../reading/findings.ts';
+import type { Grid } from '../reading/grid.ts';
 import { watchForLookalikes } from '../reading/lookalike-skus.ts';
 import { surveyNumbers } from '../reading/number-columns.ts';
-import { raise } from '../reading/objections.ts';
+import { Objections, raise } from '../reading/objections.ts';
 import type { ReadingOptions } from '../reading/options.ts';
 import { RowReader } from '../reading/row-reader.ts';
+import { LAYOUTS, mapCatalogColumns } from './catalog-columns.ts';
 import { type CatalogEntry, readEntry } from './catalog-entry.ts';
-import { CATALOG_EXPORT_HEADINGS } from './export-headings.ts';
-import type { CatalogLayout, RowTexts } from './layouts/layout.ts';
-import { magento } from './layouts/magento.ts';
-import { medusa } from './layouts/medusa.ts';
+import { isOwnExport } from './export-headings.ts';
+import { batchByStyle } from './group-styles.ts';
+import type { CatalogLayout } from './layouts/layout.ts';
 import { plain } from './layouts/plain.ts';
-import { shopify } from './layouts/shopify.ts';
-import { woocommerce } from './layouts/woocommerce.ts';
+import { rowTexts } from './row-texts.ts';
 
 export interface CatalogContent {
   entries: Batches<CatalogEntry>;
   headings: Headings<CatalogField>;
   findings: Findings;
+  /** Rungs itself exported the file. */
+  own: boolean;
 }
 
 interface CatalogFile {
-  table: Table;
+  grid: Grid;
   layout: CatalogLayout;
   mapping: Mapping<CatalogField>;
   options: ReadingOptions;
 }
 
-const LAYOUTS = [medusa, shopify, woocommerce, magento, plain];
 const NUMBERS = { price: 'money', cost: 'money', stock: 'count' } as const;
+const MAX_LOCATIONS_LISTED = 50;
 
 export const catalogReader: FileReader<CatalogContent> = {
-  knownHeadings: new Set(LAYOUTS.flatMap(({ headings }) => Object.values(headings).flat())),
-  recognise(table, options) {
-    const keys = new Set(table.headers.map(headerKey));
-    const layout =
-      LAYOUTS.find((each) => each.recognises((...anyOf) => anyOf.some((key) => keys.has(key)))) ?? plain;
-    const { mapping, objections } = mapColumns(
-      table.headers,
-      layout.headings,
-      options.columns ?? {},
-      options.currency,
-    );
-    if (objections.length === 0 && !mapping.sku && !mapping.title) {
-      objections.push(
-        askForColumn('INVALID', 'sku', 'No column was recognised as a SKU or a title.', table.headers),
-      );
-    }
+  knownHeadings: new Set(
+    LAYOUTS.flatMap(({ headings }) =>
+      [
+        headings.sku,
+        headings.title,
+        headings.price,
+        headings.stock,
+        headings.cost,
+        headings.currency,
+      ].flatMap((keys) => keys ?? []),
+    ),
+  ),
+  recognise(grid, options, notes) {
+    const { layout, mapping, objections } = mapCatalogColumns(grid, options, notes);
     return {
       source: layout.source,
       mapping,
       objections,
-      read: (pass) => read({ table, layout, mapping, options }, pass),
+      read: (pass) => read({ grid, layout, mapping, options }, pass, notes),
     };
   },
 };
 
-const verbatim = (cell: Cell | undefined): string =>
-  (typeof cell === 'string' ? cell.replace(/\0|\p{Cs}/gu, '') : cellText(cell)).trim();
+function warnOfMissing({ grid, mapping }: CatalogFile, findings: Findings): void {
+  if (!mapping.sku) addWarning(findings, null, null, 'No SKU was found, so SKUs are made from the titles.');
+  for (const field of ['price', 'stock'] as const) {
+    const [column] = mapping[field] ?? [];
+    const stays = `New products get no ${field}, and the others keep theirs.`;
+    if (!column)
+      addWarning(
+        findings,
+        null,
+        null,
+        say`No ${field} column was found. ${stays}${hint(` Set \`columns.${field}\` if there is one.`)}`,
+      );
+    else if (grid.complete && mapping[field]?.every(({ values }) => values.filled.length === 0)) {
+      addWarning(findings, null, column.heading, `The column is empty. ${stays}`);
+    }
+  }
+}
 
-async function read({ table, layout, mapping, options }: CatalogFile, pass: Pass): Promise<CatalogContent> {
+function checkLocation(wanted: string | null | undefined, locations: Set<string>): void {
+  if (wanted == null || locations.has(wanted)) return;
+  const choices = [...locations].filter(Boolean).slice(0, MAX_LOCATIONS_LISTED);
+  const message = `The file has no rows for the location ${quoteCell(wanted)}.`;
+  throw new Objections([
+    { code: 'INVALID', option: ['location'], column: null, title: 'Which location?', message, choices },
+  ]);
+}
+
+async function read(file: CatalogFile, pass: Pass, notes: string[]): Promise<CatalogContent> {
+  const { grid, layout, mapping, options } = file;
+  const { table } = grid;
   const findings = noFindings();
-  const isOwnExport = table.headers.join() === CATALOG_EXPORT_HEADINGS.join();
-  const textsOf = rowTexts(table, mapping, isOwnExport ? verbatim : cellText);
+  const own = isOwnExport(table.headers);
+  const textsOf = rowTexts(grid, mapping, own);
   const variantOf = layout.createReader();
   const numbers = surveyNumbers<CatalogField>(table, mapping, NUMBERS, options);
   const stock = mapping.stock?.[0];
+  const locations = new Set<string>();
   // "In stock" heads both counts and flags. Reading a flag as one unit would invent stock.
   let stockIsFlag =
-    stock !== undefined &&
+    layout === plain &&
     !options.columns?.stock &&
-    /^(?:instock|available)$/.test(headerKey(stock.heading));
+    /^(?:instock|available|verfugbar)$/.test(stock?.keys[0] ?? '');
   for await (const row of pass()) {
-    if ('skip' in variantOf(textsOf(row))) continue;
+    const texts = textsOf(row);
+    if ('skip' in variantOf(texts)) continue;
     numbers.add(row);
+    locations.add(texts.of('location'));
     const cell = stock && row.cells[stock.index];
-    stockIsFlag &&= layout === plain && (cellText(cell) === '' || parseFlag(cell) !== undefined);
+    stockIsFlag &&= cellText(cell) === '' || parseFlag(cell) !== undefined;
   }
   const { marks, objections } = numbers.judge();
   raise(objections);
-  if (stock && stockIsFlag) {
+  checkLocation(options.location, locations);
+  if (stock && stockIsFlag)
     addWarning(
       findings,
       null,
       stock.heading,
       'The column holds only yes and no, so the stock is taken as unknown.',
     );
-  }
-  if (!mapping.sku)
-    addWarning(findings, null, null, 'No SKU column was found, so SKUs are made from the titles.');
-  if (!mapping.price)
-    addWarning(findings, null, null, 'No price column was found. Set `columns.price` if there is one.');
+  warnOfMissing(file, findings);
 
   const reading = {
     mapping,
@@ -113,45 +132,58 @@ async function read({ table, layout, mapping, options }: CatalogFile, pass: Pass
     currency: options.currency ?? null,
   };
   const entries = new Map<string, CatalogEntry>();
+  const counted = new Set<string>();
   const lookalike = watchForLookalikes();
   for await (const row of pass()) {
-    const variant = variantOf(textsOf(row));
-    if ('skip' in variant) {
-      addSkip(findings, variant.skip);
+    const texts = textsOf(row);
+    const variant = variantOf(texts);
+    const location = texts.of('location');
+    if ('skip' in variant || (options.location ?? location) !== location) {
+      addSkip(findings, 'skip' in variant ? variant.skip : 'Rows of other locations');
       continue;
     }
     const reader = new RowReader<CatalogField>(reading, row);
-    const entry = readEntry(
-      reader,
-      stockIsFlag ? { ...variant, untracked: true } : variant,
-      isOwnExport ? verbatim : cellCode,
-    );
+    const entry = readEntry(reader, texts, stockIsFlag ? { ...variant, untracked: true } : variant, own);
     if (!entry) continue;
     const earlier = entries.get(entry.sku);
-    if (earlier) reportRepeat(reader, entry, earlier, findings);
-    else {
+    // Shopify may also list a location once for each of its bins.
+    const place = `${entry.sku}\t${location}\t${texts.under('binname') ?? ''}`;
+    if (!earlier) {
       entries.set(entry.sku, entry);
       const warning = lookalike(entry.sku);
       if (warning) reader.warn('sku', warning);
-    }
+    } else if (mapping.location && !counted.has(place)) addLocation(reader, entry, earlier, findings);
+    else reportRepeat(reader, entry, earlier, findings);
+    if (mapping.location) counted.add(place);
   }
-  return { entries: toBatches([...entries.values()]), headings: headingsOf(mapping), findings };
+  if (findings.skips.has(ADDED)) notes.push(`The stock is the sum of ${locations.size} locations.`);
+  return {
+    entries: batchByStyle([...entries.values()], findings),
+    headings: headingsOf(mapping),
+    findings,
+    own,
+  };
 }
 
-function rowTexts(
-  table: Table,
-  mapping: Mapping<CatalogField>,
-  readTitle: typeof cellText,
-): (row: Row) => RowTexts {
-  const indexes = new Map(table.headers.map((heading, index) => [headerKey(heading), index]));
-  return ({ cells }) => ({
-    sku: cellCode(cells[mapping.sku?.[0]?.index ?? -1]),
-    title: readTitle(cells[mapping.title?.[0]?.index ?? -1]),
-    under: (...keys) => {
-      const index = indexes.get(keys.find((key) => indexes.has(key)) ?? '?');
-      return index === undefined ? undefined : cellText(cells[index]);
-    },
-  });
+const ADDED = 'Rows whose stock is added to that of another location';
+
+function addLocation(
+  reader: RowReader<CatalogField>,
+  entry: CatalogEntry,
+  earlier: CatalogEntry,
+  findings: Findings,
+): void {
+  earlier.price ??= entry.price;
+  earlier.cost ??= entry.cost;
+  if ((entry.price ?? earlier.price) !== earlier.price) {
+    reader.fail(
+      'price',
+      `The SKU ${quoteCell(entry.sku)} has another price in row ${earlier.row}, at another location.`,
+    );
+    return;
+  }
+  if (entry.stock !== null) earlier.stock = Math.min(MAX_STOCK, (earlier.stock ?? 0) + entry.stock);
+  addSkip(findings, ADDED);
 }
 
 function reportRepeat(

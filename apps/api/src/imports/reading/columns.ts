@@ -1,17 +1,15 @@
-import { hint, isCurrency, say, type Wording } from '@rungs/pricing-core';
+import { hint, say } from '@rungs/pricing-core';
 import { headerKey, quoteCell } from '@rungs/tabular';
+import type { Column } from './grid.ts';
 import type { Objection } from './objections.ts';
 import type { ChosenColumns } from './options.ts';
+import { askForColumn, columnQuestion, fieldWords, listHeadings } from './questions.ts';
 
 /** For each field, the headings that mean it, best first, as `headerKey` gives them. */
 export type Synonyms<Field extends string> = Partial<Record<Field, readonly string[]>>;
 
-export interface Column {
-  index: number;
-  heading: string;
-  /** Named by the heading, as in "Price (EUR)". */
-  currency: string | undefined;
-}
+/** For each field, how well a column's values suit it: usually a count of good ones. Below zero rules it out. */
+export type Suitability<Field extends string> = Partial<Record<Field, (column: Column) => number>>;
 
 export type Mapping<Field extends string> = Partial<Record<Field, Column[]>>;
 
@@ -27,28 +25,31 @@ export function words(text: string): string[] {
   return text.trim().split(/\s+/);
 }
 
-const MAX_HEADING_LENGTH = 200;
+export function unusedColumns<Field extends string>(columns: Column[], mapping: Mapping<Field>): Column[] {
+  const used = new Set(Object.values<Column[] | undefined>(mapping).flat());
+  return columns.filter((column) => !used.has(column));
+}
 
-function describeColumn(fullHeading: string, index: number): Column & { keys: string[] } {
-  const heading = fullHeading.slice(0, MAX_HEADING_LENGTH);
-  const [, stem, code = ''] = /^(.+?)[\s_([]+(?:in )?([a-z]{3})[)\]]?$/i.exec(heading) ?? [];
-  const sign = { '€': 'EUR', '£': 'GBP' }[/[€£]/.exec(heading)?.[0] ?? ''];
-  const named = isCurrency(code.toUpperCase()) ? code.toUpperCase() : undefined;
-  const bare = named === undefined ? heading.replace(/[([].*[)\]]$/, '') : stem;
-  return { index, heading, currency: named ?? sign, keys: [headerKey(heading), headerKey(bare ?? '')] };
+/** Whether the user has named the field's column, or said that there is none. */
+export function isChosen<Field extends string>(chosen: ChosenColumns<Field>, field: Field): boolean {
+  return [chosen[field] ?? []].flat().length > 0;
+}
+
+interface Search<Field extends string> {
+  synonyms: Synonyms<Field>;
+  suitability: Suitability<Field>;
+  chosen: ChosenColumns<Field>;
+  currency: string | null | undefined;
 }
 
 /**
- * Finds each field's column: the user's choice, else the best synonym that no other field took. Of several columns
- * with that heading, `currency` picks one; otherwise the user is asked.
+ * Finds each field's column: the user's choice, else the best synonym that no other field took and whose values suit
+ * it. Of several columns with that heading, `currency` picks one; otherwise the user is asked.
  */
 export function mapColumns<Field extends string>(
-  headers: string[],
-  synonyms: Synonyms<Field>,
-  chosen: ChosenColumns<Field>,
-  currency: string | null | undefined,
+  columns: Column[],
+  { synonyms, suitability, chosen, currency }: Search<Field>,
 ): { mapping: Mapping<Field>; objections: Objection[] } {
-  const all = headers.map(describeColumn);
   const mapping: Mapping<Field> = {};
   const objections: Objection[] = [];
   const taken = new Set<Column>();
@@ -61,24 +62,42 @@ export function mapColumns<Field extends string>(
 
   for (const field of Object.keys(chosen) as Field[]) {
     for (const name of [chosen[field] ?? []].flat().filter((heading) => heading !== '')) {
-      const exact = all.filter(({ heading }) => heading === name);
+      const exact = columns.filter(({ heading }) => heading === name);
       const matches =
-        exact.length > 0 ? exact : all.filter(({ keys }) => keys[0] && keys[0] === headerKey(name));
+        exact.length > 0 ? exact : columns.filter(({ keys }) => keys[0] && keys[0] === headerKey(name));
       if (matches.length > 0) take(field, matches);
       else
         objections.push(
-          askForColumn('INVALID', field, `The file has no column ${quoteCell(name)}.`, headers),
+          askForColumn('INVALID', field, `The file has no column ${quoteCell(name)}.`, columns),
         );
     }
   }
   for (const field of Object.keys(synonyms) as Field[]) {
-    if ([chosen[field] ?? []].flat().length > 0) continue;
-    const matches = (synonyms[field] ?? [])
-      .map((synonym) => all.filter((column) => !taken.has(column) && column.keys.includes(synonym)))
-      .find((found) => found.length > 0);
+    if (isChosen(chosen, field)) continue;
+    const free = columns.filter((column) => !taken.has(column));
+    const ranked = (synonyms[field] ?? []).map((synonym) =>
+      free.filter(({ keys }) => keys.includes(synonym)),
+    );
+    const matches = bestSuited(ranked, suitability[field]);
     if (matches) take(field, matches);
   }
   return { mapping, objections };
+}
+
+/** The best-named columns, passing over those that are less than half as suitable as another. */
+function bestSuited(
+  ranked: Column[][],
+  suitability: (column: Column) => number = () => 0,
+): Column[] | undefined {
+  const scores = new Map(ranked.flat().map((column) => [column, suitability(column)]));
+  const enough = Math.max(0, ...scores.values()) / 2;
+  const suits = (column: Column): boolean => (scores.get(column) ?? 0) >= enough;
+  const matches = ranked.find((columns) => columns.some(suits));
+  // Values cannot say which of two equal headings was meant, or which currency.
+  const rivals = (column: Column): boolean =>
+    column.currency !== undefined ||
+    matches?.some((other) => suits(other) && other.keys[0] === column.keys[0]) === true;
+  return matches?.filter((column) => suits(column) || rivals(column));
 }
 
 function pickOne(field: string, matches: Column[], currency: string | null | undefined): Column | Objection {
@@ -86,30 +105,29 @@ function pickOne(field: string, matches: Column[], currency: string | null | und
     ? matches.filter((match) => match.currency === currency)
     : matches;
   if (only && !second) return only;
-  const headings = matches.map(({ heading }) => heading);
-  const list = headings.slice(0, 10).map(quoteCell).join(', ');
-  const column = headings[0] ?? null;
+  const list = listHeadings(matches);
+  const column = matches[0]?.heading ?? null;
   const choices = [...new Set(matches.flatMap((match) => match.currency ?? []))];
   if (choices.length === matches.length) {
-    const message = say`The columns ${list} are in different currencies.${hint(` Set \`currency\` to one of ${choices.join(', ')}.`)}`;
-    return { code: currency ? 'INVALID' : 'AMBIGUOUS', option: ['currency'], column, ...message, choices };
+    const advice = hint(` Set \`currency\` to one of ${choices.join(', ')}.`);
+    return {
+      code: currency ? 'INVALID' : 'AMBIGUOUS',
+      option: ['currency'],
+      column,
+      choices,
+      title: 'Which currency do you sell in?',
+      answers: matches.map(({ currency: code = '', values }) => ({
+        option: ['currency'],
+        value: code,
+        label: code,
+        examples: values.examples,
+      })),
+      ...say`The columns ${list} are in different currencies.${advice}`,
+    };
   }
-  const remedy =
-    new Set(headings).size === 1
-      ? ' Rename or remove all but one of them.'
-      : hint(` Set \`columns.${field}\` to one of them.`);
-  const message = say`The columns ${list} could each be the ${field}.${remedy}`;
-  return { code: 'AMBIGUOUS', option: ['columns', field], column, ...message, choices: headings };
-}
-
-export function askForColumn(
-  code: Objection['code'],
-  field: string,
-  cause: Wording,
-  headers: string[],
-): Objection {
-  const choices = headers.filter((heading) => heading !== '');
-  const list = choices.slice(0, 20).map(quoteCell).join(', ') + (choices.length > 20 ? ', …' : '');
-  const message = say`${cause}${hint(` Set \`columns.${field}\` to one of ${list}.`)}`;
-  return { code, option: ['columns', field], column: null, ...message, choices };
+  const remedy = matches.every(({ heading }) => heading === column)
+    ? ' Rename or remove all but one of them.'
+    : hint(` Set \`columns.${field}\` to one of them.`);
+  const message = say`The columns ${list} could each be ${fieldWords(field)}.${remedy}`;
+  return { ...columnQuestion('AMBIGUOUS', field, message, matches), column };
 }

@@ -3,11 +3,14 @@ import {
   type DateOrder,
   type DateSurvey,
   type DecimalMark,
+  isoDate,
   type NumberSurvey,
+  parseDate,
+  parseNumber,
   provenMark,
   quoteCell,
 } from '@rungs/tabular';
-import type { Objection } from './objections.ts';
+import type { Answer, Objection } from './objections.ts';
 import type { DecimalMarkName } from './options.ts';
 
 export interface NumberColumn {
@@ -17,6 +20,13 @@ export interface NumberColumn {
   whole: boolean;
   /** Three decimals are ordinary in it: dinars, or averages. */
   threeDecimals: boolean;
+}
+
+const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+
+/** An answer that shows what the doubtful cell would then mean. */
+function reading(option: string, value: string, label: string, meaning: string | number = ''): Answer {
+  return { option: [option], value, label, examples: [String(meaning)] };
 }
 
 /**
@@ -42,6 +52,21 @@ export function judgeDecimalMark(
     column: column.heading,
     ...message,
     choices: ['POINT', 'COMMA'],
+    title: `What number is ${quoteCell(doubtful.cell)}?`,
+    answers: [
+      reading(
+        'decimalMark',
+        'POINT',
+        'A point comes before the decimals',
+        parseNumber(doubtful.cell)?.withPoint,
+      ),
+      reading(
+        'decimalMark',
+        'COMMA',
+        'A comma comes before the decimals',
+        parseNumber(doubtful.cell)?.withComma,
+      ),
+    ],
   };
 
   function byMeaning(): DecimalMark | undefined {
@@ -56,6 +81,8 @@ export function judgeDecimalMark(
 
 export function judgeDateOrder(heading: string, survey: DateSurvey): DateOrder | Objection | undefined {
   if (survey.order !== undefined || !survey.doubtful) return survey.order;
+  const date = parseDate(survey.doubtful.cell);
+  const inWords = (day = 0): string => LONG_DATE.format(new Date(isoDate(day)));
   const advice = hint(' Set `dateOrder` to DAY_FIRST or MONTH_FIRST.');
   const message = say`The dates in the column ${quoteCell(heading)} could be day-first or month-first, such as ${quoteCell(survey.doubtful.cell)} (row ${survey.doubtful.row}).${advice}`;
   return {
@@ -64,5 +91,10 @@ export function judgeDateOrder(heading: string, survey: DateSurvey): DateOrder |
     column: heading,
     ...message,
     choices: ['DAY_FIRST', 'MONTH_FIRST'],
+    title: `What date is ${quoteCell(survey.doubtful.cell)}?`,
+    answers: [
+      reading('dateOrder', 'DAY_FIRST', 'The day comes first', inWords(date?.dayFirst)),
+      reading('dateOrder', 'MONTH_FIRST', 'The month comes first', inWords(date?.monthFirst)),
+    ],
   };
 }

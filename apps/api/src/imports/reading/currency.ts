@@ -1,4 +1,4 @@
-import { isCurrency } from '@rungs/pricing-core';
+import { hint, isCurrency, type Message, say } from '@rungs/pricing-core';
 
 /** What a file says about the currency of a row's amounts. */
 export interface CurrencyClues {
@@ -47,12 +47,12 @@ function signFits(sign: string, currency: string): boolean {
 export function settleCurrency(
   { stated, sign }: CurrencyClues,
   ofProduct: string | undefined,
-): { currency: string; conflict: string | null } {
+): { currency: string; conflict: Message | null } {
   const ofSign = sign !== null && isCurrency(sign) ? sign : ONLY_CURRENCY_OF_SIGN[sign ?? ''];
   const currency = stated ?? ofProduct ?? ofSign ?? 'USD';
   if (sign === null || signFits(sign, currency)) return { currency, conflict: null };
   return {
     currency,
-    conflict: `The amount is marked ${sign}, but the currency is ${currency}. Set \`currency\`.`,
+    conflict: say`The amount is marked ${sign}, but the currency is ${currency}.${hint(' Set `currency`.')}`,
   };
 }

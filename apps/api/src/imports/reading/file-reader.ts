@@ -1,10 +1,29 @@
 import { hint, say, toMessage } from '@rungs/pricing-core';
 import { FileError, openTable, type Row, type Table } from '@rungs/tabular';
 import type { Mapping } from './columns.ts';
+import { type Grid, gridOf } from './grid.ts';
 import { invalidFile, type Objection, Objections, raise } from './objections.ts';
 import type { ReadingOptions } from './options.ts';
+import {
+  type Answers,
+  headingsKey,
+  listAnswers,
+  recall,
+  type SavedAnswers,
+  withAnswers,
+} from './saved-answers.ts';
 
-export type FileSource = 'PLAIN' | 'SHOPIFY' | 'WOOCOMMERCE' | 'MAGENTO' | 'MEDUSA';
+export type FileSource =
+  | 'PLAIN'
+  | 'SHOPIFY'
+  | 'WOOCOMMERCE'
+  | 'MAGENTO'
+  | 'MEDUSA'
+  | 'LIGHTSPEED'
+  | 'SQUARE'
+  | 'PRESTASHOP'
+  | 'ETSY'
+  | 'AMAZON';
 
 /** How a file was understood. It holds headings, and no values. */
 export interface FileDescription {
@@ -13,6 +32,8 @@ export interface FileDescription {
   rows: number;
   mapping: { field: string; columns: string[] }[];
   notes: string[];
+  /** Those that were used. */
+  savedAnswers?: { option: string[]; value: string }[];
 }
 
 /** One pass over the data rows. */
@@ -21,20 +42,24 @@ export type Pass = () => AsyncIterable<Row>;
 /** Reads one kind of import. `read` gets two passes: one to judge whole columns, one to take the values. */
 export interface FileReader<Content> {
   knownHeadings: ReadonlySet<string>;
+  /** Makes plain rows of a table that is laid out for people. */
+  reshape?(grid: Grid, options: ReadingOptions, notes: string[]): Promise<Grid>;
   recognise(
-    table: Table,
+    grid: Grid,
     options: ReadingOptions,
+    notes: string[],
   ): {
     source: FileSource;
     mapping: Mapping<string>;
     objections: Objection[];
-    read(pass: Pass, notes: string[]): Promise<Content>;
+    read(pass: Pass): Promise<Content>;
   };
 }
 
 export interface ReadRequest {
   bytes: Uint8Array<ArrayBuffer>;
   options: ReadingOptions;
+  saved: SavedAnswers[];
   /** A file with more rows is recognised but not read. */
   maxRows: number;
   /** Shared with the caller. Its one element counts the rows read, over both passes. */
@@ -46,9 +71,12 @@ export interface ReadResult<Content> {
   file: FileDescription | null;
   objections: Objection[];
   content: Content | null;
+  /** The key under which answers about this file are saved. */
+  headings?: string;
 }
 
-const MAX_NOTES = 20;
+const MAX_NOTES = 30;
+const MAX_ANSWERS_TRIED = 10;
 const MAX_LISTED_HEADERS = 1000;
 const DELIMITER_NAMES: Record<string, string> = {
   ',': 'commas',
@@ -59,58 +87,103 @@ const DELIMITER_NAMES: Record<string, string> = {
 
 export async function readFile<Content>(
   reader: FileReader<Content>,
-  { bytes, options, maxRows, progress }: ReadRequest,
+  request: ReadRequest,
 ): Promise<ReadResult<Content>> {
-  let file: FileDescription | null = null;
   try {
-    const table = await openTable(bytes, {
-      isKnownHeader: (key) => reader.knownHeadings.has(key),
-      encoding: options.encoding ?? undefined,
-      sheet: options.sheet ?? undefined,
-    });
-    const recognised = reader.recognise(table, options);
-    file = describe(table, recognised.source, recognised.mapping);
-    raise(recognised.objections);
-    if (table.rowCount === 0) throw invalidFile('The file has a header but no rows.');
-    if (table.rowCount > maxRows) return { file, objections: [], content: null };
-    return {
-      file,
-      objections: [],
-      content: await recognised.read(passes(table, file.notes, progress), file.notes),
-    };
-  } catch (error) {
-    if (error instanceof Objections) return { file, objections: error.list, content: null };
-    if (!(error instanceof FileError)) throw error;
-    const { code, reason, advice, choices, option = 'uploadId' } = error;
-    const message = advice === '' ? toMessage(reason) : say`${reason}${hint(` ${advice}`)}`;
-    return {
-      file,
-      objections: [{ code, ...message, choices, option: [option], column: null }],
-      content: null,
-    };
+    return await answerFromSaved(reader, request, await attempt(reader, request, {}), {});
   } finally {
     // Frees the file at once. An idle thread collects no garbage.
-    bytes.buffer.transfer(0);
+    request.bytes.buffer.transfer(0);
   }
 }
 
-function describe(
-  { text, sheet, headers, headerRow, rowCount }: Table,
-  source: FileSource,
-  mapping: Mapping<string>,
-): FileDescription {
+/** Reads the file again for as long as saved answers settle its questions. They never overrule what a file proves. */
+async function answerFromSaved<Content>(
+  reader: FileReader<Content>,
+  request: ReadRequest,
+  result: ReadResult<Content>,
+  recalled: Answers,
+): Promise<ReadResult<Content>> {
+  const asked = result.objections.map(({ option }) => option[0] ?? '');
+  // A question about the sheet or the encoding comes before the headings are known, so each saved answer is tried.
+  const fitting = request.saved.filter(({ headings }) => (result.headings ?? headings) === headings);
+  const options = withAnswers(request.options, recalled);
+  const offers = fitting
+    .map(({ headings, options: saved }) => ({ headings, more: recall(saved, options, asked) }))
+    .filter(({ more }) => Object.keys(more).length > 0);
+  for (const { headings, more } of offers.slice(0, MAX_ANSWERS_TRIED)) {
+    const answers = { ...recalled, ...more };
+    const next = await attempt(reader, request, answers, headings);
+    if (next.headings === headings) return answerFromSaved(reader, request, next, answers);
+  }
+  return result;
+}
+
+/** With `expected`, a file that has other headings is not read. */
+async function attempt<Content>(
+  reader: FileReader<Content>,
+  { bytes, options: given, saved, maxRows, progress }: ReadRequest,
+  recalled: Answers,
+  expected?: string,
+): Promise<ReadResult<Content>> {
+  const result: ReadResult<Content> = { file: null, objections: [], content: null };
+  try {
+    const opened = await openTable(bytes, {
+      isKnownHeader: (key) => reader.knownHeadings.has(key),
+      encoding: recalled.encoding ?? given.encoding ?? undefined,
+      sheet: recalled.sheet ?? given.sheet ?? undefined,
+    });
+    const notes = [describeFormat(opened)];
+    const plain = await gridOf(opened);
+    const grid = (await reader.reshape?.(plain, given, notes)) ?? plain;
+    const { table } = grid;
+    result.headings = headingsKey(table.headers);
+    if (result.headings !== (expected ?? result.headings)) return result;
+
+    const earlier =
+      given.savedAnswers === 'ALWAYS' && saved.find(({ headings }) => headings === result.headings);
+    const answers = { ...(earlier && recall(earlier.options, given, ['columns'])), ...recalled };
+    const recognised = reader.recognise(grid, withAnswers(given, answers), notes);
+    result.file = {
+      ...describe(table, recognised.source, recognised.mapping),
+      notes,
+      savedAnswers: listAnswers(answers),
+    };
+    raise(recognised.objections);
+    if (table.rowCount === 0) throw invalidFile('The file has a header but no rows.');
+    if (table.rowCount > maxRows) return result;
+    Atomics.store(progress, 0, 0);
+    return { ...result, content: await recognised.read(passes(table, notes, progress)) };
+  } catch (error) {
+    if (error instanceof Objections) return { ...result, objections: error.list };
+    if (!(error instanceof FileError)) throw error;
+    const { code, reason, advice, choices, option = 'uploadId' } = error;
+    const message = advice === '' ? toMessage(reason) : say`${reason}${hint(` ${advice}`)}`;
+    const title =
+      option === 'sheet' ? 'Which sheet should be read?' : 'Which alphabet was the file saved in?';
+    return { ...result, objections: [{ code, ...message, title, choices, option: [option], column: null }] };
+  }
+}
+
+function describeFormat({ text, sheet, headerRow }: Table): string {
   const saved = text
     ? `${text.encoding} text with ${DELIMITER_NAMES[text.delimiter] ?? ''}`
     : `the sheet "${sheet ?? ''}"`;
+  return `Read ${saved}, with the header in row ${headerRow}.`;
+}
+
+function describe(
+  { headers, rowCount }: Table,
+  source: FileSource,
+  mapping: Mapping<string>,
+): Omit<FileDescription, 'notes'> {
   return {
     source,
     headers: headers.slice(0, MAX_LISTED_HEADERS).map((heading) => heading.slice(0, 200)),
     rows: rowCount,
-    mapping: Object.entries(mapping).map(([field, columns = []]) => ({
-      field,
-      columns: columns.map(({ heading }) => heading),
-    })),
-    notes: [`Read ${saved}, with the header in row ${headerRow}.`],
+    mapping: Object.entries(mapping).flatMap(([field, columns]) =>
+      columns ? { field, columns: columns.map(({ heading }) => heading) } : [],
+    ),
   };
 }
 

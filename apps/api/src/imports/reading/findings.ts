@@ -1,8 +1,9 @@
-export interface RowProblem {
+import { type Message, toMessage, type Wording } from '@rungs/pricing-core';
+
+export interface RowProblem extends Message {
   severity: 'ERROR' | 'WARNING';
   row: number | null;
   column: string | null;
-  message: string;
 }
 
 /** What reading and storing a file turned up. Plain data, as it crosses threads. */
@@ -25,22 +26,22 @@ export function addError(
   findings: Findings,
   row: number,
   column: string | null,
-  message: string,
+  message: Wording,
   rows = 1,
 ): void {
   findings.errorRows += rows;
   if (findings.errors.length < MAX_LISTED_PROBLEMS)
-    findings.errors.push({ severity: 'ERROR', row, column, message });
+    findings.errors.push({ severity: 'ERROR', row, column, ...toMessage(message) });
 }
 
 export function addWarning(
   findings: Findings,
   row: number | null,
   column: string | null,
-  message: string,
+  message: Wording,
 ): void {
   if (findings.warnings.length < MAX_LISTED_PROBLEMS) {
-    findings.warnings.push({ severity: 'WARNING', row, column, message });
+    findings.warnings.push({ severity: 'WARNING', row, column, ...toMessage(message) });
   }
 }
 

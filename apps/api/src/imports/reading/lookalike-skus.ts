@@ -4,8 +4,6 @@ import { quoteCell } from '@rungs/tabular';
 export function watchForLookalikes(): (sku: string) => string | undefined {
   const seen = new Map<string, string>();
   return (sku) => {
-    if (/^\d\.\d+E\+\d\d$/.test(sku))
-      return `${quoteCell(sku)} looks like a long code that a spreadsheet has rounded.`;
     const key = sku
       .normalize('NFKC')
       .toLowerCase()

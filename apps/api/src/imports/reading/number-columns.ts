@@ -23,7 +23,13 @@ export function surveyNumbers<Field extends string>(
   options: ReadingOptions,
 ): NumberColumns<Field> {
   const watched = (Object.keys(kinds) as Field[]).flatMap((field) =>
-    (mapping[field] ?? []).map((column) => ({ ...column, field, survey: new NumberSurvey() })),
+    (mapping[field] ?? []).map(({ index, heading, currency }) => ({
+      index,
+      heading,
+      currency,
+      field,
+      survey: new NumberSurvey(),
+    })),
   );
   const currencyIndex = mapping.currency?.[0]?.index;
   const currencies = new Set<string>();
@@ -47,7 +53,7 @@ export function surveyNumbers<Field extends string>(
       for (const column of columns) {
         const judged = judgeDecimalMark(column, columns, options.decimalMark, commaSeparated);
         if (typeof judged === 'object') objections.push(judged);
-        else marks[column.field] = judged;
+        else marks[column.field] ??= judged;
       }
       return { marks, objections };
     },

@@ -1,5 +1,14 @@
 import type { Message } from '@rungs/pricing-core';
 
+/** One way to settle an objection: the input to set, and its value. */
+export interface Answer {
+  option: string[];
+  value: string;
+  label: string;
+  /** From the file. */
+  examples: string[];
+}
+
 /** Why a file as a whole cannot be imported as it was asked. */
 export interface Objection extends Message {
   code: 'INVALID' | 'AMBIGUOUS' | 'TOO_LARGE';
@@ -7,6 +16,9 @@ export interface Objection extends Message {
   option: string[];
   column: string | null;
   choices: readonly string[];
+  /** The question and its answers, in a merchandiser's words. Without `answers`, they are the choices. */
+  title?: string;
+  answers?: Answer[];
 }
 
 /** Carries every objection of one step, so that the user can answer them together. */

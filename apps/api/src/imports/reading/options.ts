@@ -18,5 +18,8 @@ export interface ReadingOptions {
   dateOrder?: DateOrder | null;
   layout?: SalesLayout | null;
   period?: SalesPeriod | null;
+  missingPeriods?: 'NO_SALES' | 'UNKNOWN' | null;
   sku?: string | null;
+  location?: string | null;
+  savedAnswers?: 'WHEN_ASKED' | 'ALWAYS' | 'FORGET' | null;
 }

@@ -1,4 +1,4 @@
-import { isCurrency } from '@rungs/pricing-core';
+import { isCurrency, type Wording } from '@rungs/pricing-core';
 import {
   type Cell,
   cellCode,
@@ -11,9 +11,11 @@ import {
   type Row,
 } from '@rungs/tabular';
 import { MAX_SKU_LENGTH } from '../../catalog/limits.ts';
+import { withoutPercentSign } from './column-values.ts';
 import type { Mapping } from './columns.ts';
 import type { CurrencyClues } from './currency.ts';
 import { addError, addWarning, type Findings } from './findings.ts';
+import type { Column } from './grid.ts';
 import type { Marks } from './number-columns.ts';
 
 /** What every row of a file is read with. */
@@ -63,9 +65,17 @@ export class RowReader<Field extends string> {
     return sku;
   }
 
+  /** The sum of the field's columns, as of a stock at several locations. Null if all are empty. */
+  total(field: Field): number | null {
+    const values = (this.#reading.mapping[field] ?? []).flatMap((column) => this.number(field, column) ?? []);
+    return values.length === 0 ? null : values.reduce((sum, value) => sum + value);
+  }
+
   /** Null for an empty cell. */
-  number(field: Field): number | null {
-    const cell = this.cell(field);
+  number(field: Field, column: Column | undefined = this.#reading.mapping[field]?.[0]): number | null {
+    if (!column) return null;
+    const raw = this.row.cells[column.index];
+    const cell = field.endsWith('Percent') ? withoutPercentSign(raw) : raw;
     if (isMissing(cell)) return null;
     const written = parseNumber(cell);
     const value = written && numberValue(written, this.#reading.marks[field]);
@@ -74,11 +84,12 @@ export class RowReader<Field extends string> {
       return this.fail(
         field,
         `${quoteCell(cell)} is not a number${written ? ` with a decimal ${mark}` : ''}.`,
+        column.heading,
       );
     }
     const sign = written?.currency ?? this.#sign;
     if (this.#sign !== null && sign !== this.#sign) return this.fail(field, 'The row mixes two currencies.');
-    const ofHeading = this.#reading.mapping[field]?.[0]?.currency ?? this.#ofHeading;
+    const ofHeading = column.currency ?? this.#ofHeading;
     if (this.#ofHeading !== undefined && ofHeading !== this.#ofHeading) {
       return this.fail(field, 'The row mixes two currencies.');
     }
@@ -98,13 +109,13 @@ export class RowReader<Field extends string> {
     return { stated, sign: isSign ? written : this.#sign };
   }
 
-  fail(field: Field | 'sku' | 'currency' | null, message: string): null {
-    addError(this.#reading.findings, this.row.number, this.#heading(field), message, this.failed ? 0 : 1);
+  fail(field: Field | 'sku' | 'currency' | null, message: Wording, heading = this.#heading(field)): null {
+    addError(this.#reading.findings, this.row.number, heading, message, this.failed ? 0 : 1);
     this.failed = true;
     return null;
   }
 
-  warn(field: Field | 'sku', message: string): void {
+  warn(field: Field | 'sku', message: Wording): void {
     addWarning(this.#reading.findings, this.row.number, this.#heading(field), message);
   }
 

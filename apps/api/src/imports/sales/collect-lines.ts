@@ -1,8 +1,9 @@
-import { cellText, quoteCell, type Row } from '@rungs/tabular';
+import { cellText, isMissing, quoteCell, type Row } from '@rungs/tabular';
 import { MAX_TITLE_LENGTH } from '../../catalog/limits.ts';
 import { orderReference } from '../../sales-history/order-reference.ts';
+import { isRoundedCode, roundedCodeMessage } from '../reading/column-values.ts';
 import type { CurrencyClues } from '../reading/currency.ts';
-import { derivedSku } from '../reading/derived-sku.ts';
+import { derivedSku, namedVariant, variantTitle } from '../reading/derived-sku.ts';
 import type { SalesField } from '../reading/fields.ts';
 import { addSkip } from '../reading/findings.ts';
 import { watchForLookalikes } from '../reading/lookalike-skus.ts';
@@ -11,6 +12,7 @@ import type { OrderFields } from './orders.ts';
 import { amountsReader } from './sale-amounts.ts';
 import type { Calendar } from './sale-dates.ts';
 import { appendLine, emptyLines, type SalesLines } from './sales-lines.ts';
+import { wholeOrders } from './whole-orders.ts';
 
 /** A product as a sales file names it. */
 export interface SoldProduct extends CurrencyClues {
@@ -33,29 +35,49 @@ export interface LineSource {
   sku: string | null;
   /** A shop's export has lines without a SKU, such as tips and custom items. */
   derivesSkus: boolean;
+  grossRevenue: boolean;
 }
 
 export async function collectLines(
   rows: AsyncIterable<Row>,
   source: LineSource,
-): Promise<{ products: SoldProduct[]; lines: SalesLines }> {
+): Promise<{ products: SoldProduct[]; lines: SalesLines; paidOtherwise: number }> {
   const { reading, calendar } = source;
   const lines = emptyLines(source.rowCount);
   const products: SoldProduct[] = [];
   const indexes = new Map<string, number>();
-  const amountsOf = amountsReader(reading.mapping);
+  const amountsOf = amountsReader(reading.mapping, source.grossRevenue);
+  const orders = wholeOrders();
+  let paidOtherwise = 0;
   const lookalike = watchForLookalikes();
 
   for await (const row of rows) {
     const reader = new RowReader<SalesField>(reading, row);
     const order = source.orderOf(row);
     const written = source.sku ?? reader.sku();
-    const sku = written || (source.derivesSkus ? derivedSku(cellText(reader.cell('title'))) : '');
+    const variant = cellText(reader.cell('variant'));
+    const sku =
+      written ||
+      (source.derivesSkus ? derivedSku(cellText(reader.cell('title')), namedVariant(variant)) : '');
+    if (sku === '' && source.derivesSkus) {
+      addSkip(reading.findings, 'Lines that name no product');
+      continue;
+    }
+    if (order.undone && !reader.has('price') && isMissing(reader.cell('revenue'))) {
+      // Amazon empties the amounts of a cancelled line.
+      addSkip(reading.findings, 'Cancelled orders');
+      continue;
+    }
     if (sku === '') reader.fail('sku', 'The product is missing.');
+    else if (isRoundedCode(sku)) reader.fail('sku', roundedCodeMessage(sku));
     const day = calendar.dayOfRow(reader, order.date);
     const amounts = amountsOf(reader);
     const clues = reader.currency(order.currency);
+    const reference =
+      order.id === '' ? 0 : orderReference(order.id, (amounts?.units ?? 0) < 0 ? 'return' : 'sale');
+    orders.add(reader, reference, amounts?.discount ?? 0);
     if (reader.failed || day === null || !amounts) continue;
+    if (amounts.paidOtherwise) paidOtherwise++;
     if (amounts.price === 0) {
       reader.warn('price', 'The price is zero, which says nothing about demand. The row is left out.');
       addSkip(reading.findings, 'Rows with a price of zero');
@@ -64,7 +86,9 @@ export async function collectLines(
 
     let index = indexes.get(sku);
     if (index === undefined) {
-      const title = cellText(cellText(reader.cell('title')).slice(0, MAX_TITLE_LENGTH));
+      const title = cellText(
+        variantTitle(cellText(reader.cell('title')), [namedVariant(variant)]).slice(0, MAX_TITLE_LENGTH),
+      );
       index =
         products.push({
           sku,
@@ -88,7 +112,7 @@ export async function collectLines(
       row: row.number,
       product: index,
       day,
-      reference: order.id === '' ? 0 : orderReference(order.id, units < 0 ? 'return' : 'sale'),
+      reference,
       occurrence: 0,
       price: price ?? NaN,
       units,
@@ -97,7 +121,8 @@ export async function collectLines(
       cancelled: Number(order.undone && units >= 0),
     });
   }
-  return { products, lines };
+  orders.apply(lines, reading.findings);
+  return { products, lines, paidOtherwise };
 }
 
 /** Also fills in what the product's earlier rows left open. */

@@ -1,3 +1,4 @@
+import { hint, say, type Wording } from '@rungs/pricing-core';
 import { quoteCell } from '@rungs/tabular';
 import { storeProducts } from '../../selling/products/store-products.ts';
 import type { Transaction } from '../../server/runtime/context.ts';
@@ -34,8 +35,14 @@ export async function matchProducts(
   const match = (sold: SoldProduct, known?: { id: string; currency: string }): MatchedProduct | null => {
     const { sku, firstRow, lines } = sold;
     const { currency, conflict } = settleCurrency(sold, known?.currency);
-    const fail = (column: string | undefined, message: string): null => {
-      addError(findings, firstRow, column ?? null, lines > 1 ? `${message} (${lines} rows)` : message, lines);
+    const fail = (column: string | undefined, message: Wording): null => {
+      addError(
+        findings,
+        firstRow,
+        column ?? null,
+        lines > 1 ? say`${message} (${lines} rows)` : message,
+        lines,
+      );
       return null;
     };
     if (sold.sales === 0 && !known) {
@@ -45,7 +52,10 @@ export async function matchProducts(
     if (!known && !request.createMissingProducts) {
       const message = `No product has the SKU ${quoteCell(sku)}.`;
       if (!sold.derived)
-        return fail(headings.sku, `${message} Import the catalogue first, or set \`createMissingProducts\`.`);
+        return fail(
+          headings.sku,
+          say`${message} Import the catalogue first${hint(', or set `createMissingProducts`')}.`,
+        );
       addWarning(
         findings,
         firstRow,

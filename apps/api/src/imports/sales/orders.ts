@@ -10,7 +10,8 @@ export interface OrderFields {
   undone: boolean;
 }
 
-const UNDONE = /^(?:wc-)?(?:cancell?ed|void(?:ed)?|failed|refunded|expired)$/i;
+const UNDONE =
+  /^(?:wc-)?(?:cancell?ed|void(?:ed)?|failed|refunded|expired|storniert|erstattet|annulée?|remboursée?|(?:cancel|anul|reembols)ad[oa]|annullato|rimborsato|geannuleerd|terugbetaald)$/i;
 
 /** Shops write an order's own fields on its first line only. This gives them to its other lines. */
 export function orderTracker(mapping: Mapping<SalesField>): {

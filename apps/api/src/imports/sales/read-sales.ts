@@ -1,27 +1,34 @@
 import type { ImportedSaleKind } from '@rungs/db';
-import { DateSurvey, headerKey, quoteCell, type Table } from '@rungs/tabular';
+import { hint, say } from '@rungs/pricing-core';
+import { DateSurvey, quoteCell, type Table } from '@rungs/tabular';
 import { type Batches, toBatches } from '../reading/batches.ts';
 import { type Headings, headingsOf, type Mapping } from '../reading/columns.ts';
 import { judgeDateOrder } from '../reading/conventions.ts';
 import type { SalesField } from '../reading/fields.ts';
-import type { FileReader, FileSource, Pass } from '../reading/file-reader.ts';
+import type { FileReader, Pass } from '../reading/file-reader.ts';
 import { addWarning, type Findings, noFindings } from '../reading/findings.ts';
 import { surveyNumbers } from '../reading/number-columns.ts';
 import { Objections, raise } from '../reading/objections.ts';
 import type { ReadingOptions } from '../reading/options.ts';
+import { flattenPivot } from '../reading/pivot.ts';
 import { collectLines, type SoldProduct } from './collect-lines.ts';
 import { orderTracker } from './orders.ts';
+import { countsOneEach } from './sale-amounts.ts';
 import { createCalendar } from './sale-dates.ts';
-import { mapSalesColumns, SALES_HEADINGS } from './sales-columns.ts';
+import { mapSalesColumns } from './sales-columns.ts';
+import { SALES_HEADINGS, type SalesLayout } from './sales-headings.ts';
 import { appendLine, groupsOf, type SalesLines, sortLines } from './sales-lines.ts';
 import { describeShape, judgeShape, periodDays, periodStart } from './sales-shape.ts';
 import { settleOrderLines, settlePeriod } from './settle-lines.ts';
+import { unpivotPeriods } from './wide-sheet.ts';
 
 export interface SalesContent {
   kind: ImportedSaleKind;
   /** The days that the file covers. */
   firstDay: number;
   lastDay: number;
+  /** On those days, no row means no sales. */
+  omitsQuiet: boolean;
   products: Batches<SoldProduct>;
   /** Sorted by product and day. */
   lines: SalesLines;
@@ -31,7 +38,7 @@ export interface SalesContent {
 
 interface SalesFile {
   table: Table;
-  source: FileSource;
+  layout: SalesLayout;
   mapping: Mapping<SalesField>;
   options: ReadingOptions;
 }
@@ -39,7 +46,15 @@ interface SalesFile {
 const NUMBERS = {
   price: 'measure',
   revenue: 'money',
+  salePrice: 'measure',
   discount: 'money',
+  unitDiscount: 'money',
+  refunds: 'money',
+  orderDiscount: 'money',
+  orderSubtotal: 'money',
+  orderShipping: 'money',
+  orderTax: 'money',
+  orderRefund: 'money',
   quantity: 'measure',
   returns: 'measure',
   stock: 'count',
@@ -47,14 +62,19 @@ const NUMBERS = {
 
 export const salesReader: FileReader<SalesContent> = {
   knownHeadings: SALES_HEADINGS,
-  recognise(table, options) {
-    const mapped = mapSalesColumns(table.headers, options);
-    return { ...mapped, read: (pass, notes) => read({ ...mapped, table, options }, pass, notes) };
+  async reshape(grid, options, notes) {
+    const flat = await flattenPivot(grid, notes);
+    return flat.table.headers.includes(String(options.columns?.date)) ? flat : unpivotPeriods(flat, notes);
+  },
+  recognise(grid, options, notes) {
+    const { layout, mapping, objections } = mapSalesColumns(grid, options, notes);
+    const file = { table: grid.table, layout, mapping, options };
+    return { source: layout.source, mapping, objections, read: (pass) => read(file, pass, notes) };
   },
 };
 
 async function read(
-  { table, source, mapping, options }: SalesFile,
+  { table, layout, mapping, options }: SalesFile,
   pass: Pass,
   notes: string[],
 ): Promise<SalesContent> {
@@ -73,31 +93,37 @@ async function read(
   raise(objections);
   if (order) notes.push(`Dates are read ${order === 'DAY_FIRST' ? 'day-first' : 'month-first'}.`);
 
-  const discount = table.headers.find((each) => headerKey(each).startsWith('discount'));
-  if (discount !== undefined && !mapping.discount) {
-    notes.push(
-      `The column ${quoteCell(discount)} is not applied. If it is an amount off each line, set \`columns.discount\`.`,
-    );
-  }
-
   const findings = noFindings();
   const calendar = createCalendar(heading, dates.unit, order, mapping.year !== undefined);
-  const { products, lines: rows } = await collectLines(pass(), {
+  const {
+    products,
+    lines: rows,
+    paidOtherwise,
+  } = await collectLines(pass(), {
     reading: { mapping, marks, findings, width: table.headers.length, currency: options.currency ?? null },
     rowCount: table.rowCount,
     calendar,
     orderOf: (row) => orders.fieldsOf(row),
     sku: options.sku ?? null,
-    derivesSkus: source === 'SHOPIFY',
+    derivesSkus: mapping.title !== undefined && (layout.source !== 'PLAIN' || mapping.variant !== undefined),
+    grossRevenue: layout.grossRevenue === true,
   });
+  if (paidOtherwise > 0) {
+    const { price, revenue } = headingsOf(mapping);
+    const count = `${paidOtherwise.toLocaleString('en')} ${paidOtherwise === 1 ? 'row' : 'rows'}`;
+    notes.push(
+      `In ${count}, ${quoteCell(revenue)} is not ${quoteCell(price)} times the units. There the price is what was paid.`,
+    );
+  }
 
   sortLines(rows);
   const namesOrders = mapping.order !== undefined || dates.timesVary;
   const shape = judgeShape(groupsOf(rows), {
     calendar,
     namesOrders,
-    layout: options.layout,
+    layout: options.layout ?? (countsOneEach(mapping) && !options.period ? 'ORDER_LINES' : null),
     period: options.period,
+    missingPeriods: options.missingPeriods,
   });
   const { length } = shape;
   notes.push(describeShape(shape));
@@ -106,9 +132,14 @@ async function read(
   if (shape.layout === 'ORDER_LINES') for (const group of groupsOf(rows)) settleOrderLines(group, lines);
   else {
     if (shape.assumed && calendar.numbered) {
-      addWarning(findings, null, heading, 'The periods are taken as weeks. Set `period` if they are not.');
+      addWarning(
+        findings,
+        null,
+        heading,
+        say`The periods are taken as weeks.${hint(' Set `period` if they are not.')}`,
+      );
     } else if (shape.assumed)
-      notes.push('The dates show no regular step. Set `period` if a row covers more than a day.');
+      notes.push('The dates show no regular step, so each row is taken to cover one day.');
     if (length.unit === 'month' || calendar.marksEnd) {
       rows.day.set(rows.day.map((day) => periodStart(day, length, calendar)));
       sortLines(rows);
@@ -135,6 +166,7 @@ async function read(
     kind: shape.layout === 'PERIOD_TOTALS' ? totals : mapping.order ? 'ORDER_LINE' : 'LINE',
     firstDay: days.reduce((least, day) => Math.min(least, day), Infinity),
     lastDay: days.reduce((most, day) => Math.max(most, day), -Infinity),
+    omitsQuiet: shape.layout === 'ORDER_LINES' || shape.omitsQuiet,
     products: toBatches(products),
     lines,
     headings: headingsOf(mapping),

@@ -1,14 +1,20 @@
 import { LIMITS } from '@rungs/pricing-core';
-import { headerKey, isMissing, parseFlag, parseNumber, quoteCell } from '@rungs/tabular';
+import { isMissing, parseFlag, parseNumber, quoteCell } from '@rungs/tabular';
 import type { Mapping } from '../reading/columns.ts';
 import type { SalesField } from '../reading/fields.ts';
 import type { RowReader } from '../reading/row-reader.ts';
+import { isGross, isNet } from './check-prices.ts';
+import { agrees } from './sales-draft.ts';
 
 export interface SaleAmounts {
   /** Net of returns, so negative for a return. */
   units: number;
   /** What one unit fetched. Null for a period in which nothing sold and no price is given. */
   price: number | null;
+  /** What has been taken off the whole line already. */
+  discount: number;
+  /** The revenue contradicts the price, and was taken instead. */
+  paidOtherwise: boolean;
   soldOut: boolean;
 }
 
@@ -16,47 +22,109 @@ type Reader = RowReader<SalesField>;
 
 const MAX_UNITS = 1e12;
 
-/** Returns the reader of a row's figures. Some headings turn a column's sense: "Sold out", "Net sales". */
-export function amountsReader(mapping: Mapping<SalesField>): (reader: Reader) => SaleAmounts | null {
-  const key = (field: SalesField): string => headerKey(mapping[field]?.[0]?.heading ?? '');
-  const yesMeansSoldOut = /out|^oos$/.test(key('inStock'));
-  const [netUnits, netRevenue] = [key('quantity').startsWith('net'), key('revenue').startsWith('net')];
+/** Division leaves noise that would make one price look like several. */
+export function withoutNoise(price: number): number {
+  return Math.abs(Math.round(price * 1e6) / 1e6);
+}
+
+/** What a file's headings and values say about the sense of its columns. */
+function sensesOf(
+  mapping: Mapping<SalesField>,
+  grossRevenue: boolean,
+): Record<'yesMeansSoldOut' | 'netUnits' | 'netRevenue' | 'beforeDiscounts', boolean> & {
+  wholePercent: number;
+} {
+  const [revenue] = mapping.revenue ?? [];
+  const percents = mapping.discountPercent?.[0]?.values;
+  // A spreadsheet keeps 25% as 0.25.
+  const shares =
+    percents?.figures &&
+    !percents.filled.some((text) => text.endsWith('%')) &&
+    percents.numbers.every((value) => Math.abs(value) <= 1);
+  return {
+    yesMeansSoldOut: mapping.inStock?.[0]?.matches(/out|^oos$/) ?? false,
+    netUnits: mapping.quantity?.[0]?.matches(/^net/) ?? false,
+    netRevenue: revenue !== undefined && isNet(revenue),
+    beforeDiscounts: grossRevenue || (revenue !== undefined && isGross(revenue)),
+    wholePercent: shares ? 1 : 100,
+  };
+}
+
+/** Returns the reader of a row's figures. `grossRevenue` says that the revenue is before discounts. */
+export function amountsReader(
+  mapping: Mapping<SalesField>,
+  grossRevenue: boolean,
+): (reader: Reader) => SaleAmounts | null {
+  const { yesMeansSoldOut, netUnits, netRevenue, beforeDiscounts, wholePercent } = sensesOf(
+    mapping,
+    grossRevenue,
+  );
+  const oneEach = countsOneEach(mapping);
 
   return (reader) => {
+    const size = (field: SalesField): number => Math.abs(reader.number(field) ?? 0);
     const soldOut = isSoldOut(reader, yesMeansSoldOut);
-    const listed = reader.number('price');
+    const [listPrice, salePrice] = [reader.number('price'), size('salePrice')];
+    const listed = salePrice > 0 ? salePrice : listPrice;
     const revenue = reader.number('revenue');
-    const returned = netUnits ? 0 : Math.abs(reader.number('returns') ?? 0);
-    const discount = Math.abs(reader.number('discount') ?? 0);
-    const fromRevenue = listed && revenue !== null && !reader.has('quantity') ? revenue / listed : null;
-    const sold = reader.number('quantity') ?? fromRevenue ?? (soldOut || revenue === 0 ? 0 : null);
+    const [returned, refunded] = netUnits ? [0, 0] : [size('returns'), size('refunds')];
+    const [offLine, offEach, shareOff] = [
+      size('discount'),
+      size('unitDiscount'),
+      size('discountPercent') / wholePercent,
+    ];
+    const implied = oneEach
+      ? 1
+      : listed && revenue !== null && !reader.has('quantity')
+        ? revenue / listed
+        : null;
+    const sold = reader.number('quantity') ?? implied ?? (soldOut || revenue === 0 ? 0 : null);
     if (reader.failed) return null;
     if (sold === null) return reader.fail('quantity', 'The units sold are missing.');
-    const units = sold - returned;
-    if (Math.abs(units) > MAX_UNITS)
+    if (Math.abs(sold - returned) > MAX_UNITS)
       return reader.fail('quantity', 'The units sold are too many to be true.');
 
+    // Net revenue has lost the refunds, and pays only for the units that were kept.
+    const takings = revenue === null ? null : revenue + (netRevenue ? refunded : 0);
+    const paidFor = netRevenue && refunded === 0 && sold !== returned ? sold - returned : sold;
+    const paid = takings === null || paidFor === 0 ? null : takings / paidFor;
+    const contradicts =
+      listed !== null &&
+      takings !== null &&
+      paid !== null &&
+      !agrees(takings, listed, paidFor) &&
+      !agrees(takings, listed, sold);
+    const paidOtherwise = contradicts && paid > 0 && !(beforeDiscounts && salePrice > 0);
+    const gross = paidOtherwise ? paid : (listed ?? paid);
     const priceField = reader.has('price') ? 'price' : 'revenue';
-    const paidFor = netRevenue && units !== 0 ? units : sold;
-    const gross = listed ?? (revenue === null || paidFor === 0 ? null : revenue / paidFor);
     if (gross === null) {
-      return sold === 0
-        ? { units, price: null, soldOut }
-        : reader.fail(priceField, `The ${priceField} is missing.`);
+      const unpriced = { units: sold - returned, price: null, discount: 0, paidOtherwise, soldOut };
+      return sold === 0 ? unpriced : reader.fail(priceField, `The ${priceField} is missing.`);
     }
     // Shops write a return with a minus on the units, or on the units and the money.
     if (gross < 0 && paidFor >= 0)
       return reader.fail(priceField, `The ${priceField} is negative, but the units are not.`);
-    const price = Math.abs(gross) - (sold === 0 ? 0 : discount / Math.abs(sold));
+
+    const discounted = paidOtherwise ? !beforeDiscounts : listed === null && netRevenue;
+    const off = discounted
+      ? 0
+      : Math.abs(gross) * shareOff + offEach + (sold === 0 ? 0 : offLine / Math.abs(sold));
+    const price = Math.abs(gross) - off;
     if (price < -1e-9) return reader.fail('discount', 'The discount is more than the line is worth.');
     if (price > LIMITS.modelAmount) return reader.fail(priceField, 'The price is too large to be true.');
-    // Division leaves noise that would make one price look like several.
     return {
-      units,
-      price: sold === 0 && price === 0 ? null : Math.abs(Math.round(price * 1e6) / 1e6),
+      units: sold - (returned || (price > 0 ? Math.round(refunded / price) : 0)),
+      price: sold === 0 && price === 0 ? null : withoutNoise(price),
+      discount: offLine,
+      paidOtherwise,
       soldOut,
     };
   };
+}
+
+/** With no units, and no way to work them out, each row is one ticket or item. */
+export function countsOneEach(mapping: Mapping<SalesField>): boolean {
+  return !mapping.quantity && !(mapping.price && mapping.revenue);
 }
 
 function isSoldOut(reader: Reader, yesMeansSoldOut: boolean): boolean {

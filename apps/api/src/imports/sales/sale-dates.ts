@@ -26,8 +26,8 @@ export interface Calendar {
 }
 
 function periodOfHeading(key: string): SalesPeriod | undefined {
-  if (/week|^wk$|woche|^kw$|semaine|semana/.test(key)) return 'WEEK';
-  return /month|monat|^mois$/.test(key) ? 'MONTH' : undefined;
+  if (/week|^wk$|woche|^kw$|semaine|semana|settimana|vecka/.test(key)) return 'WEEK';
+  return /month|monat|^mois$|^mese?$|maand/.test(key) ? 'MONTH' : undefined;
 }
 
 export function createCalendar(

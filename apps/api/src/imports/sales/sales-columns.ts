@@ -1,112 +1,102 @@
-import { hint, say, type Wording } from '@rungs/pricing-core';
-import { headerKey } from '@rungs/tabular';
-import { askForColumn, mapColumns, type Mapping, type Synonyms, words } from '../reading/columns.ts';
-import { COMMON_HEADINGS as COMMON } from '../reading/common-headings.ts';
+import { hint, say } from '@rungs/pricing-core';
+import { parseDate } from '@rungs/tabular';
+import { isRoundedCode } from '../reading/column-values.ts';
+import { mapColumns, type Mapping, type Suitability } from '../reading/columns.ts';
 import type { SalesField } from '../reading/fields.ts';
-import type { FileSource } from '../reading/file-reader.ts';
+import { type Column, type Grid, hasHeading } from '../reading/grid.ts';
 import type { Objection } from '../reading/objections.ts';
 import type { ReadingOptions } from '../reading/options.ts';
+import { askForColumn } from '../reading/questions.ts';
+import { notesOnUnused } from '../reading/unused-columns.ts';
+import { checkDiscount, checkLineTotals, checkRevenue, checkSalePrice } from './check-prices.ts';
+import { checkReturns, checkUnitsSold } from './check-units.ts';
+import { SalesDraft } from './sales-draft.ts';
+import { plainSales, SALES_LAYOUTS, type SalesLayout } from './sales-headings.ts';
 
-/** Among orders, a bare "Name" may be the customer's. */
-const PRODUCT_NAMES = COMMON.title.filter((heading) => !['name', 'nom', 'nombre'].includes(heading));
+const figures = ({ values }: Column): number => values.figures;
+/** For a column that the file can do without. */
+const figuresOrNone = ({ values }: Column): number =>
+  values.isNumeric || values.filled.length === 0 ? values.figures : -1;
+const datesIn = ({ values }: Column): number => values.filled.filter((text) => parseDate(text)).length;
 
-/** Fields are matched in this order, so a title stands in for a missing SKU. */
-const PLAIN: Synonyms<SalesField> = {
-  sku: [...COMMON.sku, ...COMMON.code, ...PRODUCT_NAMES, ...COMMON.reference, ...words('brand style event')],
-  title: PRODUCT_NAMES,
-  date: words(`
-    date orderdate saledate salesdate datesold solddate invoicedate transactiondate purchasedate day createdat soldat
-    orderedat datetime timestamp weekstart weekstarting weekstartdate weekbeginning weekcommencing weekof weekending
-    weekenddate periodstart startdate week weeknumber weekno wk yearmonth month period periodnumber time
-    datum woche kw monat semaine mois fecha semana data`),
-  year: words('year jahr annee'),
-  price: [
-    ...COMMON.price,
-    ...words(
-      'averageprice avgprice averageunitprice avgunitprice averagesellingprice asp aur pricepaid soldprice netprice',
-    ),
-  ],
-  quantity: [
-    ...words(
-      'unitssold quantitysold qtysold soldquantity soldunits salesunits unitsales salesquantity salesqty',
-    ),
-    ...COMMON.quantity,
-    ...words(`
-      netquantity netunits netitemssold itemssold quantityordered qtyordered orderquantity orderqty unitsordered
-      quantitypurchased ticketssold tickets sold salesvolume totalvolume volume totalunits totalquantity demand absatz`),
-  ],
-  revenue: words(`
-    revenue netrevenue netsales linetotal lineamount salesamount salesvalue salesrevenue totalrevenue totalsales
-    grosssales grossrevenue turnover totalprice totalamount sales amount total umsatz chiffredaffaires ventas omzet`),
-  discount: words('linediscount lineitemdiscount'),
-  returns: words(
-    'returns returned unitsreturned returnedunits quantityreturned returnedquantity qtyreturned returnqty retouren',
-  ),
-  stock: [...COMMON.stock, ...words('closingstock endingstock endinginventory stockleft remainingstock')],
-  inStock: words('instock isinstock available availability outofstock stockout soldout oos'),
-  order: words(`
-    orderid ordernumber orderno ordername order invoiceno invoicenumber invoiceid invoice transactionid receiptnumber
-    receiptno receipt bestellnummer`),
-  status: words('orderstatus financialstatus status'),
-  cancelled: words('cancelledat canceledat cancelled canceled'),
-  currency: COMMON.currency,
+const SUITABILITY: Suitability<SalesField> = {
+  sku: ({ values }) => (values.filled.some(isRoundedCode) ? 0 : values.filled.length),
+  date: datesIn,
+  price: figures,
+  salePrice: figuresOrNone,
+  quantity: ({ values, currency }) => (values.hasCurrencySign || currency ? -1 : values.figures),
+  revenue: figures,
 };
 
-const SHOPIFY: Synonyms<SalesField> = {
-  sku: ['lineitemsku'],
-  title: ['lineitemname'],
-  date: ['createdat', 'paidat'],
-  price: ['lineitemprice'],
-  quantity: ['lineitemquantity'],
-  discount: ['lineitemdiscount'],
-  order: ['name'],
-  status: ['financialstatus'],
-  cancelled: ['cancelledat'],
-  currency: ['currency'],
-};
+/** A shop's export has lines without a SKU among the others, so its SKU column stays however empty it is. */
+const ANY_SKUS: Suitability<SalesField> = { ...SUITABILITY, sku: undefined };
 
-export const SALES_HEADINGS = new Set([...Object.values(PLAIN), ...Object.values(SHOPIFY)].flat());
+/** In this order: each may rely on what the ones before it have settled. */
+const CHECKS = [checkUnitsSold, checkReturns, checkSalePrice, checkRevenue, checkLineTotals, checkDiscount];
+
+function holdsDates(column: Column): boolean {
+  const { filled, isNumeric } = column.values;
+  return !isNumeric && filled.length > 0 && datesIn(column) === filled.length;
+}
+
+/** Asks for what no sales file can do without. */
+function checkEssentials(draft: SalesDraft, { source }: SalesLayout, options: ReadingOptions): void {
+  const { columns } = draft.grid;
+  if (!draft.column('sku') && options.sku == null && !(source !== 'PLAIN' && draft.column('title'))) {
+    const cause = say`No column was recognised as the product.${hint(' If the file is about one product, set `sku`.')}`;
+    draft.objections.push(askForColumn('AMBIGUOUS', 'sku', cause, columns));
+  }
+  if (!draft.column('date')) {
+    const dated = draft.isChosen('date') ? [] : draft.unused.filter(holdsDates);
+    if (dated.length === 1) draft.set('date', dated[0]);
+    else
+      draft.objections.push(
+        askForColumn(
+          'INVALID',
+          'date',
+          'No column was recognised as the date.',
+          dated.length > 0 ? dated : columns,
+        ),
+      );
+  }
+  if (!draft.column('price') && !draft.column('revenue')) {
+    draft.objections.push(
+      askForColumn('INVALID', 'price', 'No column was recognised as the price or the revenue.', columns),
+    );
+  }
+}
 
 export function mapSalesColumns(
-  headers: string[],
+  grid: Grid,
   options: ReadingOptions,
-): { source: FileSource; mapping: Mapping<SalesField>; objections: Objection[] } {
-  const source = headers.map(headerKey).includes('lineitemquantity') ? 'SHOPIFY' : 'PLAIN';
+  notes: string[],
+): { layout: SalesLayout; mapping: Mapping<SalesField>; objections: Objection[] } {
+  const layout =
+    SALES_LAYOUTS.find((each) => each.recognises((...anyOf) => hasHeading(grid, ...anyOf))) ?? plainSales;
   const chosen = { ...options.columns, ...(options.sku != null && { sku: '' }) };
-  const { mapping, objections } = mapColumns(
-    headers,
-    source === 'SHOPIFY' ? SHOPIFY : PLAIN,
+  const { mapping, objections } = mapColumns(grid.columns, {
+    synonyms: layout.headings,
+    suitability: layout === plainSales ? SUITABILITY : ANY_SKUS,
     chosen,
-    options.currency,
-  );
-  if (objections.length > 0) return { source, mapping, objections };
+    currency: options.currency,
+  });
+  if (objections.length > 0) return { layout, mapping, objections };
 
-  const ask = (code: Objection['code'], field: SalesField, cause: Wording): number =>
-    objections.push(askForColumn(code, field, cause, headers));
-  const revenue = mapping.revenue?.[0]?.heading ?? '';
-  if (!mapping.sku && options.sku == null && !(source === 'SHOPIFY' && mapping.title)) {
-    ask(
-      'AMBIGUOUS',
-      'sku',
-      say`No column was recognised as the product.${hint(' If the file is about one product, set `sku`.')}`,
-    );
-  }
-  if (!mapping.date) ask('INVALID', 'date', 'No column was recognised as the date.');
-  if (!mapping.price && !mapping.revenue)
-    ask('INVALID', 'price', 'No column was recognised as the price or the revenue.');
+  const draft = new SalesDraft(grid, mapping, chosen, notes);
+  checkEssentials(draft, layout, options);
+  // Several variants share a name, so beside a variant column the name is no SKU by itself.
+  const name = draft.detected('sku');
   if (
-    !mapping.quantity &&
-    !chosen.revenue &&
-    /^(?:sales|amount|total|totalsales)$/.test(headerKey(revenue))
+    name &&
+    mapping.variant &&
+    !mapping.title &&
+    name.keys.some((key) => layout.headings.title?.includes(key))
   ) {
-    ask(
-      'AMBIGUOUS',
-      'quantity',
-      say`The column "${revenue}" could hold units or money.${hint(' For money, set `columns.revenue`.')}`,
-    );
-  } else if (!mapping.quantity && !(mapping.price && mapping.revenue)) {
-    ask('INVALID', 'quantity', 'No column was recognised as the units sold.');
+    draft.set('title', name);
+    draft.set('sku', undefined);
   }
-  if (mapping.price && mapping.quantity && !chosen.revenue) delete mapping.revenue;
-  return { source, mapping, objections };
+  if (layout.exact && draft.isChosen('price') && draft.detected('revenue')) draft.set('revenue', undefined);
+  for (const check of layout.exact ? [] : CHECKS) check(draft);
+  notes.push(...notesOnUnused(draft.unused, grid));
+  return { layout, mapping, objections: draft.objections };
 }

@@ -5,7 +5,7 @@ import { useTestServer } from '../../testing/server.ts';
 import { importFile, lines, problemsOf } from '../testing/files.ts';
 
 const server = useTestServer();
-beforeEach(() => server.prisma.$executeRaw`TRUNCATE "Product" CASCADE`);
+beforeEach(() => server.prisma.$executeRaw`TRUNCATE "Product", "SavedImportAnswers" CASCADE`);
 
 const importSales = (file, options?) =>
   importFile(server, 'salesImport', file, { createMissingProducts: true, ...options });
@@ -116,6 +116,24 @@ describe('period totals', () => {
     await importSales(lines('date,sku,price,units', `${first},A,5,9`, `${second},A,6,7`));
     expect(await history()).toEqual([`${first.slice(5)} +1: 9 at 5`, `${second.slice(5)} +1: 7 at 6`]);
   });
+
+  it.each([
+    ['days', 1, 1, {}, 3],
+    ['weeks', 7, 1, {}, 3],
+    ['days that all sell many', 1, 200, {}, 0],
+    ['days, when told not to', 1, 1, { missingPeriods: 'UNKNOWN' }, 0],
+    ['days that all sell many, when told to', 1, 200, { missingPeriods: 'NO_SALES' }, 3],
+  ])(
+    'fills in the quiet periods of a report by %s only where they were left out',
+    async (_kind, step, units, options, zeros) => {
+      const rows = [0, 1, 3, 4, 7, 8].map(
+        (at) => `${isoDate(20_458 + at * step)},A,${units},${at < 4 ? 9 : 6}`,
+      );
+      await importSales(lines('Datum,Artikel,Menge,Preis', ...rows), options);
+      const quiet = (await history()).filter((period) => period.includes(': 0 at'));
+      expect(quiet.map((period) => period.at(-1))).toEqual(['9', '6', '6'].slice(0, zeros));
+    },
+  );
 
   it('replaces the periods that a later file has too', async () => {
     await importSales(weekly);

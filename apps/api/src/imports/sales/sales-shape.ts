@@ -1,5 +1,5 @@
 import { monthStart } from '@rungs/tabular';
-import type { SalesLayout, SalesPeriod } from '../reading/options.ts';
+import type { ReadingOptions, SalesLayout, SalesPeriod } from '../reading/options.ts';
 import type { Calendar } from './sale-dates.ts';
 import type { LineGroup, SalesLine } from './sales-lines.ts';
 
@@ -16,6 +16,8 @@ export interface SalesShape {
   assumed: boolean;
   /** A product often has several rows for one date: by shop, say. */
   oftenRepeats: boolean;
+  /** A period of totals without a row had no sales. Otherwise nothing is known of it. */
+  omitsQuiet: boolean;
 }
 
 export interface ShapeClues {
@@ -24,6 +26,7 @@ export interface ShapeClues {
   namesOrders: boolean;
   layout: SalesLayout | null | undefined;
   period: SalesPeriod | null | undefined;
+  missingPeriods: ReadingOptions['missingPeriods'];
 }
 
 const LENGTHS: Record<SalesPeriod, PeriodLength> = {
@@ -31,12 +34,14 @@ const LENGTHS: Record<SalesPeriod, PeriodLength> = {
   WEEK: { count: 7, unit: 'day' },
   MONTH: { count: 1, unit: 'month' },
 };
+const FEW_UNITS = 2;
+const FEWEST_TO_JUDGE = 6;
 export const DAYS_PER_MONTH = 365.25 / 12;
 
 export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): SalesShape {
   const gaps = new Map<number, number>();
   let [dates, repeated] = [0, 0];
-  let onlyReturns = true;
+  let [onlyReturns, zeros, small] = [true, 0, 0];
   const distinctDays = new Set<number>();
   let previous: SalesLine | undefined;
   for (const group of groups) {
@@ -45,6 +50,10 @@ export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): Sale
     distinctDays.add(line.day);
     if (group.length > 1) repeated++;
     onlyReturns &&= group.every(({ units }) => units < 0);
+    const sold = group.reduce((sum, { units }) => sum + units, 0);
+    // Sales and returns that cancel out are still a row of a report that leaves quiet days out.
+    if (sold === 0) zeros++;
+    else if (sold <= FEW_UNITS) small++;
     if (previous?.product === line.product)
       gaps.set(line.day - previous.day, (gaps.get(line.day - previous.day) ?? 0) + 1);
     previous = line;
@@ -63,11 +72,16 @@ export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): Sale
   const layout = calendar.numbered
     ? undefined
     : (clues.layout ?? (!named && looksLikeOrders ? 'ORDER_LINES' : undefined));
+  // Where many periods sell one or two units, some must sell none. If those are not there, the report left them out.
+  const lacksZeros = dates >= FEWEST_TO_JUDGE && small >= dates / 10 && zeros <= small / 10;
   return {
     layout: layout ?? 'PERIOD_TOTALS',
     length: length ?? (calendar.numbered ? LENGTHS.WEEK : LENGTHS.DAY),
     assumed: length === undefined,
     oftenRepeats,
+    omitsQuiet:
+      !calendar.numbered &&
+      (clues.missingPeriods ? clues.missingPeriods === 'NO_SALES' : !clues.layout && lacksZeros),
   };
 }
 
@@ -112,7 +126,7 @@ export function periodDays(start: number, length: PeriodLength, numbered: boolea
   return numbered ? length.count * DAYS_PER_MONTH : monthStart(start, length.count) - start;
 }
 
-export function describeShape({ layout, length }: SalesShape): string {
+export function describeShape({ layout, length, omitsQuiet }: SalesShape): string {
   if (layout === 'ORDER_LINES')
     return 'Each row is read as an order line, so a day without a row had no sales.';
   const covers =
@@ -121,5 +135,5 @@ export function describeShape({ layout, length }: SalesShape): string {
       : length.count === 1
         ? `a ${length.unit}`
         : `${length.count} ${length.unit}s`;
-  return `Each row is read as the total of ${covers}, so a missing one is a gap in the record.`;
+  return `Each row is read as the total of ${covers}, and a missing one as ${omitsQuiet ? 'no sales' : 'a gap in the record'}.`;
 }

@@ -82,7 +82,7 @@ async function addImportsAndFit(server: Server) {
   await send(
     'salesImport',
     'order id,date,sku,price,quantity\n1,2026-01-20,00124,45,1\n2,2026-01-20,00124,45,2\n',
-    { createMissingProducts: true },
+    { createMissingProducts: true, columns: { order: 'order id' } },
   );
   const { fit } = await server.mutate('demandFit', { sku: '00123' }, 'fit { id }');
   await server.mutate('scenarioCreateFromFit', { fitId: fit.id, startsAt: SEASON_START, days: 10 });

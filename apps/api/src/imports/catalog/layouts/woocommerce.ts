@@ -1,30 +1,57 @@
+import type { Labels } from '../../../catalog/labels.ts';
 import { derivedSku } from '../../reading/derived-sku.ts';
-import type { CatalogLayout } from './layout.ts';
+import { hasHeading } from '../../reading/grid.ts';
+import { type CatalogLayout, numbered, PARENT_ROWS } from './layout.ts';
+import { findWooColumns, typeColumn } from './woocommerce-structure.ts';
 
 /** "In stock?" is a flag and "Sale price" a markdown, so neither is mapped. */
 export const woocommerce: CatalogLayout = {
   source: 'WOOCOMMERCE',
-  recognises: (has) => has('regularprice') && has('type') && has('name', 'parent'),
+  recognises: (has, grid) =>
+    (has('regularprice') && has('type') && has('name', 'parent')) || typeColumn(grid) !== undefined,
   headings: {
     sku: ['sku'],
     title: ['name'],
     price: ['regularprice'],
     stock: ['stock'],
     cost: ['costofgoods', 'cost'],
+    style: ['style'],
+    vendor: ['brands', 'marken', 'marques', 'marcas'],
+    tags: ['tags'],
+    collections: ['categories'],
   },
-  createReader:
-    () =>
-    ({ title, under }) => {
-      const type = under('type') ?? '';
-      if (/\b(?:variable|grouped)\b/i.test(type))
-        return { skip: 'Parent rows, whose variants are the products' };
+  translate: (grid) => (hasHeading(grid, 'regularprice') ? {} : findWooColumns(grid)),
+  createReader() {
+    const parents = new Map<string, { code: string; title: string; labels: Labels }>();
+    return (row) => {
+      const { sku, title, under } = row;
+      const [type = '', id] = [under('type'), under('id')];
+      const fallbackSku = id ? derivedSku('woo', id) : derivedSku(title);
+      if (/\bvariable\b/i.test(type)) {
+        // A variation names its parent by SKU, or as `id:44`.
+        const parent = { code: sku || fallbackSku, title, labels: row.labels() };
+        parents.set(`id:${id ?? ''}`, parent).set(parent.code, parent);
+      }
+      if (/\b(?:variable|grouped)\b/i.test(type)) return PARENT_ROWS;
       if (/\bexternal\b/i.test(type)) return { skip: 'External products, which another shop sells' };
-      const id = under('id');
+      const named = /\bvariation\b/i.test(type) ? under('parent') : undefined;
+      const { labels, ...parent } = parents.get(named ?? '') ?? {
+        code: named ?? '',
+        title: named ?? '',
+        labels: undefined,
+      };
+      const attributes = numbered(row, (at) => [`attribute${at}values`]);
       return {
         title,
-        fallbackSku: id ? derivedSku('woo', id) : derivedSku(title),
+        fallbackSku,
         // The variation draws on a stock that it shares with its siblings.
         untracked: under('stock') === 'parent',
+        ...(named && {
+          parent,
+          labels,
+          options: attributes.length > 0 ? attributes : title.split(' - ').slice(1),
+        }),
       };
-    },
+    };
+  },
 };

@@ -1,0 +1,28 @@
+import { derivedSku, namedVariant, variantTitle } from '../../reading/derived-sku.ts';
+import type { CatalogLayout } from './layout.ts';
+import { PLAIN_CATALOG } from './plain.ts';
+
+/** The item library. Each location has a column "Current Quantity NAME". */
+export const square: CatalogLayout = {
+  source: 'SQUARE',
+  recognises: (has) => has('itemname') && has('variationname'),
+  headings: {
+    ...PLAIN_CATALOG,
+    sku: ['sku'],
+    title: ['itemname'],
+    variant: ['variationname'],
+    type: ['reportingcategory', 'category'],
+    vendor: ['defaultvendorname'],
+  },
+  createReader:
+    () =>
+    ({ title, of }) => {
+      const options = [namedVariant(of('variant'))];
+      return {
+        title: variantTitle(title, options),
+        fallbackSku: title && derivedSku(title, ...options),
+        parent: title === '' ? undefined : { code: derivedSku(title), title },
+        options,
+      };
+    },
+};

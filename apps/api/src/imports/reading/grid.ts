@@ -1,0 +1,75 @@
+import { isCurrency } from '@rungs/pricing-core';
+import { headerKey, type Row, type Table } from '@rungs/tabular';
+import { ColumnValues } from './column-values.ts';
+
+/** Enough to tell what a column holds, and a small part of the time that a large file takes. */
+const SAMPLE_ROWS = 5000;
+const SAMPLE_CELLS = 300_000;
+const MAX_HEADING_LENGTH = 200;
+
+/** What a pivot table puts before a field's name. */
+export const AGGREGATE =
+  /^(?:sum|average|summe|mittelwert|somme|moyenne|suma|promedio|somma|media|som|soma) (?:of|von|de|di|van) /i;
+/** The end of "Price tax excluded" and "Prix TTC". */
+const TAX_BASIS =
+  /(?:(?:tax|vat)(?:in|ex)cl(?:uded)?|(?:inc|ex|exc)l?(?:uding)?(?:tax|vat|gst|btw)|(?:in|ex)klmwst|brutto|netto|ttc|(?<=prix|vente|unitaire|achat)ht|(?:con|sin)iva)$/;
+
+export class Column {
+  readonly index: number;
+  readonly heading: string;
+  /** Named by the heading, as in "Price (EUR)". */
+  readonly currency: string | undefined;
+  /** The whole heading as `headerKey` gives it, then the heading without what only qualifies it. */
+  readonly keys: [string, ...string[]];
+  readonly #sample: Row[];
+  #values: ColumnValues | undefined;
+
+  constructor(fullHeading: string, index: number, sample: Row[]) {
+    const heading = fullHeading.slice(0, MAX_HEADING_LENGTH);
+    const [, stem = '', code = ''] = /^(.+?)[\s_([]+(?:in )?([a-z]{3})[)\]]?$/i.exec(heading) ?? [];
+    const sign = { '€': 'EUR', '£': 'GBP' }[/[€£]/.exec(heading)?.[0] ?? ''];
+    const named = isCurrency(code.toUpperCase()) ? code.toUpperCase() : undefined;
+    const bare = headerKey(
+      (named === undefined ? heading.replace(/[([].*[)\]]$/, '') : stem).replace(AGGREGATE, ''),
+    );
+    this.index = index;
+    this.heading = heading;
+    this.currency = named ?? sign;
+    this.keys = [headerKey(heading), bare, bare.replace(TAX_BASIS, '')];
+    this.#sample = sample;
+  }
+
+  get values(): ColumnValues {
+    return (this.#values ??= new ColumnValues(this.#sample, this.index));
+  }
+
+  /** Gives it a heading that it has in another language. */
+  translate(key: string): void {
+    this.keys.push(key);
+  }
+
+  matches(pattern: RegExp): boolean {
+    return this.keys.some((key) => pattern.test(key));
+  }
+}
+
+/** A table with its top rows at hand, so that columns can be judged by their values. */
+export interface Grid {
+  table: Table;
+  columns: Column[];
+  sample: Row[];
+  /** The sample is the whole file. */
+  complete: boolean;
+}
+
+export async function gridOf(table: Table): Promise<Grid> {
+  const most = Math.min(SAMPLE_ROWS, SAMPLE_CELLS / table.headers.length);
+  const sample: Row[] = [];
+  for await (const row of table.rows()) if (sample.push(row) >= most) break;
+  const columns = table.headers.map((heading, index) => new Column(heading, index, sample));
+  return { table, columns, sample, complete: sample.length < most };
+}
+
+export function hasHeading({ columns }: Grid, ...anyOf: readonly string[]): boolean {
+  return columns.some(({ keys }) => keys.some((key) => anyOf.includes(key)));
+}
