@@ -14,6 +14,9 @@ import { laddersFeature } from './planning/ladders/feature.ts';
 import { publishingFeature } from './planning/publishing/feature.ts';
 import { scenariosFeature } from './planning/scenarios/feature.ts';
 import { seasonFeature } from './planning/season/feature.ts';
+import { savedRulesFeature } from './planning/saved-rules/feature.ts';
+import { reportsFeature } from './reports/feature.ts';
+import { reviewsFeature } from './reviews/feature.ts';
 import { samplesFeature } from './samples/feature.ts';
 import { sellingFeature } from './selling/feature.ts';
 import { buildSchema } from './server/graphql/build-schema.ts';
@@ -44,6 +47,9 @@ export const features: readonly Feature[] = [
   lifeCycleFeature,
   webhooksFeature,
   connectionsFeature,
+  savedRulesFeature,
+  reportsFeature,
+  reviewsFeature,
   samplesFeature,
   upkeepFeature,
 ];

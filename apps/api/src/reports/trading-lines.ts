@@ -1,0 +1,45 @@
+import type { Prisma } from '@rungs/db';
+import type { Context } from '../server/runtime/context.ts';
+import { summaryOf } from './summary.ts';
+import type { NextStep, TradingLine } from './trading-types.ts';
+
+const WEEK_MS = 7 * 86_400_000;
+/** Stock that lasts under this share of the season left is worth a reorder, if that is `REORDER_WEEKS` or more. */
+const SHORT_COVER = 0.5;
+const REORDER_WEEKS = 2;
+/** Sales count as off plan beyond this share of it, and beyond `CHANCE` standard deviations of luck. */
+const OFF_PLAN = 0.15;
+const CHANCE = 1.3;
+
+const PRODUCT = {
+  select: { sku: true, title: true, stock: true, style: { select: { code: true, title: true } } },
+} as const;
+type Season = Prisma.TradingSeasonGetPayload<{ include: { product: typeof PRODUCT } }>;
+
+function nextStep(season: Season, now: number): NextStep {
+  const { stock, units, plannedUnits, unitsPerWeek } = season;
+  const weeksLeft = (season.endsAt.getTime() - now) / WEEK_MS;
+  if (season.closed || now < season.startsAt.getTime()) return 'NOTHING';
+  if (weeksLeft <= 0) return 'CLOSE_SEASON';
+  if (stock === 0 && season.product.stock === null) return 'COUNT_STOCK';
+  if (weeksLeft >= REORDER_WEEKS && stock <= SHORT_COVER * weeksLeft * unitsPerWeek) return 'REORDER';
+  const margin = Math.max(OFF_PLAN * plannedUnits, CHANCE * Math.sqrt(plannedUnits + 1));
+  if (stock === 0 || Math.abs(units - plannedUnits) <= margin) return 'NOTHING';
+  return units > plannedUnits ? 'RECOMPUTE' : 'HOLD_OR_CUT';
+}
+
+export async function tradingLines(
+  { prisma, now }: Context,
+  query: Pick<Prisma.TradingSeasonFindManyArgs, 'where' | 'orderBy' | 'take'>,
+): Promise<(TradingLine & { productId: string })[]> {
+  const seasons = await prisma.tradingSeason.findMany({ ...query, include: { product: PRODUCT } });
+  return seasons.map((season) => ({
+    productId: season.productId,
+    sku: season.product.sku,
+    style: season.product.style?.code ?? null,
+    title: (season.product.style ?? season.product).title,
+    endsAt: season.endsAt,
+    summary: summaryOf(season, 1),
+    nextStep: nextStep(season, now().getTime()),
+  }));
+}
