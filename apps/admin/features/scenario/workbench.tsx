@@ -64,7 +64,7 @@ export function Workbench({ product, scenario }: { product: Product; scenario: S
     <Page
       title={draft.name.trim() || 'Untitled scenario'}
       back={{ href: paths.product(sku), label: product.title }}
-      subtitle={`${sku} · ${input ? `${format.count(input.market.stock, 'unit')} over ${format.count(input.market.days, 'day')} from` : 'from'} ${format.date(draft.start)}`}
+      subtitle={`${sku} · ${input ? `${format.count(input.market.stock, 'unit')} over ${format.count(Number(draft.days), 'day')} from` : 'from'} ${format.date(draft.start)}`}
       badges={
         <>
           {isLive && <Status tone="brand">Version {product.liveLadder?.version} is live</Status>}

@@ -5,7 +5,7 @@ import { FormDialog } from '../../../components/forms/form-dialog.tsx';
 import { NumberField } from '../../../components/forms/number-field.tsx';
 import { graphql } from '../../../lib/api/graphql.ts';
 import { useAction, UserErrorFields } from '../../../lib/api/use-action.ts';
-import { startOfToday, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.ts';
+import { startOfToday, toSeasonDays, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.ts';
 import { useSession } from '../../../lib/session.ts';
 import { LIKE_COLLECTION, NewStylesField, newStylesInput } from '../../fit/new-styles-field.tsx';
 import type { Scope } from './selection.ts';
@@ -56,7 +56,7 @@ export function FromFitsDialog({ scope, products, onStarted, onClose }: FromFits
     borrow: 'SHOP' as const,
     name,
     startsAt: new Date(start).toISOString(),
-    days: Number(days),
+    days: toSeasonDays(start, Number(days), timeZone),
   };
 
   return (

@@ -6,11 +6,11 @@ import { Notice, ProblemAlert } from '../../../components/feedback/notice.tsx';
 import { Section } from '../../../components/layout/section.tsx';
 import { messageAt, type Problem } from '../../../lib/api/problems.ts';
 import { useLatest } from '../../../lib/api/use-latest.ts';
-import { useFormat } from '../../../lib/session.ts';
+import { useSession } from '../../../lib/session.ts';
 import { setUrlParams } from '../../../lib/url-state.ts';
 import { checked } from '../draft/checked.ts';
 import type { FormProps } from '../draft/draft.ts';
-import { calendarPolicy } from '../draft/to-input.ts';
+import { calendarPolicy, inSeasonDays } from '../draft/to-input.ts';
 import { CalendarRows } from '../form/own-prices.tsx';
 import type { EvaluateInput, Product } from '../api/operations.ts';
 import { BeingWrong } from './being-wrong.tsx';
@@ -28,13 +28,13 @@ interface CompareViewProps {
 }
 
 export function CompareView({ form, product, input, mistakes }: CompareViewProps): ReactNode {
-  const format = useFormat();
+  const { format, shop } = useSession();
   const { draft, edit } = form;
   const startsAt = new Date(draft.start).toISOString();
   // Browsers limit how often the address may change, so it follows the slider only when that comes to rest.
   const [share, setShare] = useState(useWaitingShare());
   const calendar = useCalendar(form, product);
-  const markdowns = calendarPolicy(calendar.rows);
+  const markdowns = inSeasonDays(calendarPolicy(calendar.rows), draft.start, shop.timeZone);
   const { problems } = checked(
     () => input && parseEvaluateInput({ ...input, rules: null, policy: markdowns }),
   );

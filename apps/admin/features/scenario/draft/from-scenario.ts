@@ -1,6 +1,6 @@
 import { currencyDecimals, LIMITS } from '@rungs/pricing-core';
 import { toDecimalText } from '../../../lib/format/decimal-text.ts';
-import { startOfToday, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.ts';
+import { startOfToday, toCalendarDays, USUAL_SEASON_DAYS } from '../../../lib/format/shop-time.ts';
 import type { Product, Scenario } from '../api/operations.ts';
 import { demandDraftOf, estimatesDraftOf } from './demand.ts';
 import { SURENESS } from './doubt.ts';
@@ -11,11 +11,11 @@ import { NO_RULES, rulesDraftOf } from './rules.ts';
 import { realSeasonDraft } from './real-season.ts';
 import { trafficOf } from './traffic.ts';
 
-function calendarOf(steps: Scenario['policy']['calendar']): OwnPrice[] {
+function calendarOf(steps: Scenario['policy']['calendar'], onCalendar: (days: number) => number): OwnPrice[] {
   return (steps ?? [])
     .toSorted((a, b) => a.fromDay - b.fromDay)
     .map(({ fromDay, price, ifSoldBelow }) => ({
-      from: textOf(fromDay),
+      from: textOf(onCalendar(fromDay)),
       price,
       soldBelow: percentOf(ifSoldBelow),
     }));
@@ -27,10 +27,11 @@ export function draftOf(
   timeZone: string,
 ): Draft {
   const start = Date.parse(startsAt);
+  const onCalendar = (days: number): number => toCalendarDays(start, days, timeZone);
   return {
     name,
     start,
-    days: textOf(market.days),
+    days: textOf(onCalendar(market.days)),
     stock: textOf(market.stock),
     salvageValue: textOf(market.salvageValue || null),
     monitoringCost: textOf(market.monitoringCost || null),
@@ -42,7 +43,7 @@ export function draftOf(
       discountRate: textOf(policy.discountRate),
       drift: textOf(policy.drift),
       rungs: (policy.rungs ?? []).map(({ fromStock, price }) => ({ from: textOf(fromStock), price })),
-      calendar: calendarOf(policy.calendar),
+      calendar: calendarOf(policy.calendar, onCalendar),
     },
     ...rulesDraftOf(rules, currency),
   };
@@ -98,7 +99,13 @@ export function startingDraft(product: Product, timeZone: string): Draft {
  */
 export function usualCalendar(product: Product, days: number): OwnPrice[] {
   const own = product.scenarios.nodes.find(({ policy }) => policy.calendar?.length)?.policy.calendar;
-  if (own) return calendarOf(own.filter(({ fromDay }) => fromDay < days));
+  // That season may have had a change of the clocks, which this one need not.
+  const wholeDays = (day: number): number => (Math.abs(day - Math.round(day)) < 0.05 ? Math.round(day) : day);
+  if (own)
+    return calendarOf(
+      own.filter(({ fromDay }) => fromDay < days),
+      days >= 7 ? wholeDays : Number,
+    );
   const price = usualPrice(product);
   const markdown = (when: number, share: number): OwnPrice => ({
     from: textOf(days >= 7 ? Math.floor(when * days) : when * (days || USUAL_SEASON_DAYS)),

@@ -1,4 +1,5 @@
 import { type Demand, parseEvaluateInput } from '@rungs/pricing-core';
+import { toSeasonDays } from '../../../lib/format/shop-time.ts';
 import type { EvaluateInput, PolicyInput, Product } from '../api/operations.ts';
 import { type Checked, checked } from './checked.ts';
 import { resolveDemand } from './demand.ts';
@@ -28,6 +29,15 @@ export function policyOf({ kind, discountRate, drift, rungs, calendar }: PolicyD
     : { kind };
 }
 
+/** The form's markdowns are on calendar days. */
+export function inSeasonDays(policy: PolicyInput, start: number, timeZone: string): PolicyInput {
+  const calendar = policy.calendar?.map((step) => ({
+    ...step,
+    fromDay: toSeasonDays(start, step.fromDay, timeZone),
+  }));
+  return calendar ? { ...policy, calendar } : policy;
+}
+
 export function inputOf(
   draft: Draft,
   { currency, unitCost }: Product,
@@ -40,7 +50,7 @@ export function inputOf(
       unitCost,
       market: {
         stock: numberOf(draft.stock),
-        days: numberOf(draft.days),
+        days: toSeasonDays(draft.start, numberOf(draft.days), timeZone),
         arrivalsPerDay,
         arrivalPattern: patternOf(draft, timeZone),
         curve: curve as EvaluateInput['market']['curve'],
@@ -48,7 +58,7 @@ export function inputOf(
         salvageValue: optional(draft.salvageValue) ?? 0,
         ...realSeasonInput(draft),
       },
-      policy: policyOf(draft.policy),
+      policy: inSeasonDays(policyOf(draft.policy), draft.start, timeZone),
       rules: rulesInputOf(draft, currency),
     };
     parseEvaluateInput(input);

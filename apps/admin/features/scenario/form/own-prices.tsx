@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { DateField } from '../../../components/forms/date-field.tsx';
 import { NumberField } from '../../../components/forms/number-field.tsx';
-import { DAY_MS } from '../../../lib/format/shop-time.ts';
+import { calendarDaysTo, calendarInstant } from '../../../lib/format/shop-time.ts';
+import { useSession } from '../../../lib/session.ts';
 import type { FormProps, OwnPrice } from '../draft/draft.ts';
 import { numberOf, roundPrice, textOf } from '../draft/numbers.ts';
 import { PairRows } from './pair-rows.tsx';
@@ -16,6 +17,7 @@ function lastOf(rows: readonly OwnPrice[]): { from: number; price: number } {
 }
 
 export function CalendarRows({ rows, onChange, draft, errorAt, currency }: OwnPricesProps): ReactNode {
+  const { shop } = useSession();
   const last = lastOf(rows);
   return (
     <PairRows<OwnPrice>
@@ -36,9 +38,11 @@ export function CalendarRows({ rows, onChange, draft, errorAt, currency }: OwnPr
             aria-label={index === 0 ? 'Opening date' : `Date of markdown ${index}`}
             readOnly={index === 0}
             variant={index === 0 ? 'filled' : undefined}
-            value={draft.start + Math.round(numberOf(from) * DAY_MS)}
+            value={calendarInstant(draft.start, numberOf(from), shop.timeZone)}
             error={Boolean(errorAt(`policy.calendar.${index}.fromDay`))}
-            onChange={(instant) => change({ from: textOf((instant - draft.start) / DAY_MS) })}
+            onChange={(instant) =>
+              change({ from: textOf(calendarDaysTo(draft.start, instant, shop.timeZone)) })
+            }
           />
           <NumberField
             aria-label={index === 0 ? 'Full price' : `Price of markdown ${index}`}

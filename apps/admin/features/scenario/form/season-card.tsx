@@ -6,7 +6,7 @@ import { Chart } from '../../../components/chart/chart.tsx';
 import { DateField } from '../../../components/forms/date-field.tsx';
 import { NumberField } from '../../../components/forms/number-field.tsx';
 import { Section } from '../../../components/layout/section.tsx';
-import { DAY_MS } from '../../../lib/format/shop-time.ts';
+import { calendarDaysTo, calendarInstant } from '../../../lib/format/shop-time.ts';
 import { useSession } from '../../../lib/session.ts';
 import { type FormProps, PART_NAMES, type TrafficShape } from '../draft/draft.ts';
 import { numberOf, showList, textOf, tidy } from '../draft/numbers.ts';
@@ -121,8 +121,8 @@ export function SeasonCard({ onHand, ...form }: FormProps & { onHand: number | n
           />
           <DateField
             label="Season ends"
-            value={draft.start + Math.round(numberOf(draft.days) * DAY_MS)}
-            onChange={(end) => edit({ days: textOf((end - draft.start) / DAY_MS) })}
+            value={calendarInstant(draft.start, numberOf(draft.days), shop.timeZone)}
+            onChange={(end) => edit({ days: textOf(calendarDaysTo(draft.start, end, shop.timeZone)) })}
           />
           <NumberField
             label={PART_NAMES.days}
