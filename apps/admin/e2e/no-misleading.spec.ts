@@ -1,8 +1,9 @@
 import { addProduct, addScenario } from './support/catalog.ts';
 import { publishLatest, sell, yesterday } from './support/selling.ts';
+import type { Stack } from './support/stack.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
 
-const mutate = (stack, name: string, input: object, selection = '') =>
+const mutate = (stack: Stack, name: string, input: object, selection = '') =>
   stack.api(
     `mutation ($input: ${name[0]!.toUpperCase()}${name.slice(1)}Input!) { ${name}(input: $input) { ${selection} userErrors { message } } }`,
     { input },

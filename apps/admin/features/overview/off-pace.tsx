@@ -1,5 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { PaceStatus } from '../../components/feedback/pace-status.tsx';
 import { Section } from '../../components/layout/section.tsx';
 import { TextLink } from '../../components/link.tsx';
 import { QueryTable } from '../../components/table/query-table.tsx';
@@ -8,7 +9,6 @@ import { graphql } from '../../lib/api/graphql.ts';
 import { PageEnd } from '../../lib/api/page-info.ts';
 import { paths } from '../../lib/paths.ts';
 import { useFormat } from '../../lib/session.ts';
-import { PaceStatus } from '../live/pace-status.tsx';
 
 const OffPaceQuery = graphql(
   `

@@ -1,8 +1,8 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { PaceStatus } from '../../components/feedback/pace-status.tsx';
 import { Status, VerdictStatus } from '../../components/feedback/status.tsx';
 import { graphql, type ResultOf } from '../../lib/api/graphql.ts';
-import { PaceStatus } from '../live/pace-status.tsx';
 
 export const ScenarioStanding = graphql(`
   fragment ScenarioStanding on Scenario {

@@ -3,7 +3,6 @@ import { memo, type ReactNode } from 'react';
 import { Answered } from '../../../components/feedback/answered.tsx';
 import { ProblemAlert } from '../../../components/feedback/notice.tsx';
 import type { Problem } from '../../../lib/api/problems.ts';
-import classes from '../workbench.module.css';
 import type { Evaluation, Solved } from './evaluation.ts';
 import { LadderCard } from './ladder-card.tsx';
 import { ProjectionCard } from './projection-card.tsx';
@@ -39,7 +38,7 @@ export function Results({ evaluation, mistakes, startsAt, fitId, onRecommended }
   const answer = evaluation.problems.length === 0 ? evaluation.answer : undefined;
   return (
     <>
-      <Stack gap="md" className={classes.verdict}>
+      <Stack gap="md">
         <ProblemAlert
           tone="warn"
           title={
@@ -54,7 +53,7 @@ export function Results({ evaluation, mistakes, startsAt, fitId, onRecommended }
         </Answered>
       </Stack>
       {answer && (
-        <Stack gap="md" className={classes.results} aria-busy={evaluation.pending}>
+        <Stack gap="md" aria-busy={evaluation.pending}>
           <Cards
             policy={answer.data.evaluate}
             input={answer.variables.input}

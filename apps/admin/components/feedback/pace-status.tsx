@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Status } from '../../components/feedback/status.tsx';
+import { Status } from './status.tsx';
 
 const PACES = {
   AHEAD: { tone: 'info', label: 'Ahead of pace' },
