@@ -18,6 +18,11 @@ export const SOURCES: Record<ImportFile['source'], string> = {
   WOOCOMMERCE: 'A WooCommerce export',
   MAGENTO: 'A Magento export',
   MEDUSA: 'A Medusa export',
+  AMAZON: 'A Amazon export',
+  ETSY: 'A Etsy export',
+  LIGHTSPEED: 'A Lightspeed export',
+  PRESTASHOP: 'A PrestaShop export',
+  SQUARE: 'A Square export',
 };
 
 /** The columns that each kind of file may have, the usual ones first. */
