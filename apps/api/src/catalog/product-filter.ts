@@ -1,6 +1,7 @@
 import type { Prisma } from '@rungs/db';
 import { refusal } from '../server/errors/refusal.ts';
 import { escapeLike } from '../server/errors/text.ts';
+import { paceWhere } from './pace-filter.ts';
 import { statusWhere } from './product-status.ts';
 import type { ProductFilter } from './product-types.ts';
 
@@ -48,12 +49,16 @@ export function leadsOf(where: Where): Where {
   return { leadId: null, OR: [where, { followers: { some: where } }] };
 }
 
-export function productWhere(search?: string | null, filter?: ProductFilter | null): Where {
-  const where = eachProductWhere(search, filter);
+export function productWhere(search?: string | null, filter?: ProductFilter | null, now = new Date()): Where {
+  const where = eachProductWhere(search, filter, now);
   return filter?.onePerStyle ? leadsOf(where) : where;
 }
 
-function eachProductWhere(search?: string | null, filter?: ProductFilter | null): Where {
+function eachProductWhere(
+  search: string | null | undefined,
+  filter: ProductFilter | null | undefined,
+  now: Date,
+): Where {
   return {
     AND: [
       ...matching(search ?? ''),
@@ -64,6 +69,8 @@ function eachProductWhere(search?: string | null, filter?: ProductFilter | null)
       whether(filter?.live, { liveLadderId: { not: null } }),
       whether(filter?.soldOut, { stock: 0 }, { OR: [{ stock: null }, { stock: { gt: 0 } }] }),
       whether(filter?.rewardsWaiting, hasScenario(REWARDS_WAITING)),
+      filter?.pace ? paceWhere(filter.pace, now) : {},
+      whether(filter?.weakFit, hasScenario({ weakFit: true })),
       whether(filter?.outdated, hasScenario({ outdated: true })),
     ],
   };

@@ -2,6 +2,7 @@ import { ArgsType, Field, ID, InputType, Int, ObjectType, registerEnumType } fro
 import { connectionOf, PageArgs } from '../server/graphql/pages.ts';
 import { Payload } from '../server/graphql/payload.ts';
 import { Decimal } from '../server/graphql/scalars.ts';
+import { Pace } from './pace-filter.ts';
 import { ProductStatus } from './product-status.ts';
 
 @ObjectType({ description: 'One thing for sale, with its stock on hand.' })
@@ -178,11 +179,25 @@ export class ProductFilter {
   })
   outdated?: boolean | null;
 
+  @Field(() => Pace, { nullable: true, description: 'Its season is running at this pace.' })
+  pace?: Pace | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a scenario whose curve rests on weak evidence.' })
+  weakFit?: boolean | null;
+
   @Field(() => Boolean, { nullable: true, description: 'Belongs to the sample catalogue.' })
   sample?: boolean | null;
 }
 
-export const ProductSort = { SKU: 'sku', TITLE: 'title', STOCK: 'stock', UPDATED_AT: 'updatedAt' } as const;
+export const ProductSort = {
+  SKU: 'sku',
+  TITLE: 'title',
+  STOCK: 'stock',
+  UPDATED_AT: 'updatedAt',
+  PRICE: 'recordedPrice',
+  SEASON_REVENUE: 'revenue',
+  PACE: 'paceIndex',
+} as const;
 export type ProductSort = (typeof ProductSort)[keyof typeof ProductSort];
 registerEnumType(ProductSort, { name: 'ProductSort', description: 'What a list of products is ordered by.' });
 
@@ -199,7 +214,7 @@ export class ProductsArgs extends PageArgs {
 
   @Field(() => ProductSort, {
     defaultValue: ProductSort.SKU,
-    description: 'Unknown stock comes last either way.',
+    description: 'Blanks come last either way.',
   })
   sort!: ProductSort;
 

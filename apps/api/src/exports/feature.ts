@@ -9,6 +9,7 @@ import { type Format, FORMATS, sendSheet } from './send-sheet.ts';
 import type { Sheet } from './sheet.ts';
 import { shopifyLeftOutSheet, shopifySheet } from './shopify-sheet.ts';
 import { simulationSheet } from './simulation-sheet.ts';
+import { tradingStylesSheet, tradingWeeksSheet } from './trading-sheets.ts';
 
 type SheetMaker = (context: Context, request: Request) => Sheet | Promise<Sheet>;
 
@@ -38,6 +39,8 @@ export const exportsFeature: Feature = {
       (context, request) => shopifyLeftOutSheet(context, currencyOf(request)),
       ['csv'],
     ),
+    ...downloads('trading-weeks', tradingWeeksSheet),
+    ...downloads('trading-styles', tradingStylesSheet),
     ...downloads('ladders', liveLaddersSheet),
     ...downloads('ladders/:id', (context, { params }) => ladderSheet(context, String(params.id))),
     ...downloads('simulations/:id', (context, { params }) => simulationSheet(context, String(params.id))),

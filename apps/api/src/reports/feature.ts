@@ -53,7 +53,7 @@ class TradingResolver {
 class ProductTradingResolver {
   @FieldResolver(() => Float, {
     nullable: true,
-    description: 'Its own net revenue in the live season, in major units.',
+    description: 'Net revenue of the live season, in all sizes, in major units.',
   })
   async seasonRevenue(@Root() { id }: ProductRow, @Ctx() context: Context): Promise<number | null> {
     return (await loadTrading(context, id))?.revenue ?? null;

@@ -10,10 +10,11 @@ export interface SoldProduct {
   readonly sales: readonly SoldOnDay[];
 }
 
-/** All that the report needs of the live season of a style or lone product. */
-export interface LiveSeason {
+/** All that the report needs of the live or last season of a style or lone product. */
+export interface ReportedSeason {
   readonly productId: string;
   readonly currency: string;
+  readonly closed: boolean;
   readonly startsAt: Date;
   readonly endsAt: Date;
   /** Days since 1970-01-01 to its first day, and to the Monday of that week. */
@@ -35,9 +36,9 @@ function readPlans(
   tx: Transaction,
   timeZone: string,
   ids: string[],
-): Promise<Omit<LiveSeason, 'products'>[]> {
+): Promise<Omit<ReportedSeason, 'products'>[]> {
   return tx.$queryRaw`
-    SELECT p.id AS "productId", live.currency, live."startsAt", live."endsAt",
+    SELECT p.id AS "productId", live.currency, p."liveLadderId" IS NULL AS closed, live."startsAt", live."endsAt",
       (live."startsAt" AT TIME ZONE ${timeZone})::date - DATE '1970-01-01' AS "firstDay",
       monday::date - DATE '1970-01-01' AS "firstWeek",
       ARRAY(SELECT extract(epoch FROM (week + INTERVAL '7 days') AT TIME ZONE ${timeZone})::float8 * 1000
@@ -48,7 +49,8 @@ function readPlans(
         WHERE "productId" = p.id AND "ladderId" = live.id) AS outlook,
       (SELECT json_build_object('gain', gain, 'gainLow', "gainLow", 'gainHigh', "gainHigh") FROM "ReviewRow"
         WHERE "ladderId" = plan.id LIMIT 1) AS gain
-    FROM "Product" p JOIN "Ladder" live ON live.id = p."liveLadderId"
+    FROM "Product" p JOIN "Ladder" live ON live.id = coalesce(p."liveLadderId",
+      (SELECT "ladderId" FROM "Publication" WHERE "productId" = p.id AND state = 'PUBLISHED' ORDER BY id DESC LIMIT 1))
     CROSS JOIN date_trunc('week', live."startsAt" AT TIME ZONE ${timeZone}) monday
     JOIN "Ladder" plan ON plan.id = coalesce((
       SELECT l.id FROM "Publication" u JOIN "Ladder" l ON l.id = u."ladderId"
@@ -58,8 +60,12 @@ function readPlans(
     WHERE p.id = ANY(${ids}) AND p."leadId" IS NULL`;
 }
 
-/** Those of `ids` that lead a style or stand alone, and have a live ladder. */
-export async function readSeasons(tx: Transaction, timeZone: string, ids: string[]): Promise<LiveSeason[]> {
+/** Those of `ids` that lead a style or stand alone, and have had a ladder published. */
+export async function readSeasons(
+  tx: Transaction,
+  timeZone: string,
+  ids: string[],
+): Promise<ReportedSeason[]> {
   const plans = await readPlans(tx, timeZone, ids);
   const rows = await tx.product.findMany({
     where: { OR: [{ id: { in: ids }, leadId: null }, { leadId: { in: ids } }] },

@@ -33,33 +33,17 @@ function insert(tx: Transaction, table: Prisma.ModelName, rows: readonly object[
   return tx.$executeRaw`INSERT INTO ${name} SELECT * FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::json)`;
 }
 
-/** A closed season that had started keeps its totals. A size that joined a style hands its sales over to that. */
-async function keepClosed(tx: Transaction, ids: string[], now: Date): Promise<string[]> {
-  const where = {
-    productId: { in: ids },
-    startsAt: { lte: now },
-    product: { liveLadderId: null, leadId: null },
-  };
-  const kept = await tx.tradingSeason.updateManyAndReturn({ where, data: { closed: true, dueAt: null } });
-  const keptIds = kept.map(({ productId }) => productId);
-  await tx.tradingWeek.updateMany({ where: { productId: { in: keptIds } }, data: { closed: true } });
-  return keptIds;
-}
-
 async function storeTotals(tx: Transaction, services: Services, ids: string[]): Promise<void> {
   const now = services.now();
   const seasons = await readSeasons(tx, await shopTimeZone(services, tx), ids);
-  const totals = seasons.map((season) => seasonTotals(season, now.getTime()));
-  const products = totals.flatMap((each) => each.products);
-  const live = new Set(seasons.map(({ productId }) => productId));
-  const gone = ids.filter((id) => !live.has(id));
-  const kept = gone.length > 0 ? await keepClosed(tx, gone, now) : [];
-  const where = { productId: { in: ids.filter((id) => !kept.includes(id)) } };
+  const totals = seasons
+    .filter(({ closed, startsAt }) => !closed || startsAt <= now)
+    .map((season) => seasonTotals(season, now.getTime()));
+  const where = { productId: { in: ids } };
   await tx.tradingSeason.deleteMany({ where });
   await tx.tradingWeek.deleteMany({ where });
   await tx.$executeRaw`
-    DELETE FROM "TradingProduct" WHERE "productId" = ANY(${products.map(({ productId }) => productId)} || ARRAY(
-      SELECT id FROM "Product" WHERE (id = ANY(${gone}) OR "leadId" = ANY(${gone})) AND "liveLadderId" IS NULL))`;
+    DELETE FROM "TradingProduct" WHERE "productId" = ANY(${ids} || ARRAY(SELECT id FROM "Product" WHERE "leadId" = ANY(${ids})))`;
   await insert(
     tx,
     'TradingSeason',
@@ -70,7 +54,11 @@ async function storeTotals(tx: Transaction, services: Services, ids: string[]): 
     'TradingWeek',
     totals.flatMap(({ weeks }) => weeks),
   );
-  await insert(tx, 'TradingProduct', products);
+  await insert(
+    tx,
+    'TradingProduct',
+    totals.flatMap(({ products }) => products),
+  );
 }
 
 /** Brings one batch of totals up to date. False when there was nothing to do, or another process is at it. */

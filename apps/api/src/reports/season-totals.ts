@@ -1,6 +1,6 @@
 import type { TradingProduct, TradingSeason, TradingWeek } from '@rungs/db';
 import type { PathPoint } from '@rungs/pricing-core';
-import type { LiveSeason, SoldProduct } from './read-seasons.ts';
+import type { ReportedSeason, SoldProduct } from './read-seasons.ts';
 
 const DAY_MS = 86_400_000;
 /** Weeks of cover go by the sales of this many days, as retailers' four-week average does. */
@@ -68,8 +68,8 @@ function averageCost(products: readonly SoldProduct[]): number | null {
 }
 
 /** The rows that the report adds up, for one season as it stands at `now`. */
-export function seasonTotals(live: LiveSeason, now: number): SeasonTotals {
-  const { productId, currency, startsAt, endsAt, firstDay, firstWeek, plan, products } = live;
+export function seasonTotals(reported: ReportedSeason, now: number): SeasonTotals {
+  const { productId, currency, closed, startsAt, endsAt, firstDay, firstWeek, plan, products } = reported;
   const [start, end] = [startsAt.getTime(), endsAt.getTime()];
   const dayAt = (time: number): number => (Math.min(Math.max(time, start), end) - start) / DAY_MS;
   const today = dayAt(now);
@@ -97,20 +97,20 @@ export function seasonTotals(live: LiveSeason, now: number): SeasonTotals {
   // Until the season's own outlook is there, the rest of the plan stands in, as far as the stock reaches.
   const unitsToCome = plannedBy(planFrom).units + plan.expectedUnits - planned.units;
   const reach = unitsToCome > 0 ? Math.min(1, stock / unitsToCome) : 1;
-  const outlook = live.outlook ?? {
+  const outlook = reported.outlook ?? {
     revenue: sold.revenue + reach * (plannedEnd - planned.revenue),
     unitsLeft: Math.max(0, stock - unitsToCome),
   };
 
-  const weeks = live.weekEnds.map((weekEnd, index): TradingWeek => {
+  const weeks = reported.weekEnds.map((weekEnd, index): TradingWeek => {
     const week = firstWeek + 7 * index;
-    const [from, to] = [plannedBy(dayAt(live.weekEnds[index - 1] ?? start)), plannedBy(dayAt(weekEnd))];
+    const [from, to] = [plannedBy(dayAt(reported.weekEnds[index - 1] ?? start)), plannedBy(dayAt(weekEnd))];
     const inWeek = { units: to.units - from.units, revenue: to.revenue - from.revenue };
     return {
       productId,
       week,
       currency,
-      closed: false,
+      closed,
       unitsOffered: index === 0 ? stock + sold.units : 0,
       ...soldIn(products, week, week + 7),
       plannedUnits: inWeek.units,
@@ -124,18 +124,14 @@ export function seasonTotals(live: LiveSeason, now: number): SeasonTotals {
   const paceIndex = started ? (sold.units + STEADYING_UNITS) / (planned.units + STEADYING_UNITS) : null;
   return {
     weeks,
-    products: products.map(({ id, sales }) => ({
-      productId: id,
-      revenue: sum(sales, (day) => day.revenue),
-      paceIndex,
-    })),
+    products: closed ? [] : products.map(({ id }) => ({ productId: id, revenue: sold.revenue, paceIndex })),
     season: {
       productId,
       currency,
-      closed: false,
+      closed,
       startsAt,
       endsAt,
-      dueAt: now >= end ? null : new Date(started ? Math.min(end, now + wait) : start),
+      dueAt: closed || now >= end ? null : new Date(started ? Math.min(end, now + wait) : start),
       stock: started ? stock : 0,
       ...sold,
       unitsPerWeek: weekly(soldIn(products, firstDay + recentFrom, Infinity).units),
@@ -148,7 +144,7 @@ export function seasonTotals(live: LiveSeason, now: number): SeasonTotals {
       endRevenue: outlook.revenue,
       endUnits: sold.units + stock - outlook.unitsLeft,
       endStock: outlook.unitsLeft,
-      ...(live.gain ?? { gain: null, gainLow: null, gainHigh: null }),
+      ...(reported.gain ?? { gain: null, gainLow: null, gainHigh: null }),
     },
   };
 }

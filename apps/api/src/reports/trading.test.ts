@@ -113,6 +113,30 @@ describe('the trading report', () => {
     expect((await workbook.text()).slice(0, 2)).toBe('PK');
   });
 
+  it('sorts the list by price, revenue and pace, a page at a time, and filters it by pace', async () => {
+    const collections = ['List'];
+    const [fast, slow] = [await season({ collections }), await season({ collections })];
+    const unplanned = await addProduct(server, { collections, listPrice: '5.00' });
+    await sell(server, fast.sku, 60);
+    clock.pass(7);
+    await report({ collection: 'List' });
+    const skusBy = async (args, pace?) => {
+      const text = `query($after: String, $pace: Pace) { products(first: 1, after: $after, filter: { collection: "List", pace: $pace }, ${args}) {
+        nodes { sku } pageInfo { hasNextPage endCursor } } }`;
+      const skus = [];
+      for (let after = null, more = true; more;) {
+        const { nodes, pageInfo } = (await server.query(text, { after, pace })).products;
+        skus.push(...nodes.map(({ sku }) => sku));
+        [after, more] = [pageInfo.endCursor, pageInfo.hasNextPage];
+      }
+      return skus;
+    };
+    expect(await skusBy('sort: SEASON_REVENUE, descending: true')).toEqual([fast.sku, slow.sku, unplanned]);
+    expect(await skusBy('sort: PACE')).toEqual([slow.sku, fast.sku, unplanned]);
+    expect(await skusBy('sort: PRICE')).toEqual([unplanned, fast.sku, slow.sku]);
+    expect(await skusBy('sort: SKU', 'BEHIND')).toEqual([slow.sku]);
+  });
+
   it('keeps a closed season apart', async () => {
     const { sku } = await season({ collections: ['Closed'] });
     await sell(server, sku, 5);

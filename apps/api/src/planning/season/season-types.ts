@@ -1,6 +1,6 @@
 import { ArgsType, Field, Float, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { SeasonPhase } from '../../selling/promise/live-ladder.ts';
-import { Pace } from '../../selling/promise/pace.ts';
+import { Pace } from '../../catalog/pace-filter.ts';
 import { PageArgs } from '../../server/graphql/pages.ts';
 import { Decimal } from '../../server/graphql/scalars.ts';
 import { Band } from '../ladders/projection-types.ts';
@@ -12,16 +12,6 @@ registerEnumType(SeasonPhase, {
     UPCOMING: { description: 'The list price holds.' },
     RUNNING: { description: 'The ladder sets the price.' },
     ENDED: { description: 'The last price holds until the season is closed.' },
-  },
-});
-
-registerEnumType(Pace, {
-  name: 'Pace',
-  description: "The stock on hand against the live ladder's projection.",
-  valuesConfig: {
-    AHEAD: { description: 'Less is left than in nine projected seasons of ten.' },
-    ON_PACE: { description: 'Within the projected band.' },
-    BEHIND: { description: 'More is left than in nine projected seasons of ten.' },
   },
 });
 

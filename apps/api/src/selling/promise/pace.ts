@@ -1,8 +1,6 @@
+import type { Pace } from '../../catalog/pace-filter.ts';
 import { phaseAt, timeOf } from './live-ladder.ts';
 import type { PriceState } from './price-state.ts';
-
-export const Pace = { AHEAD: 'AHEAD', ON_PACE: 'ON_PACE', BEHIND: 'BEHIND' } as const;
-export type Pace = keyof typeof Pace;
 
 export interface PaceDates {
   readonly aheadUntil: number | null;
