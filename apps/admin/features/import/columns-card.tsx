@@ -1,4 +1,4 @@
-import { Button, MultiSelect, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Button, List, MultiSelect, NativeSelect, SimpleGrid, Stack } from '@mantine/core';
 import { CURRENCIES } from '@rungs/pricing-core';
 import { type ReactNode, useState } from 'react';
 import { Section } from '../../components/layout/section.tsx';
@@ -7,6 +7,9 @@ import { type ImportFile, type ImportKind, withOption } from './operations.ts';
 import { ReadingOptions } from './reading-options.tsx';
 import type { Import } from './use-import.ts';
 import { COLUMNS, fieldName, SOURCES } from './words.ts';
+
+/** Leaves a column to detection. No heading is a bare tab. */
+const SUM = '\t';
 
 export function ColumnsCard({
   kind,
@@ -22,8 +25,15 @@ export function ColumnsCard({
   const headers = [...new Set(file?.headers)].filter(Boolean);
   const found = (field: string): string[] =>
     file?.mapping.find((entry) => entry.field === field)?.columns ?? [];
-  const set = (path: string[], value: string | string[]): void =>
+  const set = (path: string[], value: string | string[] | null): void =>
     flow.check(withOption(flow.options, path, value));
+  const sumOption = (field: string): { value: string; label: string }[] => {
+    if (found(field).length > 1)
+      return [{ value: SUM, label: `The sum of ${found(field).length} locations` }];
+    return field === 'stock' && flow.options.columns?.stock != null
+      ? [{ value: SUM, label: 'Detect it' }]
+      : [];
+  };
   const { usual, other } = COLUMNS[kind];
   const toggle = (
     <Button size="compact-sm" variant="default" aria-expanded={more} onClick={() => setMore(!more)}>
@@ -52,9 +62,11 @@ export function ColumnsCard({
               <NativeSelect
                 key={field}
                 label={fieldName(field)}
-                data={[{ value: '', label: 'Not in the file' }, ...headers]}
-                value={found(field)[0] ?? ''}
-                onChange={(event) => set(['columns', field], event.currentTarget.value)}
+                data={[{ value: '', label: 'Not in the file' }, ...sumOption(field), ...headers]}
+                value={found(field).length > 1 ? SUM : (found(field)[0] ?? '')}
+                onChange={({ currentTarget: { value } }) =>
+                  set(['columns', field], value === SUM ? null : value)
+                }
               />
             ))}
           <NativeSelect
@@ -63,12 +75,14 @@ export function ColumnsCard({
             value={flow.options.currency ?? ''}
             onChange={(event) => set(['currency'], event.currentTarget.value)}
           />
-          <ReadingOptions kind={kind} flow={flow} all={more} />
+          <ReadingOptions kind={kind} flow={flow} all={more} byLocation={found('location').length > 0} />
         </SimpleGrid>
         {file && file.notes.length > 0 && (
-          <Text size="xs" c="dimmed">
-            {file.notes.join(' ')}
-          </Text>
+          <List size="xs" c="dimmed" pr="md">
+            {file.notes.map((note) => (
+              <List.Item key={note}>{note}</List.Item>
+            ))}
+          </List>
         )}
       </Stack>
     </Section>

@@ -15,6 +15,10 @@ const ImportAnswer = graphql(
         rows
         headers
         notes
+        savedAnswers {
+          option
+          value
+        }
         mapping {
           field
           columns
@@ -23,7 +27,13 @@ const ImportAnswer = graphql(
       questions {
         option
         column
-        choices
+        title
+        answers {
+          option
+          value
+          label
+          examples
+        }
         message
         parameters {
           ...ParameterFields
@@ -45,6 +55,17 @@ const ImportAnswer = graphql(
           row
           column
           message
+          parameters {
+            ...ParameterFields
+          }
+        }
+        pricesMoved
+        priceMoves {
+          sku
+          currency
+          before
+          after
+          stays
         }
         preview {
           row
@@ -141,8 +162,12 @@ export async function answerOfJob(client: Client, id: string): Promise<Answer> {
 export function withOption(
   options: Options,
   [name = '', field]: readonly string[],
-  value: string | string[] | boolean,
+  value: string | string[] | boolean | null,
 ): Options {
   if (field === undefined) return { ...options, [name]: value === '' ? null : value };
-  return { ...options, columns: { ...options.columns, [field]: value } };
+  // A column of figures has one meaning, so a new answer about it takes back the old one.
+  const others = Object.entries(options.columns ?? {}).filter(
+    ([name, heading]) => value === '' || name === 'title' || heading !== value,
+  );
+  return { ...options, columns: { ...Object.fromEntries(others), [field]: value } };
 }

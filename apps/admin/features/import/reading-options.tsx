@@ -20,12 +20,13 @@ const CHOICES = {
   dateOrder: ['DAY_FIRST', 'MONTH_FIRST'],
   layout: ['ORDER_LINES', 'PERIOD_TOTALS'],
   period: ['DAY', 'WEEK', 'MONTH'],
+  missingPeriods: ['NO_SALES', 'UNKNOWN'],
 };
 type Choice = keyof typeof CHOICES;
 
 const OFFERED: Record<ImportKind, Choice[]> = {
   catalog: ['decimalMark', 'encoding'],
-  sales: ['dateOrder', 'decimalMark', 'layout', 'period', 'encoding'],
+  sales: ['dateOrder', 'decimalMark', 'layout', 'period', 'missingPeriods', 'encoding'],
 };
 
 /** What detection usually settles. An option shows once it is set, so that an answer can be taken back. */
@@ -33,14 +34,17 @@ export function ReadingOptions({
   kind,
   flow,
   all,
+  byLocation,
 }: {
   kind: ImportKind;
   flow: Import;
   all: boolean;
+  /** The file has a row for each location. */
+  byLocation: boolean;
 }): ReactNode {
   const { options } = flow;
   const set = (name: string, value: string): void => flow.check(withOption(options, [name], value));
-  const typed = (name: 'sheet' | 'sku', label: string): ReactNode =>
+  const typed = (name: 'sheet' | 'sku' | 'location', label: string): ReactNode =>
     (all || options[name]) && (
       <TextInput
         key={options[name]}
@@ -70,6 +74,7 @@ export function ReadingOptions({
           />
         ))}
       {typed('sheet', 'Sheet of the workbook')}
+      {byLocation && typed('location', 'Count only this location')}
       {kind === 'sales' && typed('sku', 'One SKU for every row')}
     </>
   );

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Status } from '../../components/feedback/status.tsx';
 import { Section } from '../../components/layout/section.tsx';
 import { type Column, DataTable } from '../../components/table/data-table.tsx';
+import { inPlainWords } from '../../lib/api/messages.ts';
 import type { Format } from '../../lib/format/format.ts';
 import { useFormat } from '../../lib/session.ts';
 import type { Report } from './operations.ts';
@@ -39,7 +40,7 @@ export function ProblemsTable({ problems }: { problems: Report['problems'] }): R
             cell: ({ severity }) =>
               severity === 'ERROR' ? <Status tone="bad">Error</Status> : <Status tone="warn">Warning</Status>,
           },
-          { header: 'Problem', cell: ({ message }) => message },
+          { header: 'Problem', cell: (problem) => inPlainWords(problem) },
         ]}
       />
     </Section>

@@ -10,7 +10,8 @@ import { useFormat } from '../../lib/session.ts';
 import { setUrlParams } from '../../lib/url-state.ts';
 import { ColumnsCard } from './columns-card.tsx';
 import type { Answer, ImportKind, Report } from './operations.ts';
-import { Questions } from './questions.tsx';
+import { LastingRises, PriceMoves } from './price-moves.tsx';
+import { Questions, SavedAnswers } from './questions.tsx';
 import { ReportFigures } from './report-figures.tsx';
 import { PreviewTable, ProblemsTable } from './report-tables.tsx';
 import { type Import, useImport } from './use-import.ts';
@@ -71,6 +72,7 @@ function Confirmation({
     <Section title="What would change">
       <Stack>
         <ReportFigures report={report} />
+        <LastingRises report={report} />
         <Group justify="space-between" align="flex-end">
           <Stack gap="xs">
             {kind === 'sales' && tick('createMissingProducts', 'Add products that are not in the catalogue')}
@@ -110,12 +112,14 @@ export function Review({ kind, uploadId }: { kind: ImportKind; uploadId: string 
     : userErrors.filter(({ message }) => !questions?.some((question) => question.message === message));
   return (
     <Stack gap="md" aria-busy={flow.busy}>
+      <SavedAnswers file={file} flow={flow} />
       <Questions questions={questions ?? []} flow={flow} />
       <ProblemAlert title="The file cannot be imported as it is" problems={unexplained} />
       <ColumnsCard kind={kind} file={file} flow={flow} />
       {report && (
         <>
           <Confirmation kind={kind} answer={answer} report={report} flow={flow} />
+          <PriceMoves report={report} />
           <ProblemsTable problems={report.problems} />
           <PreviewTable preview={report.preview} />
         </>

@@ -23,7 +23,7 @@ export interface Import {
 /** Checks the file again at each change of options. An answer counts only for the run that asked for it. */
 export function useImport(kind: ImportKind, uploadId: string): Import {
   const client = useClient();
-  const [run, setRun] = useState<Run>({ options: {}, dryRun: true });
+  const [run, setRun] = useState<Run>({ options: { savedAnswers: 'ALWAYS' }, dryRun: true });
   const [answered, setAnswered] = useState<{ run: Run; answer: Answer } | null>(null);
   const [job, setJob] = useState<{ run: Run; id: string } | null>(null);
 

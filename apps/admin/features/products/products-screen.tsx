@@ -67,10 +67,16 @@ function downloadsFor(currencies: string[]): Download[] {
     ...inBothFormats('Catalogue', 'catalog'),
     ...inBothFormats('Posted prices', 'prices'),
     ...inBothFormats('Live ladders', 'ladders'),
-    ...[...new Set(currencies)].map((code) => ({
-      label: `${code} prices for Shopify (CSV)`,
-      href: `/exports/shopify-prices.csv?currency=${code}`,
-    })),
+    ...[...new Set(currencies)].flatMap((code) => [
+      {
+        label: `${code} prices for Shopify (CSV)`,
+        href: `/exports/shopify-prices.csv?currency=${code}`,
+      },
+      {
+        label: `What that ${code} file leaves out, and why (CSV)`,
+        href: `/exports/shopify-left-out.csv?currency=${code}`,
+      },
+    ]),
   ];
 }
 

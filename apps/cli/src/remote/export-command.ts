@@ -14,11 +14,11 @@ interface Options extends RemoteOptions {
   currency?: string;
 }
 
-const WHOLE = ['catalog', 'prices', 'shopify-prices', 'ladders'];
+const WHOLE = ['catalog', 'prices', 'shopify-prices', 'shopify-left-out', 'ladders'];
 const BY_ID = ['ladder', 'simulation'];
 
 function routeFor(what: string, id: string | undefined, format: string): string {
-  if (what === 'shopify-prices' && format !== 'csv') throw usageError('Shopify imports CSV only.');
+  if (what.startsWith('shopify') && format !== 'csv') throw usageError('Shopify imports CSV only.');
   if (BY_ID.includes(what) !== (id !== undefined)) {
     throw usageError(`\`rungs export ${what}\` ${id === undefined ? 'needs an' : 'takes no'} id.`);
   }
@@ -45,8 +45,12 @@ async function exportFile(what: string, id: string | undefined, options: Options
     throw usageError(`${options.json ? '--json' : 'A workbook'} needs --output.`);
   }
   const query = options.currency ? `?currency=${encodeURIComponent(options.currency)}` : '';
-  if (query && what !== 'shopify-prices') throw usageError('--currency is for shopify-prices only.');
-  const body = (await new Api(options).fetch(routeFor(what, id, format) + query)).body ?? [];
+  if (query && !what.startsWith('shopify')) throw usageError('--currency is for the Shopify exports only.');
+  const response = await new Api(options).fetch(routeFor(what, id, format) + query);
+  const leftOut = Number(response.headers.get('Rungs-Left-Out'));
+  if (leftOut > 0)
+    process.stderr.write(`Left out: ${count(leftOut, 'SKU')}. \`rungs export shopify-left-out\` says why.\n`);
+  const body = response.body ?? [];
   if (output === undefined) return pipeline(body, process.stdout, { end: false });
   const bytes = await withFile(output, () => save(body, output));
   print(options, { file: output, bytes }, () => [`Wrote ${count(bytes, 'byte')} to ${output}.`]);

@@ -109,6 +109,13 @@ function addImport(parent: Command, kind: Kind, description: string): Command {
     .addOption(enumOption('--decimal-mark <mark>', 'settles numbers such as 1,200', ['POINT', 'COMMA']))
     .option('--encoding <name>', 'for text that is neither Unicode nor Windows-1252')
     .option('--sheet <name>', 'which sheet of a workbook')
+    .addOption(
+      enumOption('--saved-answers <use>', 'when to use those given for the last file with these headings', [
+        'WHEN_ASKED',
+        'ALWAYS',
+        'FORGET',
+      ]),
+    )
     .action((file: string, options: Options) => importFile(kind, file, options));
 }
 
@@ -125,7 +132,12 @@ export function addImportCommands(program: Command): void {
         'rungs import sales weekly.csv --column sku=Store --column sku=Item --column "quantity=Units out"',
       ),
     );
-  remote(addImport(parent, 'catalog', 'products, with their stock, price and cost'));
+  remote(
+    addImport(parent, 'catalog', 'products, with their stock, price and cost').option(
+      '--location <name>',
+      'count only its rows, instead of adding up all',
+    ),
+  );
   remote(
     addImport(parent, 'sales', 'order lines or period totals')
       .option('--create-missing-products', 'add a product for each unknown SKU')
@@ -134,6 +146,9 @@ export function addImportCommands(program: Command): void {
         enumOption('--date-order <order>', 'settles dates that read both ways', ['DAY_FIRST', 'MONTH_FIRST']),
       )
       .addOption(enumOption('--layout <layout>', 'instead of detecting it', ['ORDER_LINES', 'PERIOD_TOTALS']))
-      .addOption(enumOption('--period <length>', 'of period totals', ['DAY', 'WEEK', 'MONTH'])),
+      .addOption(enumOption('--period <length>', 'of period totals', ['DAY', 'WEEK', 'MONTH']))
+      .addOption(
+        enumOption('--missing-periods <meaning>', 'of a period without a row', ['NO_SALES', 'UNKNOWN']),
+      ),
   );
 }

@@ -18,6 +18,14 @@ export const IMPORT_RESULT = graphql(
           reason
           rows
         }
+        pricesMoved
+        priceMoves {
+          sku
+          currency
+          before
+          after
+          stays
+        }
         problems {
           severity
           row
@@ -33,10 +41,19 @@ export const IMPORT_RESULT = graphql(
           columns
         }
         notes
+        savedAnswers {
+          option
+          value
+        }
       }
       questions {
         option
         choices
+        answers {
+          option
+          value
+          label
+        }
         message
       }
       userErrors {
@@ -53,6 +70,23 @@ type Question = NonNullable<ImportResult['questions']>[number];
 
 const PROBLEMS_SHOWN = 20;
 
+function describeMoves({ priceMoves, pricesMoved }: Report): string[] {
+  if (!priceMoves?.length) return [];
+  const rows = priceMoves
+    .slice(0, PROBLEMS_SHOWN)
+    .map(({ sku, before, after, currency, stays }) => [
+      sku,
+      before,
+      after,
+      currency,
+      stays ? 'in season: a rise stays' : '',
+    ]);
+  return [
+    `It would move ${count(pricesMoved ?? 0, 'posted price')}:`,
+    table(['SKU', 'Now', 'After', 'Currency', ''], rows),
+  ];
+}
+
 function describeReport(report: Report): (string | false)[] {
   const counts = (['created', 'updated', 'unchanged', 'skipped'] as const)
     .map((outcome) => `${formatNumber(report[outcome])} ${outcome}`)
@@ -66,19 +100,25 @@ function describeReport(report: Report): (string | false)[] {
       `--json lists ${count(report.problems.length - rows.length, 'more problem')}.`,
     bullets(report.skips.map(({ reason, rows }) => `${count(rows, 'row')} skipped: ${reason}`)),
     `${report.stored ? 'Stored. Rows' : 'Nothing was stored. Rows that would be'}: ${counts}; ${formatNumber(report.errorRows)} with errors.`,
+    ...describeMoves(report),
     report.productsCreated > 0 && `New products: ${formatNumber(report.productsCreated)}.`,
   ];
 }
 
 /** The API names the input that settles a question. Here that is a flag. */
-function describeQuestion({ option, choices }: Question): string {
-  const [name = '', field = ''] = option.filter((part) => part !== 'input');
+function asFlag({ option: [name = '', field = ''], value }: { option: string[]; value: string }): string {
+  if (name === 'columns') return `--column ${JSON.stringify(`${field}=${value}`)}`;
   const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-  const spell = (choice: string): string => {
-    if (name === 'columns') return `--column ${JSON.stringify(`${field}=${choice}`)}`;
-    return `${flag} ${['sheet', 'currency', 'encoding'].includes(name) ? JSON.stringify(choice) : toWords(choice)}`;
-  };
-  return printable(`Run it again with ${choices.length > 0 ? choices.map(spell).join(' or ') : flag}.`);
+  return `${flag} ${['sheet', 'currency', 'encoding', 'location'].includes(name) ? JSON.stringify(value) : toWords(value)}`;
+}
+
+function describeQuestion({ answers }: Question): string {
+  const ways = (answers ?? []).map(
+    (answer) =>
+      asFlag(answer) +
+      (answer.option[0] === 'columns' && answer.label !== answer.value ? ` (${answer.label})` : ''),
+  );
+  return printable(`Run it again with ${ways.join(' or ')}.`);
 }
 
 export function describeImport({
@@ -90,6 +130,10 @@ export function describeImport({
   return [
     mapping.length > 0 && table(['Field', 'Read from'], mapping),
     bullets(file?.notes ?? []),
+    Boolean(file?.savedAnswers?.length) &&
+      printable(
+        `As for the last file with these headings: ${file?.savedAnswers?.map(asFlag).join(' ') ?? ''}`,
+      ),
     ...(report ? describeReport(report) : []),
     (questions ?? []).map(describeQuestion).join('\n'),
   ];

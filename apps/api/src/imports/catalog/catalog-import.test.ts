@@ -130,10 +130,10 @@ describe('a file with errors', () => {
 
   it('keeps the currency of a product with scenarios, and never takes euros for dollars', async () => {
     const { sku } = await addScenario(server);
-    expect(problemsOf(await importCatalog(lines('sku,price,currency', `${sku},5,EUR`)))).toEqual([
+    expect(problemsOf(await importCatalog(lines('sku,price,currency,stock', `${sku},5,EUR,1`)))).toEqual([
       [2, 'currency', expect.stringContaining('scenarios')],
     ]);
-    expect(problemsOf(await importCatalog(lines('sku,price', `${sku},€5`)))).toEqual([
+    expect(problemsOf(await importCatalog(lines('sku,price,stock', `${sku},€5,1`)))).toEqual([
       [2, 'price', expect.stringContaining('marked €')],
     ]);
   });

@@ -28,6 +28,9 @@ function splitByPrice(members: CatalogEntry[], findings: Findings): void {
     for (const member of members) member.style = undefined;
     return;
   }
+  // In a style, a variant without a price would be sold at that of the others.
+  if (priced.length > 0 && style.automatic)
+    for (const member of members) if (member.price === null) member.style = undefined;
   if (groups.length <= 1) return;
   if (!style.automatic)
     addWarning(

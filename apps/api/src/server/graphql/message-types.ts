@@ -1,3 +1,4 @@
+import 'reflect-metadata';
 import type { Prisma } from '@rungs/db';
 import type { MessageParameter as Parameter } from '@rungs/pricing-core';
 import { Field, Int, ObjectType } from 'type-graphql';
