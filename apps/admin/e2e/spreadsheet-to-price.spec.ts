@@ -86,7 +86,7 @@ test('an ambiguous file with a bad row is settled, and only its good rows are st
   }, csv);
   await page.getByText('Drop a CSV or Excel file here').dispatchEvent('drop', { dataTransfer });
 
-  await page.getByRole('button', { name: /^Day first/ }).click();
+  await page.getByRole('button', { name: /^The day comes first/ }).click();
   await expect(page.getByRole('table', { name: 'Problems' }).getByRole('row').last()).toContainText(
     /^3price.*"ten"/,
   );

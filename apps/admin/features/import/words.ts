@@ -4,11 +4,12 @@ export const KINDS: Record<ImportKind, { label: string; holds: string }> = {
   catalog: {
     label: 'Products',
     holds:
-      'A sheet with a SKU on each row, or a product export from Shopify, WooCommerce, Magento or Medusa.',
+      'A sheet with a SKU on each row, or an export from Shopify, WooCommerce, Magento, Medusa, Lightspeed, Square, PrestaShop or Etsy. Stock alone is enough.',
   },
   sales: {
     label: 'Sales history',
-    holds: 'Units and prices by day, week or month, or order lines such as Shopify’s order export.',
+    holds:
+      'Units and prices by day, week or month, a pivot table, or the orders from Shopify, Amazon, Square or Etsy.',
   },
 };
 
@@ -18,23 +19,33 @@ export const SOURCES: Record<ImportFile['source'], string> = {
   WOOCOMMERCE: 'A WooCommerce export',
   MAGENTO: 'A Magento export',
   MEDUSA: 'A Medusa export',
-  AMAZON: 'A Amazon export',
-  ETSY: 'A Etsy export',
   LIGHTSPEED: 'A Lightspeed export',
-  PRESTASHOP: 'A PrestaShop export',
   SQUARE: 'A Square export',
+  PRESTASHOP: 'A PrestaShop export',
+  ETSY: 'An Etsy export',
+  AMAZON: 'An Amazon report',
 };
 
 /** The columns that each kind of file may have, the usual ones first. */
 export const COLUMNS: Record<ImportKind, { usual: string[]; other: string[] }> = {
-  catalog: { usual: ['title', 'price', 'stock', 'cost'], other: ['currency'] },
+  catalog: {
+    usual: ['title', 'price', 'stock', 'cost'],
+    other: ['currency', 'location', 'style', 'variant', 'type', 'vendor', 'tags', 'collections'],
+  },
   sales: {
     usual: ['date', 'quantity', 'price', 'revenue'],
     other: [
       'title',
+      'variant',
       'currency',
+      'salePrice',
+      'discountPercent',
+      'unitDiscount',
       'discount',
+      'orderDiscount',
       'returns',
+      'refunds',
+      'orderRefund',
       'stock',
       'inStock',
       'order',
@@ -50,6 +61,15 @@ const WORDS: Record<string, string> = {
   cost: 'Unit cost',
   quantity: 'Units sold',
   returns: 'Units returned',
+  refunds: 'Money refunded',
+  discount: 'Amount off the row',
+  unitDiscount: 'Amount off each unit',
+  discountPercent: 'Percent off',
+  orderDiscount: 'Amount off the order',
+  orderRefund: 'Refund on the order',
+  missingPeriods: 'A period without a row',
+  NO_SALES: 'Sold nothing',
+  UNKNOWN: 'Is a gap in the record',
   order: 'Order number',
   status: 'Order status',
   decimalMark: 'Decimal mark',
@@ -73,7 +93,7 @@ export function fieldName(field: string): string {
 
 /** Other choices are the user's own headings and sheet names, and stay as written. */
 export function choiceName(option: string, choice: string): string {
-  return ['dateOrder', 'decimalMark', 'layout', 'period'].includes(option)
+  return ['dateOrder', 'decimalMark', 'layout', 'period', 'missingPeriods'].includes(option)
     ? (WORDS[choice] ?? choice)
     : choice;
 }

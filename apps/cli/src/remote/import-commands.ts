@@ -63,7 +63,8 @@ const RESULT_OF_JOB = graphql(
 
 /** One `--column FIELD=HEADER`. A header may hold commas, and several may make up the SKU. */
 function addColumn(text: string, columns: Columns = {}): Columns {
-  const [name, header] = parsePair(text, 'FIELD=HEADER');
+  // An empty header says that the file has no such column.
+  const [name, header] = /^[^=]+=$/.test(text) ? [text.slice(0, -1), ''] : parsePair(text, 'FIELD=HEADER');
   const field = camelCase(name);
   return { ...columns, [field]: field === 'sku' ? [columns.sku ?? [], header].flat() : header };
 }
