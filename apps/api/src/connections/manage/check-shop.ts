@@ -104,21 +104,16 @@ export async function checkShop(
   { writing }: { writing: boolean },
 ): Promise<Inspection> {
   const signal = AbortSignal.timeout(CHECK_SECONDS * 1000);
-  const inspection = await openSession(services, access, access.credentials, { signal })
-    .inspect()
-    .catch((error: unknown) => {
-      if (signal.aborted)
-        throw refusal('INVALID', fieldOf(access), `The shop did not answer within ${CHECK_SECONDS} s.`);
-      throw error instanceof ShopError ? refusal('INVALID', fieldOf(access), error.message) : error;
-    });
-  if (!isCurrency(inspection.currency)) {
-    throw refusal(
-      'INVALID',
-      fieldOf(access),
-      `Rungs does not know the currency ${inspection.currency.slice(0, 10)}.`,
-    );
+  const session = openSession(services, access, access.credentials, { signal });
+  try {
+    const inspection = await session.inspect();
+    if (!isCurrency(inspection.currency))
+      throw new ShopError(`Rungs does not know the currency ${inspection.currency.slice(0, 10)}.`);
+    if (writing) await session.checkWriting();
+    return inspection;
+  } catch (error) {
+    if (signal.aborted)
+      throw refusal('INVALID', fieldOf(access), `The shop did not answer within ${CHECK_SECONDS} s.`);
+    throw error instanceof ShopError ? refusal('INVALID', fieldOf(access), error.message) : error;
   }
-  if (writing && inspection.lacksForWriting)
-    throw refusal('INVALID', ['input', 'writePrices'], inspection.lacksForWriting);
-  return inspection;
 }

@@ -12,8 +12,6 @@ export interface ShopTerms {
 export interface Inspection extends ShopTerms {
   /** Names the shop among all of its platform, whichever key is used. */
   readonly identity: string;
-  /** What the key lacks for writing prices. */
-  readonly lacksForWriting: string | null;
   readonly warnings: string[];
 }
 
@@ -105,6 +103,8 @@ export interface Access {
 export interface Session {
   /** Throws a ShopError that names what the key lacks for reading. */
   inspect(): Promise<Inspection>;
+  /** The same for writing prices. */
+  checkWriting(): Promise<void>;
   shop(terms: ShopTerms): Shop;
 }
 

@@ -47,8 +47,13 @@ function changeOf(listing: Listing, terms: ShopTerms, onePrice: boolean): Produc
   };
   const labels = labelsOf(variant);
   const code = label(variant.group.code);
-  const isSize = variant.size !== null && code !== '' && repriced && (onePrice || before?.styleCode == null);
-  if (!isSize && isDeepStrictEqual(before, before && { ...before, ...after, ...labels })) return null;
+  const isSize =
+    variant.size !== null &&
+    !before?.archivedAt &&
+    code !== '' &&
+    repriced &&
+    (onePrice || before?.styleCode == null);
+  if (!isSize && before && isDeepStrictEqual(before, { ...before, ...after, ...labels })) return null;
   const style = isSize ? { code, title: variant.group.title || code, automatic: true } : undefined;
   return { before, after, labels, style };
 }

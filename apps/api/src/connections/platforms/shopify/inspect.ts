@@ -43,6 +43,12 @@ async function priceListWarnings(client: ShopifyClient): Promise<string[]> {
   }
 }
 
+export async function checkWriting(client: ShopifyClient): Promise<void> {
+  const { accessScopes } = (await client.ask(SHOP, {}, shopAnswer)).currentAppInstallation;
+  if (!accessScopes.some(({ handle }) => handle === 'write_products'))
+    throw new ShopError('The app lacks the access scope write_products.');
+}
+
 export async function inspect(client: ShopifyClient): Promise<Inspection> {
   const { shop, currentAppInstallation } = await client.ask(SHOP, {}, shopAnswer);
   const granted = currentAppInstallation.accessScopes.map(({ handle }) => handle);
@@ -59,7 +65,6 @@ export async function inspect(client: ShopifyClient): Promise<Inspection> {
     currency,
     decimals: Math.max(2, isCurrency(currency) ? currencyDecimals(currency) : 0),
     taxIncluded: shop.taxesIncluded,
-    lacksForWriting: has('write_products') ? null : 'The app lacks the access scope write_products.',
     warnings: [
       ...(await priceListWarnings(client)),
       ...(has('read_all_orders')

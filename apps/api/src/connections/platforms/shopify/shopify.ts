@@ -4,7 +4,7 @@ import { chunksOf, listOf, message } from '../../shops/replies.ts';
 import { type Platform, PricesRefused, type ShopTerms, type VariantPrice } from '../../shops/shop.ts';
 import { shopifyCatalog } from './catalog.ts';
 import { ShopifyClient } from './client.ts';
-import { inspect } from './inspect.ts';
+import { checkWriting, inspect } from './inspect.ts';
 import { shopifyOrders } from './orders.ts';
 import { decimal, decimalOf, gid, numberInId, wholeOf } from './shapes.ts';
 
@@ -51,6 +51,7 @@ export const shopify: Platform = {
     const client = new ShopifyClient(access);
     return {
       inspect: () => inspect(client),
+      checkWriting: () => checkWriting(client),
       shop: (terms) => ({
         ...shopifyCatalog(client, terms),
         orders: (since) => shopifyOrders(client, terms, since),

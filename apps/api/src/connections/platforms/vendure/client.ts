@@ -5,6 +5,8 @@ import { type Access, ShopError } from '../../shops/shop.ts';
 /** Vendure took the request and turned it down. */
 export class VendureRefusal extends ShopError {}
 
+export class Forbidden extends ShopError {}
+
 export type Ask = <Shape extends z.ZodType>(
   query: string,
   variables: object,
@@ -27,7 +29,7 @@ export function vendureClient({ address, credentials: { apiKey = '', channelToke
     const { data, error } = answerOf(reply, address);
     if (!error) return checked(shape, data);
     if (error.code === 'FORBIDDEN' || error.code === 'UNAUTHORIZED') {
-      throw new ShopError(
+      throw new Forbidden(
         'Vendure does not accept the API key. It may have been revoked, or have lost a permission.',
       );
     }

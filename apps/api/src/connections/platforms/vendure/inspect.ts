@@ -1,15 +1,13 @@
 import { z } from 'zod';
 import { id, listOf, text } from '../../shops/replies.ts';
 import { type Inspection, ShopError } from '../../shops/shop.ts';
-import type { Ask } from './client.ts';
+import { type Ask, Forbidden } from './client.ts';
 
-const QUERY = `{
-  me { channels { id permissions } }
+const QUERY = `query Channel {
   activeChannel { id defaultCurrencyCode availableCurrencyCodes pricesIncludeTax }
   globalSettings { serverConfig { moneyStrategyPrecision } }
 }`;
 const answer = z.object({
-  me: z.object({ channels: z.array(z.object({ id, permissions: listOf(text) })) }),
   activeChannel: z.object({
     id,
     defaultCurrencyCode: text,
@@ -19,13 +17,29 @@ const answer = z.object({
   globalSettings: z.object({ serverConfig: z.object({ moneyStrategyPrecision: z.int().min(0).max(6) }) }),
 });
 
-export async function inspect(ask: Ask, address: string): Promise<Inspection> {
-  const { me, activeChannel: channel, globalSettings } = await ask(QUERY, {}, answer);
-  const granted = me.channels.find((each) => each.id === channel.id)?.permissions ?? [];
-  const lacking = ['ReadCatalog', 'ReadOrder'].filter((name) => !granted.includes(name));
+/** A key cannot ask Vendure for its own permissions, so each is tried with an operation that changes nothing. */
+const TRIALS = {
+  ReadCatalog:
+    '{ productVariants(options: { take: 1 }) { items { id } } collections(options: { take: 1 }) { items { id } } }',
+  ReadOrder: '{ orders(options: { take: 1 }) { items { id } } }',
+  UpdateProduct: 'mutation { updateProductVariants(input: []) { id } }',
+};
+
+export async function requirePermissions(ask: Ask, ...permissions: (keyof typeof TRIALS)[]): Promise<void> {
+  const lacking: string[] = [];
+  for (const permission of permissions) {
+    await ask(TRIALS[permission], {}, z.unknown()).catch((error: unknown) => {
+      if (!(error instanceof Forbidden)) throw error;
+      lacking.push(permission);
+    });
+  }
   if (lacking.length > 0)
     throw new ShopError(`The API key's role lacks ${lacking.join(' and ')} in this channel.`);
+}
 
+export async function inspect(ask: Ask, address: string): Promise<Inspection> {
+  const { activeChannel: channel, globalSettings } = await ask(QUERY, {}, answer);
+  await requirePermissions(ask, 'ReadCatalog', 'ReadOrder');
   const currency = channel.defaultCurrencyCode;
   const others = channel.availableCurrencyCodes?.filter((code) => code !== currency) ?? [];
   const { host, pathname } = new URL(address);
@@ -35,9 +49,6 @@ export async function inspect(ask: Ask, address: string): Promise<Inspection> {
     // Vendure keeps every currency at one precision: with the usual 2, it holds ¥500 as 50000.
     decimals: globalSettings.serverConfig.moneyStrategyPrecision,
     taxIncluded: channel.pricesIncludeTax,
-    lacksForWriting: ['UpdateProduct', 'UpdateCatalog'].some((name) => granted.includes(name))
-      ? null
-      : "The API key's role lacks UpdateProduct in this channel.",
     warnings:
       others.length > 0
         ? [`Rungs sets prices in ${currency} only. Those in ${others.join(', ')} do not follow.`]

@@ -20,7 +20,7 @@ function ordersQuery(taxIncluded: boolean): string {
     }) { items {
       id code type state updatedAt orderPlacedAt currencyCode
       lines { id quantity orderPlacedQuantity asked: unitPrice${tax} paid: proratedUnitPrice${tax} productVariant { id } }
-      payments { refunds { state lines { orderLineId quantity } } }
+      payments { state amount refunds { state total lines { orderLineId quantity } } }
     } }
   }`;
 }
@@ -33,7 +33,11 @@ const line = z.object({
   paid: wholeAmount,
   productVariant: z.object({ id }),
 });
-const refund = z.object({ state: text, lines: listOf(z.object({ orderLineId: id, quantity: units })) });
+const refund = z.object({
+  state: text,
+  total: wholeAmount,
+  lines: listOf(z.object({ orderLineId: id, quantity: units })),
+});
 const order = z.object({
   id,
   code: text,
@@ -43,7 +47,7 @@ const order = z.object({
   orderPlacedAt: time.nullable(),
   currencyCode: text,
   lines: listOf(line, 10_000),
-  payments: listOf(z.object({ refunds: listOf(refund) })).nullable(),
+  payments: listOf(z.object({ state: text, amount: wholeAmount, refunds: listOf(refund) })).nullable(),
 });
 const answer = z.object({
   activeChannel: z.object({ code: text }),
@@ -54,9 +58,14 @@ function linesOf(
   { lines, payments, state, currencyCode }: z.output<typeof order>,
   currency: string,
 ): ShopOrderLine[] {
-  const refunded = (payments ?? []).flatMap(({ refunds }) =>
-    refunds.flatMap((each) => (each.state === 'Failed' ? [] : each.lines)),
+  const settled = (payments ?? []).filter((payment) => payment.state === 'Settled');
+  const refunds = (payments ?? []).flatMap((payment) =>
+    payment.refunds.filter((each) => each.state !== 'Failed'),
   );
+  const refunded = refunds.flatMap((each) => each.lines);
+  // A refund may name an amount and no lines. Only when it is everything can its units be told.
+  const paidIn = settled.reduce((sum, { amount }) => sum + amount, 0);
+  const allPaidBack = paidIn > 0 && refunds.reduce((sum, { total }) => sum + total, 0) >= paidIn;
   return lines.map(({ id: lineId, quantity, orderPlacedQuantity, asked, paid, productVariant }) => {
     const open = state === 'Cancelled' ? 0 : quantity;
     // Only a cancellation restocks. Units that are both cancelled and refunded are taken to be the same ones.
@@ -65,7 +74,7 @@ function linesOf(
       (sum, each) => sum + (each.orderLineId === lineId ? each.quantity : 0),
       0,
     );
-    const notRestocked = Math.min(open, Math.max(0, paidBack - cancelled));
+    const notRestocked = allPaidBack ? open : Math.min(open, Math.max(0, paidBack - cancelled));
     const prices = currencyCode === currency ? { asked, paid } : null;
     return { variantId: productVariant.id, kept: open - notRestocked, notRestocked, prices };
   });

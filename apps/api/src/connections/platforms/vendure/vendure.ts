@@ -3,7 +3,7 @@ import { id, listOf } from '../../shops/replies.ts';
 import { type Platform, PricesRefused, type VariantPrice } from '../../shops/shop.ts';
 import { priceIn, prices, PRICES, vendureCatalog } from './catalog.ts';
 import { type Ask, vendureClient, VendureRefusal } from './client.ts';
-import { inspect } from './inspect.ts';
+import { inspect, requirePermissions } from './inspect.ts';
 import { vendureOrders } from './orders.ts';
 
 const SET_PRICES = `mutation SetPrices($input: [UpdateProductVariantInput!]!) {
@@ -39,6 +39,7 @@ export const vendure: Platform = {
     const ask = vendureClient(access);
     return {
       inspect: () => inspect(ask, access.address),
+      checkWriting: () => requirePermissions(ask, 'UpdateProduct'),
       shop: (terms) => ({
         ...vendureCatalog(ask, terms.currency),
         orders: (since) => vendureOrders(ask, terms, since),

@@ -1,0 +1,3 @@
+export { ConnectionsScreen as default } from '../../../features/connections/connections-screen.tsx';
+
+export const metadata = { title: 'Connections' };
