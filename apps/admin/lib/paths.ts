@@ -7,6 +7,7 @@ export const paths = {
   newScenario: (sku: string): string => `/scenario/?sku=${encodeURIComponent(sku)}`,
   live: (sku: string): string => `/live/?sku=${encodeURIComponent(sku)}`,
   import: '/import/',
+  connections: '/connections/',
   settings: '/settings/',
   jobs: '/settings/?view=jobs',
   explorer: '/graphiql/',

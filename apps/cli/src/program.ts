@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { addConnectionsCommands } from './remote/connections-commands.ts';
 import { addExportCommand } from './remote/export-command.ts';
 import { addFitCommand } from './remote/fit-command.ts';
 import { addImportCommands } from './remote/import-commands.ts';
@@ -37,6 +38,7 @@ export function createProgram(): Command {
   addPublishCommand(program);
   addExportCommand(program);
   addJobCommand(program);
+  addConnectionsCommands(program);
   addKeysCommands(program);
   program.commandsGroup('Running Rungs:');
   addServeCommands(program);

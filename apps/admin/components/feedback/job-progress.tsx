@@ -71,6 +71,7 @@ type Job = NonNullable<ResultOf<typeof JobQuery>['job']>;
 
 export const JOB_NAMES: Partial<Record<Job['kind'], string>> = {
   CATALOG_IMPORT: 'Catalogue import',
+  CONNECTION_SYNC: 'Sync a shop',
   SALES_IMPORT: 'Sales import',
   SEASON_BULK_CLOSE: 'Close seasons',
   LADDER_BULK_PUBLISH: 'Publish ladders',

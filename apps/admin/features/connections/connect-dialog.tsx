@@ -16,7 +16,9 @@ export function ConnectDialog({ onClose }: { onClose: () => void }): ReactNode {
       title="Connect a shop"
       submitLabel="Connect"
       action={create}
-      onSubmit={async () => (await create.run({ input: { name, ...shopInput(platform, values) } })) && onClose()}
+      onSubmit={async () =>
+        (await create.run({ input: { name, ...shopInput(platform, values) } })) && onClose()
+      }
       onClose={onClose}
     >
       <SegmentedControl
@@ -28,14 +30,28 @@ export function ConnectDialog({ onClose }: { onClose: () => void }): ReactNode {
           setPlatform(value as Connection['platform']);
         }}
       />
-      <TextInput data-autofocus label="Name" value={name} onChange={(event) => setName(event.currentTarget.value)} error={create.errorAt('name')} />
+      <TextInput
+        data-autofocus
+        label="Name"
+        value={name}
+        onChange={(event) => setName(event.currentTarget.value)}
+        error={create.errorAt('name')}
+      />
       <ShopFields platform={platform} values={values} onChange={setValues} errorAt={create.errorAt} />
-      <Text c="dimmed">Rungs begins by watching. It changes nothing in the shop until you switch that on.</Text>
+      <Text c="dimmed">
+        Rungs begins by watching. It changes nothing in the shop until you switch that on.
+      </Text>
     </FormDialog>
   );
 }
 
-export function KeyDialog({ connection, onClose }: { connection: Connection; onClose: () => void }): ReactNode {
+export function KeyDialog({
+  connection,
+  onClose,
+}: {
+  connection: Connection;
+  onClose: () => void;
+}): ReactNode {
   const { id: connectionId, platform, address } = connection;
   const [values, setValues] = useState<ShopValues>({ url: address, shop: address });
   const update = useAction(Update, { fields: shopFieldPaths(platform), done: 'Key replaced' });
@@ -44,7 +60,9 @@ export function KeyDialog({ connection, onClose }: { connection: Connection; onC
       title={`New key: ${connection.name}`}
       submitLabel="Replace the key"
       action={update}
-      onSubmit={async () => (await update.run({ input: { connectionId, ...shopInput(platform, values) } })) && onClose()}
+      onSubmit={async () =>
+        (await update.run({ input: { connectionId, ...shopInput(platform, values) } })) && onClose()
+      }
       onClose={onClose}
     >
       <ShopFields platform={platform} values={values} onChange={setValues} errorAt={update.errorAt} />

@@ -6,7 +6,19 @@ import { graphql } from '../../lib/api/graphql.ts';
 import { paths } from '../../lib/paths.ts';
 import { useSession } from '../../lib/session.ts';
 
-const AlertsQuery = graphql(`query ConnectionAlerts { connections { id name health lastError edits { kept } } }`);
+const AlertsQuery = graphql(`
+  query ConnectionAlerts {
+    connections {
+      id
+      name
+      health
+      lastError
+      edits {
+        kept
+      }
+    }
+  }
+`);
 
 /** For the overview: the connections that need a person. */
 export function ConnectionAlerts(): ReactNode {

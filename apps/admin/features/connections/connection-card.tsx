@@ -33,11 +33,22 @@ function Trouble({ connection }: { connection: Connection }): ReactNode {
         </Notice>
       )}
       {health === 'BEHIND' && (
-        <Notice tone="warn">Orders are overdue, so prices may be too. Either there is much to read, or no worker of Rungs is running.</Notice>
+        <Notice tone="warn">
+          Orders are overdue, so prices may be too. Either there is much to read, or no worker of Rungs is
+          running.
+        </Notice>
       )}
-      {notes.length > 0 && <Notice>{notes.map((note) => <div key={note}>{note}</div>)}</Notice>}
+      {notes.length > 0 && (
+        <Notice>
+          {notes.map((note) => (
+            <div key={note}>{note}</div>
+          ))}
+        </Notice>
+      )}
       {health !== 'FAILING' && lastErrorAt && (
-        <Text c="dimmed">The last trouble, on {format.dateTime(lastErrorAt)}, has passed: {lastError}</Text>
+        <Text c="dimmed">
+          The last trouble, on {format.dateTime(lastErrorAt)}, has passed: {lastError}
+        </Text>
       )}
     </>
   );
@@ -47,11 +58,17 @@ function WritingButton({ connection }: { connection: Connection }): ReactNode {
   const stop = useAction(Update, { done: 'Rungs now only watches' });
   if (connection.health === 'DISCONNECTING') return null;
   return connection.writePrices ? (
-    <Button variant="default" loading={stop.pending} onClick={() => void stop.run({ input: { connectionId: connection.id, writePrices: false } })}>
+    <Button
+      variant="default"
+      loading={stop.pending}
+      onClick={() => void stop.run({ input: { connectionId: connection.id, writePrices: false } })}
+    >
       Stop writing
     </Button>
   ) : (
-    <DialogButton label="Review and write prices">{(close) => <ReviewDialog connection={connection} onClose={close} />}</DialogButton>
+    <DialogButton label="Review and write prices">
+      {(close) => <ReviewDialog connection={connection} onClose={close} />}
+    </DialogButton>
   );
 }
 
@@ -65,21 +82,40 @@ export function ConnectionCard({ connection }: { connection: Connection }): Reac
       title={name}
       description={
         <>
-          <Status tone={HEALTH[health].tone}>{HEALTH[health].label}</Status> {PLATFORM_NAMES[platform]} at {new URL(address).host}
+          <Status tone={HEALTH[health].tone}>{HEALTH[health].label}</Status> {PLATFORM_NAMES[platform]} at{' '}
+          {new URL(address).host}
         </>
       }
       actions={<WritingButton connection={connection} />}
     >
       <Stack gap="md">
         <Figures>
-          <Figure label="Prices" value={writePrices ? 'Writing' : 'Watching'} hint={writePrices ? 'For live products' : 'Nothing changes in the shop'} />
-          <Figure label="Orders last read" value={lagSeconds === null ? 'Not yet' : timeAgo(format, lagSeconds)} hint={`Every ${format.count(connection.pollSeconds, 'second')}`} />
-          <Figure label="Products" value={format.number(connection.productCount)} hint={`In ${currency}, ${taxIncluded ? 'with' : 'without'} tax`} />
+          <Figure
+            label="Prices"
+            value={writePrices ? 'Writing' : 'Watching'}
+            hint={writePrices ? 'For live products' : 'Nothing changes in the shop'}
+          />
+          <Figure
+            label="Orders last read"
+            value={lagSeconds === null ? 'Not yet' : timeAgo(format, lagSeconds)}
+            hint={`Every ${format.count(connection.pollSeconds, 'second')}`}
+          />
+          <Figure
+            label="Products"
+            value={format.number(connection.productCount)}
+            hint={`In ${currency}, ${taxIncluded ? 'with' : 'without'} tax`}
+          />
         </Figures>
         <Trouble connection={connection} />
         {jobId && <JobProgress jobId={jobId} onDismiss={() => setJobId(undefined)} />}
         <Group gap="xs">
-          <Button {...ROW_BUTTON} loading={sync.pending} onClick={() => void sync.run({ input: { connectionId: id } }).then((started) => setJobId(started?.job?.id))}>
+          <Button
+            {...ROW_BUTTON}
+            loading={sync.pending}
+            onClick={() =>
+              void sync.run({ input: { connectionId: id } }).then((started) => setJobId(started?.job?.id))
+            }
+          >
             Sync now
           </Button>
           {DIALOGS.map(({ label, Dialog }) => (

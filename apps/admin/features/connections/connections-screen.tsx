@@ -22,7 +22,10 @@ function Connections(): ReactNode {
   const [result, refresh] = useQuery({ query: ConnectionsQuery });
   // Not usePolling, which would also work out an open review again and again.
   useEffect(() => {
-    const timer = setInterval(() => document.hidden || refresh({ requestPolicy: 'network-only' }), REFRESH_MS);
+    const timer = setInterval(
+      () => document.hidden || refresh({ requestPolicy: 'network-only' }),
+      REFRESH_MS,
+    );
     return () => clearInterval(timer);
   }, [refresh]);
   const stop = useAction(StopWriting, { done: 'Rungs writes no more prices' });
@@ -33,7 +36,9 @@ function Connections(): ReactNode {
           Stop all writing
         </Button>
       )}
-      <DialogButton label="Connect a shop" variant="default">{(close) => <ConnectDialog onClose={close} />}</DialogButton>
+      <DialogButton label="Connect a shop" variant="default">
+        {(close) => <ConnectDialog onClose={close} />}
+      </DialogButton>
     </>
   );
   return (
@@ -43,7 +48,8 @@ function Connections(): ReactNode {
           connections.length === 0 ? (
             <Section>
               <Empty icon={IconPlugConnected} title="No shop is connected">
-                Connect Vendure or Shopify with a key. Its products and orders come in, and once you allow it, the prices of Rungs go out.
+                Connect Vendure or Shopify with a key. Its products and orders come in, and once you allow it,
+                the prices of Rungs go out.
               </Empty>
             </Section>
           ) : (

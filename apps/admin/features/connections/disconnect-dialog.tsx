@@ -4,7 +4,13 @@ import { FormDialog } from '../../components/forms/form-dialog.tsx';
 import { useAction } from '../../lib/api/use-action.ts';
 import { type Connection, Disconnect } from './operations.ts';
 
-export function DisconnectDialog({ connection, onClose }: { connection: Connection; onClose: () => void }): ReactNode {
+export function DisconnectDialog({
+  connection,
+  onClose,
+}: {
+  connection: Connection;
+  onClose: () => void;
+}): ReactNode {
   const [restorePrices, setRestorePrices] = useState(true);
   const disconnect = useAction(Disconnect, { fields: [] });
   return (
@@ -13,7 +19,9 @@ export function DisconnectDialog({ connection, onClose }: { connection: Connecti
       submitLabel="Disconnect"
       danger
       action={disconnect}
-      onSubmit={async () => (await disconnect.run({ input: { connectionId: connection.id, restorePrices } })) && onClose()}
+      onSubmit={async () =>
+        (await disconnect.run({ input: { connectionId: connection.id, restorePrices } })) && onClose()
+      }
       onClose={onClose}
     >
       <Text>Orders stop coming in, and Rungs forgets the key. Products and their sales stay here.</Text>

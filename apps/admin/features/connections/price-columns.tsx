@@ -12,7 +12,11 @@ interface Row {
 }
 
 /** A product, with the shop's price and that of Rungs under the two headers. */
-export function priceColumns(format: Format, currency: string, [shop, rungs]: [string, string]): Column<Row>[] {
+export function priceColumns(
+  format: Format,
+  currency: string,
+  [shop, rungs]: [string, string],
+): Column<Row>[] {
   return [
     {
       header: 'Product',

@@ -12,21 +12,39 @@ import { priceColumns } from './price-columns.tsx';
 
 type Review = NonNullable<ResultOf<typeof ReviewQuery>['connection']>['priceReview'];
 
-function Changes({ review: { rises, cuts, changes }, currency }: { review: Review; currency: string }): ReactNode {
+function Changes({
+  review: { rises, cuts, changes },
+  currency,
+}: {
+  review: Review;
+  currency: string;
+}): ReactNode {
   const format = useFormat();
-  if (rises + cuts === 0) return <Text>No price will change now. One does when its ladder is published, or moves.</Text>;
+  if (rises + cuts === 0)
+    return <Text>No price will change now. One does when its ladder is published, or moves.</Text>;
   return (
     <>
       <Text>
         {format.count(rises, 'price')} will rise and {format.number(cuts)} will fall at once.
         {changes.length < rises + cuts && ` These are the ${format.number(changes.length)} largest changes.`}
       </Text>
-      <DataTable label="Prices that will change" rows={changes} maxHeight={360} columns={priceColumns(format, currency, ['In the shop now', 'Will become'])} />
+      <DataTable
+        label="Prices that will change"
+        rows={changes}
+        maxHeight={360}
+        columns={priceColumns(format, currency, ['In the shop now', 'Will become'])}
+      />
     </>
   );
 }
 
-export function ReviewDialog({ connection, onClose }: { connection: Connection; onClose: () => void }): ReactNode {
+export function ReviewDialog({
+  connection,
+  onClose,
+}: {
+  connection: Connection;
+  onClose: () => void;
+}): ReactNode {
   const { id, name, currency, taxIncluded } = connection;
   const [result] = useQuery({ query: ReviewQuery, variables: { id } });
   const update = useAction(Update, { fields: [], done: 'Rungs now writes prices' });
@@ -37,12 +55,17 @@ export function ReviewDialog({ connection, onClose }: { connection: Connection; 
       size="lg"
       action={update}
       disabled={!result.data}
-      onSubmit={async () => (await update.run({ input: { connectionId: id, writePrices: true } })) && onClose()}
+      onSubmit={async () =>
+        (await update.run({ input: { connectionId: id, writePrices: true } })) && onClose()
+      }
       onClose={onClose}
     >
-      <Loaded result={result}>{(data) => data.connection && <Changes review={data.connection.priceReview} currency={currency} />}</Loaded>
+      <Loaded result={result}>
+        {(data) => data.connection && <Changes review={data.connection.priceReview} currency={currency} />}
+      </Loaded>
       <Text c="dimmed">
-        Prices are {taxIncluded ? 'with' : 'without'} tax, as the shop keeps them. Closing a season or disconnecting puts the shop’s own back.
+        Prices are {taxIncluded ? 'with' : 'without'} tax, as the shop keeps them. Closing a season or
+        disconnecting puts the shop’s own back.
       </Text>
     </FormDialog>
   );

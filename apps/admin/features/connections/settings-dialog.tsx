@@ -11,10 +11,21 @@ const INTERVALS = [
   ['sweepSeconds', 'Seconds between readings of the catalogue and its stock'],
 ] as const;
 
-export function SettingsDialog({ connection, onClose }: { connection: Connection; onClose: () => void }): ReactNode {
+export function SettingsDialog({
+  connection,
+  onClose,
+}: {
+  connection: Connection;
+  onClose: () => void;
+}): ReactNode {
   const [name, setName] = useState(connection.name);
-  const [typed, setTyped] = useState(() => Object.fromEntries(INTERVALS.map(([key]) => [key, String(connection[key])])));
-  const update = useAction(Update, { fields: ['name', ...INTERVALS.map(([key]) => key)], done: 'Connection saved' });
+  const [typed, setTyped] = useState(() =>
+    Object.fromEntries(INTERVALS.map(([key]) => [key, String(connection[key])])),
+  );
+  const update = useAction(Update, {
+    fields: ['name', ...INTERVALS.map(([key]) => key)],
+    done: 'Connection saved',
+  });
   const isWhole = (key: string): boolean => /^\d{1,9}$/.test(typed[key] ?? '');
   const seconds = Object.fromEntries(INTERVALS.map(([key]) => [key, Number(typed[key])]));
   return (
@@ -23,10 +34,18 @@ export function SettingsDialog({ connection, onClose }: { connection: Connection
       submitLabel="Save"
       action={update}
       disabled={!INTERVALS.every(([key]) => isWhole(key))}
-      onSubmit={async () => (await update.run({ input: { connectionId: connection.id, name, ...seconds } })) && onClose()}
+      onSubmit={async () =>
+        (await update.run({ input: { connectionId: connection.id, name, ...seconds } })) && onClose()
+      }
       onClose={onClose}
     >
-      <TextInput data-autofocus label="Name" value={name} onChange={(event) => setName(event.currentTarget.value)} error={update.errorAt('name')} />
+      <TextInput
+        data-autofocus
+        label="Name"
+        value={name}
+        onChange={(event) => setName(event.currentTarget.value)}
+        error={update.errorAt('name')}
+      />
       {INTERVALS.map(([key, label]) => (
         <NumberField
           key={key}

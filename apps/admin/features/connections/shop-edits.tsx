@@ -14,7 +14,12 @@ export function ShopEdits({ connection }: { connection: Connection }): ReactNode
   const format = useFormat();
   const settle = useAction(SettleEdit);
   const button = (label: string, decision: 'RESUME' | 'KEEP', sku?: string): ReactNode => (
-    <Button {...ROW_BUTTON} aria-label={sku && `${label}: ${sku}`} disabled={settle.pending} onClick={() => void settle.run({ input: { connectionId, sku, decision } })}>
+    <Button
+      {...ROW_BUTTON}
+      aria-label={sku && `${label}: ${sku}`}
+      disabled={settle.pending}
+      onClick={() => void settle.run({ input: { connectionId, sku, decision } })}
+    >
       {label}
     </Button>
   );

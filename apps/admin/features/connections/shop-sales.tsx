@@ -10,7 +10,9 @@ export function ShopSales({ connection }: { connection: Connection }): ReactNode
   const { units, difference, latest } = connection.salesAtOtherPrices;
   const format = useFormat();
   if (latest.length === 0) return null;
-  const when = writePrices ? 'before the price of Rungs had reached the shop' : 'at another price than Rungs would have posted';
+  const when = writePrices
+    ? 'before the price of Rungs had reached the shop'
+    : 'at another price than Rungs would have posted';
   const amount = `${format.roughMoney(Math.abs(difference), currency)} ${difference < 0 ? 'less' : 'more'}`;
   return (
     <Section

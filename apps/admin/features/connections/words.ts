@@ -2,9 +2,13 @@ import type { Tone } from '../../components/theme/tones.ts';
 import type { Format } from '../../lib/format/format.ts';
 import type { Connection } from './operations.ts';
 
-export const PLATFORM_NAMES: Record<Connection['platform'], string> = { VENDURE: 'Vendure', SHOPIFY: 'Shopify' };
+export const PLATFORM_NAMES: Record<Connection['platform'], string> = {
+  VENDURE: 'Vendure',
+  SHOPIFY: 'Shopify',
+};
 
-export const UNTRIED = 'The Shopify connection has not been tried on a live store. Let it watch for a few days, and begin with one product.';
+export const UNTRIED =
+  'The Shopify connection has not been tried on a live store. Let it watch for a few days, and begin with one product.';
 
 export const HEALTH: Record<Connection['health'], { label: string; tone: Tone }> = {
   STARTING: { label: 'Reading the shop', tone: 'info' },

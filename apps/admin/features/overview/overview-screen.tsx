@@ -7,6 +7,7 @@ import { Loaded } from '../../components/feedback/loaded.tsx';
 import { Page } from '../../components/layout/page.tsx';
 import { Section } from '../../components/layout/section.tsx';
 import { useFormat } from '../../lib/session.ts';
+import { ConnectionAlerts } from '../connections/connection-alerts.tsx';
 import { EmptyCatalog } from '../products/no-products.tsx';
 import { SamplesNotice } from '../products/sample-catalog.tsx';
 import { AttentionList } from './attention-list.tsx';
@@ -20,6 +21,7 @@ export function OverviewScreen(): ReactNode {
   const [result] = useQuery({ query: OverviewQuery });
   return (
     <Page title="Overview">
+      <ConnectionAlerts />
       <Loaded result={result} rows={6}>
         {(overview) =>
           overview.products.totalCount > 0 ? (

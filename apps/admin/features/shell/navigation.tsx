@@ -1,4 +1,11 @@
-import { IconCode, IconFileImport, IconHome, IconSettings, IconTag } from '@tabler/icons-react';
+import {
+  IconCode,
+  IconFileImport,
+  IconHome,
+  IconPlugConnected,
+  IconSettings,
+  IconTag,
+} from '@tabler/icons-react';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Link } from '../../components/link.tsx';
@@ -11,29 +18,36 @@ const PLACES = [
   { label: 'Overview', href: paths.overview, icon: IconHome, covers: /^\/$/ },
   { label: 'Products', href: paths.products, icon: IconTag, covers: /^\/(product|scenario|live)/ },
   { label: 'Import', href: paths.import, icon: IconFileImport, covers: /^\/import/, forPlanners: true },
+  {
+    label: 'Connections',
+    href: paths.connections,
+    icon: IconPlugConnected,
+    covers: /^\/connections/,
+    forAdmins: true,
+  },
   { label: 'Settings', href: paths.settings, icon: IconSettings, covers: /^\/settings/ },
   { label: 'API explorer', href: paths.explorer, icon: IconCode, covers: /^\/graphiql/ },
 ];
 
 export function Navigation({ onNavigate }: { onNavigate?: () => void }): ReactNode {
   const pathname = usePathname();
-  const { canPlan } = useSession();
+  const { canPlan, canAdminister } = useSession();
   return (
     <nav className={classes.navigation} aria-label="Main">
-      {PLACES.filter(({ forPlanners }) => canPlan || !forPlanners).map(
-        ({ label, href, icon: Icon, covers }) => (
-          <Link
-            key={href}
-            href={href}
-            className={classes.place}
-            aria-current={covers.test(pathname) ? 'page' : undefined}
-            onClick={onNavigate}
-          >
-            <Icon size={17} stroke={1.8} aria-hidden />
-            {label}
-          </Link>
-        ),
-      )}
+      {PLACES.filter(
+        ({ forPlanners, forAdmins }) => (canPlan || !forPlanners) && (canAdminister || !forAdmins),
+      ).map(({ label, href, icon: Icon, covers }) => (
+        <Link
+          key={href}
+          href={href}
+          className={classes.place}
+          aria-current={covers.test(pathname) ? 'page' : undefined}
+          onClick={onNavigate}
+        >
+          <Icon size={17} stroke={1.8} aria-hidden />
+          {label}
+        </Link>
+      ))}
       <AccountMenu />
     </nav>
   );

@@ -1,5 +1,6 @@
 import { minorPerMajor } from '@rungs/pricing-core';
 import type { Transaction } from '../server/runtime/context.ts';
+import { notFiledOnAnotherDay } from './filed-orders.ts';
 
 /** Net of returns, in major units. */
 export interface SoldOnDay {
@@ -38,6 +39,7 @@ function readEntries(db: Transaction, timeZone: string, windows: readonly SalesW
     ), sale AS (
       SELECT s.id, s."productId", s.at, s.quantity, s."returnedQuantity", s."unitPrice" / w.minor AS price
       FROM w JOIN "Sale" s ON s."productId" = w.id AND s.currency = w.currency AND s.at >= w.since AND s.at < w.until
+      WHERE ${notFiledOnAnotherDay(timeZone)}
     ), live AS (
       SELECT "productId", at, quantity, price FROM sale
       UNION ALL SELECT "productId", r.at, -r.quantity, price

@@ -1,13 +1,14 @@
 import type { Product } from '@rungs/db';
 import type { Services } from '../server/runtime/context.ts';
 import { shopTimeZone } from '../shop/shop-settings.ts';
+import { notFiledOnAnotherDay } from './filed-orders.ts';
 
 /** Times are in milliseconds. */
 export interface LiveRecords {
   /** The shop's days from the first sale on. */
   days: { day: number; from: number; to: number }[];
-  /** Net of returns. */
-  sales: { day: number; price: number; units: number }[];
+  /** Net of returns. Those of orders taken `elsewhere` need not have been made at the posted price. */
+  sales: { day: number; price: number; units: number; elsewhere: boolean }[];
   /** Each change of the price (in minor units) or of whether there is stock, in order. */
   changes: (
     { at: number; price: number | null; inStock: null } | { at: number; price: null; inStock: boolean }
@@ -25,8 +26,11 @@ export async function liveRecords(
   const zone = await shopTimeZone(services);
   const sales = await prisma.$queryRaw<LiveRecords['sales']>`
     SELECT (at AT TIME ZONE ${zone})::date - '1970-01-01'::date AS day, "unitPrice"::float8 AS price,
-      sum(quantity - "returnedQuantity")::float8 AS units
-    FROM "Sale" WHERE "productId" = ${id} AND currency = ${currency} AND "unitPrice" > 0 GROUP BY 1, 2 ORDER BY 1`;
+      sum(quantity - "returnedQuantity")::float8 AS units,
+      bool_or((SELECT 1 FROM "OrderLine" WHERE id = s.id) IS NOT NULL) AS elsewhere
+    FROM "Sale" s WHERE "productId" = ${id} AND currency = ${currency} AND "unitPrice" > 0
+      AND ${notFiledOnAnotherDay(zone)}
+    GROUP BY 1, 2 ORDER BY 1`;
   const [first, last] = [sales[0], sales.at(-1)];
   if (!first || !last) return { days: [], sales, changes: [] };
 

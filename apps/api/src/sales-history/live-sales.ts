@@ -14,6 +14,13 @@ interface Offer {
   units: number;
 }
 
+function meanPrice(sold: LiveRecords['sales']): number {
+  const units = sold.reduce((sum, sale) => sum + sale.units, 0);
+  return units > 0
+    ? sold.reduce((sum, sale) => sum + sale.price * sale.units, 0) / units
+    : (sold[0]?.price ?? 0);
+}
+
 /** For each day, how long each price was on offer with stock, and what sold at it. */
 export function liveObservations(
   { days, sales, changes }: LiveRecords,
@@ -21,9 +28,13 @@ export function liveObservations(
 ): Observation[] {
   const salesByDay = Map.groupBy(sales, ({ day }) => day);
   const state: { price: number | null; inStock: boolean } = { price: null, inStock: true };
+  // What another checkout charged is known only from its orders. As with imported lines, it holds for whole days.
+  let paidElsewhere: number | null = null;
   let next = 0;
 
   return days.flatMap(({ day, from, to }): Observation[] => {
+    const sold = salesByDay.get(day) ?? [];
+    if (sold.length > 0) paidElsewhere = sold.some(({ elsewhere }) => elsewhere) ? meanPrice(sold) : null;
     const offers = new Map<number, Offer>();
     const offerAt = (price: number): Offer => {
       const band = Math.round(Math.log(price) / PRICE_BAND);
@@ -34,11 +45,12 @@ export function liveObservations(
     let since = from;
     const passTo = (time: number): void => {
       if (time <= since) return;
-      if (state.price && state.inStock) {
-        const offer = offerAt(state.price);
+      const price = paidElsewhere ?? state.price;
+      if (price && state.inStock) {
+        const offer = offerAt(price);
         const length = (time - since) / MS_PER_DAY;
         offer.days += length;
-        offer.price += ((state.price - offer.price) * length) / offer.days;
+        offer.price += ((price - offer.price) * length) / offer.days;
       }
       since = time;
     };
@@ -49,8 +61,7 @@ export function liveObservations(
     }
     passTo(to);
 
-    const sold = salesByDay.get(day) ?? [];
-    for (const { price, units } of sold) offerAt(price).units += units;
+    for (const { price, units } of sold) offerAt(paidElsewhere ?? price).units += units;
     const exposed = [...offers.values()].map((offer) => ({ ...offer, days: Math.max(MINUTE, offer.days) }));
     if (exposed.length === 0 && state.inStock) return [];
     const stretch = Math.max(1, HOUR / exposed.reduce((sum, offer) => sum + offer.days, 0));

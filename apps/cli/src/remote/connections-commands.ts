@@ -3,7 +3,16 @@ import { enumOption, examples, parseNumber } from '../options.ts';
 import { EXIT, failure, usageError } from '../output/failure.ts';
 import { print } from '../output/print.ts';
 import { Api } from './api.ts';
-import { CREATE, DISCONNECT, LIST, READ_REVIEW, SETTLE, STOP, SYNC, UPDATE } from './connections-operations.ts';
+import {
+  CREATE,
+  DISCONNECT,
+  LIST,
+  READ_REVIEW,
+  SETTLE,
+  STOP,
+  SYNC,
+  UPDATE,
+} from './connections-operations.ts';
 import { type Connection, describeConnections, describeReview } from './connections-report.ts';
 import type { Named } from './graphql.ts';
 import { remote, type RemoteOptions } from './remote-command.ts';
@@ -33,7 +42,16 @@ function withShopOptions(command: Command): Command {
 }
 
 function settingsOf(options: ShopOptions): Omit<Named<'ConnectionCreateInput'>, 'name'> {
-  const { vendure: url, channelToken, shopify: shop, clientId, shopKey = '', pollSeconds, writeSeconds, sweepSeconds } = options;
+  const {
+    vendure: url,
+    channelToken,
+    shopify: shop,
+    clientId,
+    shopKey = '',
+    pollSeconds,
+    writeSeconds,
+    sweepSeconds,
+  } = options;
   if ((url ?? shop) && !shopKey) throw usageError("Give the shop's key with RUNGS_SHOP_KEY or --shop-key.");
   const app = clientId ? { clientId, clientSecret: shopKey } : { accessToken: shopKey };
   return {
@@ -50,7 +68,8 @@ function show(options: RemoteOptions, result: { connection: Connection }): void 
 async function list(options: RemoteOptions): Promise<void> {
   const { connections } = await new Api(options).query(LIST, {});
   print(options, { connections }, () => describeConnections(connections));
-  if (connections.some(({ health }) => health === 'FAILING' || health === 'BEHIND')) process.exitCode = EXIT.failed;
+  if (connections.some(({ health }) => health === 'FAILING' || health === 'BEHIND'))
+    process.exitCode = EXIT.failed;
 }
 
 async function add(name: string, options: ShopOptions): Promise<void> {
@@ -59,7 +78,10 @@ async function add(name: string, options: ShopOptions): Promise<void> {
 }
 
 async function update(connectionId: string, options: ShopOptions & { name?: string }): Promise<void> {
-  show(options, await new Api(options).mutate(UPDATE, { connectionId, name: options.name, ...settingsOf(options) }));
+  show(
+    options,
+    await new Api(options).mutate(UPDATE, { connectionId, name: options.name, ...settingsOf(options) }),
+  );
 }
 
 async function sync(connectionId: string, options: RemoteOptions): Promise<void> {
@@ -81,22 +103,36 @@ async function write(id: string, options: RemoteOptions & { yes?: boolean }): Pr
 async function stop(connectionId: string | undefined, options: RemoteOptions): Promise<void> {
   const api = new Api(options);
   if (connectionId) return show(options, await api.mutate(UPDATE, { connectionId, writePrices: false }));
-  print(options, (await api.query(STOP, {})).connectionsStopWriting, () => ['Rungs writes prices to no shop.']);
+  print(options, (await api.query(STOP, {})).connectionsStopWriting, () => [
+    'Rungs writes prices to no shop.',
+  ]);
 }
 
-async function settle(connectionId: string, sku: string | undefined, options: RemoteOptions & { decision: Named<'EditDecision'> }): Promise<void> {
+async function settle(
+  connectionId: string,
+  sku: string | undefined,
+  options: RemoteOptions & { decision: Named<'EditDecision'> },
+): Promise<void> {
   show(options, await new Api(options).mutate(SETTLE, { connectionId, sku, decision: options.decision }));
 }
 
-async function disconnect(connectionId: string, options: RemoteOptions & { restorePrices: boolean }): Promise<void> {
-  show(options, await new Api(options).mutate(DISCONNECT, { connectionId, restorePrices: options.restorePrices }));
+async function disconnect(
+  connectionId: string,
+  options: RemoteOptions & { restorePrices: boolean },
+): Promise<void> {
+  show(
+    options,
+    await new Api(options).mutate(DISCONNECT, { connectionId, restorePrices: options.restorePrices }),
+  );
 }
 
 export function addConnectionsCommands(program: Command): void {
   const parent = program
     .command('connections')
     .summary('connect a Vendure or Shopify shop')
-    .description("Manages connected shops, whose orders come in and whose prices Rungs sets. It needs an admin key.")
+    .description(
+      'Manages connected shops, whose orders come in and whose prices Rungs sets. It needs an admin key.',
+    )
     .addHelpText(
       'after',
       examples(
@@ -105,19 +141,32 @@ export function addConnectionsCommands(program: Command): void {
         'rungs connections stop',
       ),
     );
-  const command = (usage: string, description: string): Command => parent.command(usage, { isDefault: usage === 'list' }).description(description);
+  const command = (usage: string, description: string): Command =>
+    parent.command(usage, { isDefault: usage === 'list' }).description(description);
   remote(command('list', 'show how each is doing, and exit with 1 if one is failing or behind')).action(list);
   remote(withShopOptions(command('add <name>', 'connect a shop, watching only'))).action(add);
-  remote(withShopOptions(command('update <id>', 'change its key or settings').option('--name <name>', 'what to call it'))).action(update);
+  remote(
+    withShopOptions(
+      command('update <id>', 'change its key or settings').option('--name <name>', 'what to call it'),
+    ),
+  ).action(update);
   remote(command('sync <id>', 'run one whole round now, and wait for it')).action(sync);
-  remote(command('write <id>', 'show the prices that writing would change').option('--yes', 'and start writing')).action(write);
+  remote(
+    command('write <id>', 'show the prices that writing would change').option('--yes', 'and start writing'),
+  ).action(write);
   remote(command('stop [id]', 'stop writing prices to one shop, or to all')).action(stop);
   remote(
     command('settle <id> [sku]', 'answer a price that was edited in the shop, or all of them').addOption(
-      enumOption('--decision <decision>', "write Rungs' price again, or keep theirs", ['RESUME', 'KEEP']).makeOptionMandatory(),
+      enumOption('--decision <decision>', "write Rungs' price again, or keep theirs", [
+        'RESUME',
+        'KEEP',
+      ]).makeOptionMandatory(),
     ),
   ).action(settle);
   remote(
-    command('disconnect <id>', "put the shop's own prices back, and forget its key").option('--no-restore-prices', 'let go at once of a shop that cannot be reached'),
+    command('disconnect <id>', "put the shop's own prices back, and forget its key").option(
+      '--no-restore-prices',
+      'let go at once of a shop that cannot be reached',
+    ),
   ).action(disconnect);
 }

@@ -153,7 +153,7 @@ export const ROUTES: Record<string, string[] | 'anyone'> = {
 
 const STOREFRONT = {
   PageInfo: 'hasNextPage endCursor',
-  Price: 'sku amount currency soldOut onSale maxUnitsPerOrder lowestIn30Days history',
+  Price: 'sku amount currency soldOut notCutBefore onSale maxUnitsPerOrder lowestIn30Days history',
   PriceChange: 'sequence amount currency cause at',
   PriceChangeConnection: 'nodes pageInfo totalCount',
 };

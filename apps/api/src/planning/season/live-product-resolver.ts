@@ -61,7 +61,7 @@ export class LiveProductResolver {
   @FieldResolver(() => Price, { description: 'What a shopper pays now, with its history.' })
   async postedPrice(@Root() product: ProductRow, @Ctx() context: Context): Promise<Price | null> {
     const draft = await loadDraft(context, product.id);
-    return draft && priceOf(draft.state, draft.at);
+    return draft && priceOf(context, draft.state, draft.at);
   }
 
   @FieldResolver(() => Ladder, {

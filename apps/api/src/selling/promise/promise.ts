@@ -10,3 +10,11 @@ export function promiseEnd({ ladder, promisedUntil }: PriceState, at: number): n
 export function isPromised(state: PriceState, at: number): boolean {
   return promiseEnd(state, at) !== null;
 }
+
+/** Until when the price does not fall at all, which a ladder that slides or rewards waiting cannot say. */
+export function firmUntil(state: PriceState, at: number): number | null {
+  const { ladder } = state;
+  const end = promiseEnd(state, at);
+  if (end === null || !ladder || (ladder.robust && ladder.policy.maxFallPerDay === 0)) return end;
+  return at < ladder.startsAt ? Math.min(end, ladder.startsAt) : null;
+}

@@ -19,6 +19,10 @@ interface Subscribing {
   context: Context;
 }
 
+function watchPrices({ args, context }: Subscribing): ReturnType<typeof watchProducts<Price>> {
+  return watchProducts(context, args, (state, now) => priceOf(context, state, now));
+}
+
 @Resolver(() => Price)
 export class PriceResolver {
   @Authorized(Role.STOREFRONT)
@@ -38,7 +42,7 @@ export class PriceResolver {
     description:
       'Each new posted price of these products, and each change of `soldOut`. Changes in quick succession may arrive as the last of them.',
     subscribe: ({ args, context }: Subscribing) =>
-      watchProducts(context, args, priceOf).then((mailbox) => mailbox.oneByOne()),
+      watchPrices({ args, context }).then((mailbox) => mailbox.oneByOne()),
   })
   priceChanged(
     @Root() price: Price,
@@ -52,7 +56,7 @@ export class PriceResolver {
   @Authorized(Role.STOREFRONT)
   @Subscription(() => [Price], {
     description: 'The same changes as `priceChanged`, in lists. All products of a style come in one list.',
-    subscribe: ({ args, context }: Subscribing) => watchProducts(context, args, priceOf),
+    subscribe: watchPrices,
   })
   pricesChanged(
     @Root() prices: Price[],

@@ -46,6 +46,13 @@ export class Price {
   })
   soldOut!: boolean;
 
+  @Field(() => Date, {
+    nullable: true,
+    description:
+      'The price will not be cut before this time. Null unless RUNGS_SHOW_PROMISE is set, and for a price that may slide or be marked down.',
+  })
+  notCutBefore!: Date | null;
+
   @Field(() => Boolean, { description: 'False while it is off sale or archived.' })
   onSale!: boolean;
 
