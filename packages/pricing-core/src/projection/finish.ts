@@ -42,6 +42,7 @@ export function finishProjection(problem: Problem, outcome: Outcome, unitCost: n
       revenue: major(point.revenue),
     })),
     approximate: outcome.approximate,
+    ...(outcome.sizes && { sizes: outcome.sizes }),
     upperBound: bound === null ? null : bound / scale,
     shareOfBound: bound ? expectedRevenue / bound : null,
     expectedMargin: unitCost === null ? null : (expectedRevenue - unitCost * problem.stock) / scale,

@@ -11,7 +11,7 @@ import { buildLattice } from './lattice.ts';
 import { buildModel, type Model } from './model.ts';
 import { ascending, firstLevels, levelsWhereSold, snapLevels, withCorners } from './place-levels.ts';
 import { polishLevels } from './polish-levels.ts';
-import { centredClimb, withinClimb } from './stepping-stones.ts';
+import { allowedClimb, withinClimb } from './stepping-stones.ts';
 import type { Table } from './table.ts';
 import { carryOver, improve, type Trial, tryTable } from './turns.ts';
 
@@ -61,7 +61,11 @@ export function bestTable(
   const freelyPlaced = (from: Trial, count: number, beyond: number): number[] =>
     withCorners(problem, ascending([...placed(from, count, beyond), ...posted]));
 
-  const wide = modelOn(effort.outline, firstLevels(problem, space, fixedPrice, slide), anyStep);
+  const wide = modelOn(
+    effort.outline,
+    withCorners(problem, firstLevels(problem, space, fixedPrice, slide)),
+    anyStep,
+  );
   const outline = improve(tryTable(wide, openingGuess(wide)), effort.outline.turns);
   // The outline's long first period makes it open too high, so the draft reaches further.
   const draft = takeRound(effort.draft, outline, freelyPlaced(outline, effort.draft.levels, 2), anyStep);
@@ -69,7 +73,7 @@ export function bestTable(
   if (!rulesBind(problem, levels)) return takeRound(effort.finish, draft, levels);
 
   const wanted = placed(draft, Math.min(prices.maxRungs, effort.draft.levels), 0);
-  const few = centredClimb(problem, wanted, fixedPrice);
+  const few = allowedClimb(problem, wanted, fixedPrice);
   const first = takeRound(forFewLevels({ ...effort.draft, turns: 2 }, few.length), draft, few);
   const polished = polishLevels(first, effort.trials);
   return takeRound(forFewLevels(effort.finish, few.length), polished, polished.table.levels);

@@ -3,7 +3,7 @@ import type { DemandFactors } from '../../market/belief.ts';
 import { type RealProblem, risingPrices, withKnownDemand } from '../../problem/problem.ts';
 import { type FactorSpace, factorSpace, meanFactors } from '../../projection/factor-points.ts';
 import { playSeasons } from '../../projection/sampled/play-seasons.ts';
-import { pacedPolicy } from '../paced/paced.ts';
+import { pacedPolicy, solvePaced } from '../paced/paced.ts';
 import type { Plan, Solver } from '../shared/plan.ts';
 import { stockPolicy } from '../shared/stock-plan.ts';
 import type { Policy } from '../../schedules/policy.ts';
@@ -15,6 +15,8 @@ import { toSchedule } from './to-schedule.ts';
 const CLEAR_GAIN = 0.02;
 /** One price is recommended if it earns this share of the ladder: closer than that, drawn seasons cannot tell. */
 const NEAR_ENOUGH = 1 - 0.0005;
+/** The largest step times the stock: under this, rising at every sale would not triple the price. */
+const SHORT_CLIMB = 1.1;
 /** A fall at the next sale must not reward waiting even where demand is this many standard deviations high. */
 const BUSY_SCORE = 2;
 
@@ -32,6 +34,21 @@ function fixedPlan(problem: RealProblem, space: FactorSpace, rough: number): Pla
   return played(problem, stockPolicy(problem, 'FIXED', rungs));
 }
 
+/** A dip in a drawn curve, or a climb that takes most of the stock, can leave the search on a lower hill. */
+function mayMissTheBest({ curve, prices, stock }: RealProblem): boolean {
+  return (curve.corners !== undefined && !curve.regular) || prices.maxStep * stock < SHORT_CLIMB;
+}
+
+/** The ladder for the expected demand, as if it were certain and returns came straight back. */
+function trustingPlan(problem: RealProblem): Plan {
+  const { traffic, willingnessToPay } = meanFactors(problem);
+  const expected = withKnownDemand(problem, {
+    traffic: traffic * (1 - problem.real.returns.share),
+    willingnessToPay,
+  });
+  return played(problem, solvePaced({ ...expected, real: null }).policy);
+}
+
 /** The better of the paced ladder and one price, which wins if it earns `share` of the ladder. */
 function pacedOrFixed(problem: RealProblem, share: number): Plan {
   const { prices, monitoringCost, salvage } = problem;
@@ -43,10 +60,14 @@ function pacedOrFixed(problem: RealProblem, share: number): Plan {
   const found = onePrice ? null : bestTable(open, space, price, slide);
   if (!found || !(found.course.value > 0)) return fixedPlan(problem, space, price);
 
-  const paced = played(problem, pacedPolicy(problem, toSchedule(found), slide));
+  let paced = played(problem, pacedPolicy(problem, toSchedule(found), slide));
+  if (mayMissTheBest(problem)) {
+    const trusting = trustingPlan(problem);
+    if (trusting.expectedRevenue > paced.expectedRevenue) paced = trusting;
+  }
   const clearlyBetter =
     found.course.value > (1 + CLEAR_GAIN) * valueOfPrice(problem, found.model.lattice, price);
-  if (clearlyBetter && prices.maxStep >= CLEAR_GAIN) return paced;
+  if (clearlyBetter && !mayMissTheBest(problem)) return paced;
   const fixed = fixedPlan(problem, space, price);
   return fixed.expectedRevenue >= share * paced.expectedRevenue ? fixed : paced;
 }

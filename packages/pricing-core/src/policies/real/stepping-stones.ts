@@ -30,22 +30,26 @@ export function withinClimb(prices: PriceSet, levels: number[]): number[] {
 }
 
 /**
- * The `wanted` levels within the climb that the rules and the stock allow. The less of their range that covers, the
- * nearer they open to the best single price.
+ * The `wanted` levels within the climb that the rules and the stock allow. The less of their range that covers,
+ * the nearer they open to the best single price.
  */
-export function centredClimb(problem: Problem, wanted: number[], fixedPrice: number): number[] {
+export function allowedClimb(problem: Problem, wanted: number[], fixedPrice: number): number[] {
   const { prices, stock } = problem;
-  const range = Math.log(wanted[wanted.length - 1] / wanted[0]);
-  const rises = Math.min(prices.maxRungs - 1, MOST_RUNGS, stock / 2);
-  const covered = Math.min(1, (rises * Math.log1p(prices.maxStep)) / range || 0);
+  const highest = wanted[wanted.length - 1];
+  const range = Math.log(highest / wanted[0]);
+  const inRises = (rises: number): number =>
+    Math.min(prices.maxRungs - 1, MOST_RUNGS, rises) * Math.log1p(prices.maxStep);
+  const covered = Math.min(1, inRises(stock / 2) / range || 0);
   const opening = Math.min(
     fixedPrice * (wanted[0] / fixedPrice) ** Math.sqrt(covered),
     openingPrices(problem).highest,
   );
-  const levels = wanted.map((price) =>
-    prices.atOrBelow(opening * (1 + 1e-12) * (price / wanted[0]) ** Math.min(1, 2 * covered)),
+  // In mid-season the opening may be held far under the sales, and then the whole way up needs levels.
+  const climbed = Math.min(Math.max(range, Math.log(highest / opening)), inRises(stock));
+  const stretched = wanted.map(
+    (price) => opening * Math.exp((climbed * Math.log(price / wanted[0])) / range || 0),
   );
-  return withinClimb(prices, ascending(levels));
+  return withinClimb(prices, ascending(stretched.map((price) => prices.atOrBelow(price * (1 + 1e-12)))));
 }
 
 /** The levels with the prices between them that the largest step calls for. */
