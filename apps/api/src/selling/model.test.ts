@@ -1,4 +1,5 @@
 import { createTestDatabase } from '@rungs/db/testing';
+import { minorPerMajor, parseAmount } from '@rungs/pricing-core';
 import * as fc from 'fast-check';
 import { beforeAll, expect, it } from 'vitest';
 import type { Client } from '../testing/client.ts';
@@ -7,25 +8,27 @@ import { type SpawnedServer, spawnServer } from '../testing/process.ts';
 import {
   amountOf,
   CART,
-  cents,
   codesOf,
+  customLadder,
   DAY,
   goLive,
   HOLD,
   keyed,
   manualClock,
   productOf,
-  RISING,
   SALE,
 } from './testing/shop.ts';
 
 const SKEW = 2000;
+/** Raise it for a soak. promise/any-season.test.ts plays thousands without a server. */
+const SEQUENCES = Number(process.env.MODEL_SEQUENCES ?? 6);
+const CURRENCIES = ['USD', 'JPY', 'KWD'];
 const PLANS = [
   { policy: { kind: 'PACED_LADDER' }, monitoringCost: 5 },
   { policy: { kind: 'RECOMMENDED' }, monitoringCost: 0 },
   { policy: { kind: 'DISCOUNTED', drift: 3 }, monitoringCost: 3 },
   { policy: { kind: 'GUARANTEED' }, monitoringCost: 0 },
-  { policy: RISING, monitoringCost: 0 },
+  { policy: customLadder({ 20: '100', 15: '120', 5: '200' }), monitoringCost: 0 },
 ];
 
 const clock = manualClock();
@@ -50,6 +53,7 @@ interface Version {
   ladderId: string;
   scenarioId: string;
   monitoringCost: number;
+  endsAt: number;
 }
 
 /** What a shop would know from the answers it got. */
@@ -59,13 +63,23 @@ class Model {
   holds: { id: string; quantity: number; price: number; expiresAt: number }[] = [];
   sales: { id: string; left: number }[] = [];
   versions: Version[];
+  /** The latest end of any season that was live since the last close. */
+  promisedTo: number;
+  /** The last step gave a reason. */
+  overrode = false;
 
   constructor(
     readonly sku: string,
+    readonly currency: string,
     readonly startsAt: string,
     public live: Version,
   ) {
     this.versions = [live];
+    this.promisedTo = live.endsAt;
+  }
+
+  minor(amount: string) {
+    return parseAmount(amount, this.currency);
   }
 
   get held() {
@@ -77,14 +91,27 @@ const seasonOf = (size: number, startsAt: string) => {
   const { policy, monitoringCost } = PLANS[size % PLANS.length]!;
   return { startsAt, policy, market: { ...MARKET, days: 30, arrivalsPerDay: 7, monitoringCost } };
 };
+const termsOf = ({ startsAt, market }: ReturnType<typeof seasonOf>) => ({
+  monitoringCost: market.monitoringCost,
+  endsAt: Date.parse(startsAt) + market.days * DAY,
+});
 const pick = <Each>(list: Each[], size: number) => list[size % list.length];
 const outOfStockIf = (short: boolean) => (short ? ['OUT_OF_STOCK'] : []);
 
 async function publish(model: Model, server: Client, version: Version) {
   const payload = await server.attempt('ladderPublish', { ladderId: version.ladderId });
-  if (payload.userErrors.length === 0) model.live = version;
+  if (payload.userErrors.length === 0)
+    Object.assign(model, { live: version, promisedTo: Math.max(model.promisedTo, version.endsAt) });
   else expect(codesOf(payload)).toEqual(['NOT_ROBUST']);
   return codesOf(payload);
+}
+
+async function recompute(model: Model, server: Client) {
+  const { scenarioId } = model.live;
+  const { ladder } = await server.mutate('ladderRecompute', { scenarioId }, 'ladder { id endsAt }');
+  const version = { ...model.live, ladderId: ladder.id, endsAt: Date.parse(ladder.endsAt) };
+  model.versions.push(version);
+  expect(await publish(model, server, version), 'a fresh recompute needs no reason').toEqual([]);
 }
 
 const ACTIONS: Record<string, (model: Model, server: Client, size: number) => Promise<unknown>> = {
@@ -93,7 +120,7 @@ const ACTIONS: Record<string, (model: Model, server: Client, size: number) => Pr
     const payload = await server.attempt('saleRecord', keyed({ sku: model.sku, quantity }), SALE);
     expect(codesOf(payload)).toEqual(outOfStockIf(quantity > model.stock - model.held));
     if (!payload.sale) return;
-    expect(cents(payload.sale.unitPrice)).toBe(model.price);
+    expect(model.minor(payload.sale.unitPrice)).toBe(model.price);
     model.stock -= quantity;
     model.sales.push({ id: payload.sale.id, left: quantity });
   },
@@ -113,7 +140,7 @@ const ACTIONS: Record<string, (model: Model, server: Client, size: number) => Pr
     if (!hold) return;
     if (size % 2 || hold.quantity > model.stock) return server.mutate('holdRelease', { holdId: hold.id });
     const { cart } = await server.mutate('holdCheckout', keyed({ holdId: hold.id }), CART);
-    expect(cents(cart.sales[0].unitPrice)).toBe(Math.min(hold.price, model.price));
+    expect(model.minor(cart.sales[0].unitPrice)).toBe(Math.min(hold.price, model.price));
     model.stock -= hold.quantity;
   },
   async takeBack(model, server, size) {
@@ -131,21 +158,41 @@ const ACTIONS: Record<string, (model: Model, server: Client, size: number) => Pr
     await server.mutate('productUpsert', { sku: model.sku, stock: size, listPrice: String(size) });
     model.stock = size;
   },
-  async recompute(model, server) {
-    const { ladder } = await server.mutate(
-      'ladderRecompute',
-      { scenarioId: model.live.scenarioId },
-      'ladder { id }',
+  recompute: (model, server) => recompute(model, server),
+  async editSeason(model, server, size) {
+    const { scenarioId, monitoringCost } = model.live;
+    const text = 'query($id: ID!) { scenario(id: $id) { revision } }';
+    const { revision } = (await server.query(text, { id: scenarioId })).scenario;
+    const market = {
+      ...seasonOf(0, model.startsAt).market,
+      monitoringCost,
+      days: pick([1, 5, 12, 45], size)!,
+    };
+    await server.mutate('scenarioUpdate', { scenarioId, revision, market });
+    await recompute(model, server);
+  },
+  async close(model, server, size) {
+    const { sku } = model;
+    if (clock.now().getTime() < model.promisedTo) {
+      expect(codesOf(await server.attempt('seasonClose', { sku }))).toEqual(['NOT_ROBUST']);
+      if (size % 3 > 0) return;
+    }
+    await server.mutate('seasonClose', { sku, overrideReason: 'A test' });
+    expect(await observe(model, server)).toBe(
+      model.minor((await productOf(server, sku, 'listPrice')).listPrice),
     );
-    const version = { ...model.live, ladderId: ladder.id };
-    model.versions.push(version);
-    expect(await publish(model, server, version), 'a fresh recompute needs no reason').toEqual([]);
+    Object.assign(model, { promisedTo: 0, overrode: true });
+    expect(await publish(model, server, pick(model.versions, size)!), 'nothing is promised').toEqual([]);
+  },
+  async changeCurrency(model, server) {
+    const inEuros = { sku: model.sku, currency: 'EUR', listPrice: '1' };
+    expect(codesOf(await server.attempt('productUpsert', inEuros))).toEqual(['CONFLICT']);
   },
   rollBack: (model, server, size) => publish(model, server, pick(model.versions, size)!),
   async switchScenario(model, server, size) {
     const season = seasonOf(size, model.startsAt);
     const added = await addLadder(server, { sku: model.sku, ...season });
-    const version = { ...added, monitoringCost: season.market.monitoringCost };
+    const version = { ...added, ...termsOf(season) };
     model.versions.push(version);
     await publish(model, server, version);
   },
@@ -163,7 +210,7 @@ async function observe(model: Model, server: Client) {
     heldStock: model.held,
   });
   expect(postedPrice.history.nodes).toEqual([{ amount: postedPrice.amount }]);
-  return cents(postedPrice.amount);
+  return model.minor(postedPrice.amount);
 }
 
 const steps = fc.array(
@@ -177,28 +224,37 @@ const steps = fc.array(
   { minLength: 25, maxLength: 25 },
 );
 
-it('keeps the promise and the ledger through random selling on two processes whose clocks differ', async () => {
-  let run = 0;
-  const property = fc.asyncProperty(fc.noBias(steps), async (plan) => {
-    const season = seasonOf(run++, clock.inDays(-0.1));
-    const { sku, ...first } = await goLive(servers[0]!, season);
-    const model = new Model(sku, season.startsAt, { ...first, monitoringCost: season.market.monitoringCost });
-    for (const { days, side, action, size } of plan) {
-      const server = servers[side]!;
-      await pass(days);
-      model.holds = model.holds.filter(({ expiresAt }) => expiresAt > clock.now().getTime());
-      const allowed = model.live.monitoringCost * 100 * (days + SKEW / DAY);
-      const before = await observe(model, server);
-      expect(model.price - before).toBeLessThan(allowed + 1);
-      model.price = before;
+it(
+  'keeps the promise and the ledger through random selling on two processes whose clocks differ',
+  async () => {
+    let run = 0;
+    const property = fc.asyncProperty(fc.noBias(steps), async (plan) => {
+      const currency = pick(CURRENCIES, run)!;
+      const season = seasonOf(run++, clock.inDays(-0.1));
+      const { sku, ...first } = await goLive(servers[0]!, {
+        ...season,
+        product: { currency, listPrice: '150' },
+      });
+      const model = new Model(sku, currency, season.startsAt, { ...first, ...termsOf(season) });
+      for (const { days, side, action, size } of plan) {
+        const server = servers[side]!;
+        await pass(days);
+        model.holds = model.holds.filter(({ expiresAt }) => expiresAt > clock.now().getTime());
+        const allowed = model.live.monitoringCost * minorPerMajor(currency) * (days + SKEW / DAY);
+        const before = await observe(model, server);
+        expect(model.price - before).toBeLessThan(allowed + 1);
+        model.price = before;
 
-      await ACTIONS[action]!(model, server, size);
-      model.price = await observe(model, server);
-      expect(model.price).toBeGreaterThanOrEqual(before);
-      await expect
-        .poll(async () => cents(await amountOf(server, sku)), { timeout: 20_000 })
-        .toBe(model.price);
-    }
-  });
-  await fc.assert(property, { seed: 2015, numRuns: PLANS.length, endOnFailure: true });
-});
+        model.overrode = false;
+        await ACTIONS[action]!(model, server, size);
+        model.price = await observe(model, server);
+        if (!model.overrode) expect(model.price).toBeGreaterThanOrEqual(before);
+        await expect
+          .poll(async () => model.minor(await amountOf(server, sku)), { timeout: 20_000 })
+          .toBe(model.price);
+      }
+    });
+    await fc.assert(property, { seed: 2015, numRuns: SEQUENCES, endOnFailure: true });
+  },
+  SEQUENCES * 40_000,
+);

@@ -7,7 +7,7 @@ import {
   manualClock,
   productOf,
 } from '../../selling/testing/shop.ts';
-import { addLadder, MARKET } from '../../testing/fixtures.ts';
+import { addLadder, addProduct, MARKET } from '../../testing/fixtures.ts';
 import { useTestServer } from '../../testing/server.ts';
 
 const clock = manualClock();
@@ -54,4 +54,21 @@ it.each([
   clock.pass(47);
   expect(await close(sku)).toEqual([]);
   expect(await amountOf(server, sku)).toBe('50.00');
+});
+
+it('keeps the currency of a price that is promised without a ladder', async () => {
+  await addProduct(server, { style: 'KNIT' });
+  const sku = await addProduct(server, { style: 'KNIT' });
+  const season = { style: 'KNIT', startsAt: clock.inDays(0), policy: customLadder({ 40: '200.00' }) };
+  const { scenario } = await server.mutate(
+    'scenarioCreate',
+    { ...season, name: 'Knit', market: { ...MARKET, stock: 40 } },
+    'scenario { id }',
+  );
+  const { ladder } = await server.mutate('ladderRecompute', { scenarioId: scenario.id }, 'ladder { id }');
+  await server.mutate('ladderPublish', { ladderId: ladder.id });
+  await server.mutate('productUpsert', { sku, style: null });
+  const inYen = { sku, currency: 'JPY', listPrice: '15000' };
+  expect(codesOf(await server.attempt('productUpsert', inYen))).toEqual(['CONFLICT']);
+  expect(await amountOf(server, sku)).toBe('200.00');
 });

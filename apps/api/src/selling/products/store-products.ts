@@ -2,6 +2,7 @@ import { storeLabels } from '../../catalog/labels.ts';
 import { refusal } from '../../server/errors/refusal.ts';
 import type { Context, Transaction } from '../../server/runtime/context.ts';
 import type { Draft } from '../promise/draft.ts';
+import { isPromised } from '../promise/promise.ts';
 import { lockProducts } from '../store/lock-products.ts';
 import { saveDrafts, touched } from '../store/save-drafts.ts';
 import { writerOf } from '../store/sql.ts';
@@ -33,6 +34,10 @@ function relist({ draft, after }: Edit, { moved }: { moved: boolean }): void {
       CURRENCY,
       `currency cannot change: carts hold ${state.sku} at a price in ${state.currency}.`,
     );
+  }
+  if (currency !== state.currency && isPromised(state, draft.at)) {
+    const message = `currency cannot change: the price of ${state.sku} is promised in ${state.currency}. Close its season first.`;
+    throw refusal('CONFLICT', CURRENCY, message);
   }
   if (currency !== state.currency && sharing.length > 1) {
     throw refusal(
