@@ -22,9 +22,10 @@ const HEADER = [
   'To stock',
   'Price',
   'Currency',
+  'Style',
 ];
 const WITH_NAMES = {
-  scenario: { select: { name: true, product: { select: { sku: true, title: true } } } },
+  scenario: { select: { name: true, product: { select: { sku: true, title: true, style: true } } } },
 } as const;
 const MS_PER_DAY = 86_400_000;
 /** A paced ladder moves all the time. It is shown daily, or in a longer season on this many days. */
@@ -49,7 +50,7 @@ async function* rungRows(ladder: NamedLadder, day: number): AsyncGenerator<Outpu
   const time = new Date(ladder.startsAt.getTime() + Math.round(day * MS_PER_DAY)).toISOString();
   const shared = [
     scenario.product.sku,
-    scenario.product.title,
+    scenario.product.style?.title ?? scenario.product.title,
     scenario.name,
     version,
     kind,
@@ -66,6 +67,7 @@ async function* rungRows(ladder: NamedLadder, day: number): AsyncGenerator<Outpu
         toStock,
         amountCell(price, currency),
         currency,
+        scenario.product.style?.code ?? null,
       ]);
     await letOthersRun();
   }
@@ -81,12 +83,12 @@ export async function ladderSheet({ prisma }: Services, id: string): Promise<She
   return { name: `ladder-v${ladder.version}`, header: HEADER, batches: batches(ladder) };
 }
 
-/** The rungs of every live ladder as they stand now. */
+/** The rungs of every live ladder as they stand now. A style comes once, under the SKU of its lead. */
 export function liveLaddersSheet(services: Services): Sheet {
   const now = services.now().getTime();
   async function* batches(): AsyncGenerator<OutputRow[]> {
     for await (const products of productBatches(services, {
-      where: Prisma.sql`"liveLadderId" IS NOT NULL`,
+      where: Prisma.sql`"liveLadderId" IS NOT NULL AND "leadId" IS NULL`,
     })) {
       const ids = products.flatMap(({ liveLadderId }) => liveLadderId ?? []);
       for (let at = 0; at < ids.length; at += LADDERS_PER_QUERY) {

@@ -22,7 +22,7 @@ class SampleCatalogRemovePayload extends Payload {
 class SampleResolver {
   @Authorized(Role.MERCHANDISER)
   @Mutation(() => SampleCatalogCreatePayload, {
-    description: 'Adds a few invented products, with solved scenarios.',
+    description: 'Adds a few invented products with solved scenarios, and styles whose season is under way.',
   })
   async sampleCatalogCreate(@Ctx() context: Context): Promise<SampleCatalogCreatePayload> {
     return { products: await createSampleCatalog(context) };

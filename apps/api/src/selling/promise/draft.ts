@@ -19,6 +19,7 @@ export interface Movement {
   readonly stockAfter: number;
   readonly reason?: string | null;
   readonly saleId?: string;
+  readonly at: number;
 }
 
 /** One price, and the products that have it. */
@@ -126,9 +127,13 @@ export class Draft {
   }
 
   /** `fromHold` says that the units which leave were held. */
-  setStock(stock: number | null, entry: Omit<Movement, 'delta' | 'stockAfter'>, fromHold = false): void {
+  setStock(
+    stock: number | null,
+    entry: Omit<Movement, 'delta' | 'stockAfter' | 'at'>,
+    fromHold = false,
+  ): void {
     const delta = (stock ?? 0) - (this.#units.stock ?? 0);
-    this.movements.push({ ...entry, delta, stockAfter: stock ?? 0 });
+    this.movements.push({ ...entry, delta, stockAfter: stock ?? 0, at: this.at });
     this.#units = { stock, held: this.#units.held + (fromHold ? delta : 0) };
     Draft.#pool(this.#group, { sold: entry.kind === 'SALE' });
   }

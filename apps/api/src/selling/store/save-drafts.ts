@@ -72,13 +72,13 @@ export async function saveDrafts(
   statement.update('Product', drafts.filter((draft) => !given.has(draft)).map(productRow));
   statement.insert(
     'StockMovement',
-    drafts.flatMap(({ movements, state, at }) =>
+    drafts.flatMap(({ movements, state }) =>
       movements.map((movement) => ({
         ...common,
         ...movement,
         productId: state.id,
         offSale: state.offSale,
-        at: isoTime(at),
+        at: isoTime(movement.at),
       })),
     ),
   );

@@ -1,0 +1,104 @@
+// Takes a sample style through the weeks that have gone, by the same steps as a real one, on a clock that is set back.
+import { randomUUIDv7 } from 'node:crypto';
+import { type ParsedInput, parseEvaluateInput, type Solution } from '@rungs/pricing-core';
+import { storeLadder } from '../planning/ladders/store-ladder.ts';
+import { publishLadder } from '../planning/publishing/publish-ladder.ts';
+import { storeScenario } from '../planning/scenarios/create-scenario.ts';
+import { requireScenario } from '../planning/scenarios/load-scenarios.ts';
+import { saleRow } from '../selling/books/book-sales.ts';
+import { storeProducts } from '../selling/products/store-products.ts';
+import { DAY_MILLISECONDS } from '../selling/season-dates.ts';
+import { lockProducts } from '../selling/store/lock-products.ts';
+import { saveDrafts, touched } from '../selling/store/save-drafts.ts';
+import { writerOf } from '../selling/store/sql.ts';
+import { Statement } from '../selling/store/statement.ts';
+import type { Context, Transaction } from '../server/runtime/context.ts';
+import { shoppersOf } from './sample-shoppers.ts';
+import { DAYS_GONE, planFor, type SampleStyle, SIZES, skuOf } from './sample-styles.ts';
+
+const CENTS = 100;
+
+export interface SolvedSample {
+  readonly style: SampleStyle;
+  readonly input: ParsedInput;
+  readonly solution: Solution;
+}
+
+export async function solveSample(context: Context, style: SampleStyle): Promise<SolvedSample> {
+  const input = parseEvaluateInput({
+    ...planFor(style),
+    currency: 'USD',
+    unitCost: style.unitCost.toFixed(2),
+  });
+  return { style, input, solution: await context.solver.run('solve', input, { start: null }) };
+}
+
+async function addSizes(tx: Transaction, context: Context, { style, input }: SolvedSample): Promise<void> {
+  const { code, title, type, vendor, collections } = style;
+  const amounts = { listPrice: BigInt(style.listPrice * CENTS), unitCost: BigInt(style.unitCost * CENTS) };
+  const changes = SIZES.map(({ size }, index) => ({
+    before: null,
+    after: {
+      sku: skuOf(style, size),
+      title: `${title}, ${size}`,
+      currency: 'USD',
+      stock: input.market.sizes?.[index]?.stock ?? 0,
+      ...amounts,
+    },
+    labels: { size, type, vendor, collections },
+    style: { code, title, automatic: false },
+  }));
+  await storeProducts(tx, context, changes);
+  await tx.product.updateMany({ where: { styleCode: code }, data: { sample: true } });
+}
+
+async function publish(
+  tx: Transaction,
+  context: Context,
+  { style, input, solution }: SolvedSample,
+): Promise<void> {
+  const product = await tx.product.findFirstOrThrow({ where: { styleCode: style.code } });
+  const { id } = await storeScenario(tx, context, product, {
+    ...input,
+    name: 'This season',
+    startsAt: context.now(),
+  });
+  const request = { scenario: await requireScenario(tx, id), input, start: null };
+  const ladder = await storeLadder(tx, context, request, solution);
+  await publishLadder(tx, context, { ladderId: ladder.id });
+}
+
+async function sellSoFar(tx: Transaction, context: Context, style: SampleStyle): Promise<void> {
+  const db = writerOf(tx);
+  const skus = SIZES.map(({ size }) => skuOf(style, size));
+  const drafts = await lockProducts(db, context, 'sku', skus);
+  const sales = [];
+  for (const { day, size, value } of shoppersOf(style)) {
+    const draft = drafts.find(({ stored }) => stored.state.sku === skuOf(style, size));
+    draft?.pricing.advanceTo(context.now().getTime() + Math.round(day * DAY_MILLISECONDS));
+    if (!draft?.available || draft.price === null || value * CENTS < draft.price) continue;
+    const sale = { ...saleRow(draft, draft.at), id: randomUUIDv7(), quantity: 1, unitPrice: draft.price };
+    draft.setStock(draft.available - 1, { kind: 'SALE', saleId: sale.id });
+    sales.push(sale);
+  }
+  const statement = new Statement();
+  statement.insert('Sale', sales);
+  await saveDrafts(db, context, drafts, { statement, columns: touched });
+}
+
+export async function addSampleSeason(
+  tx: Transaction,
+  context: Context,
+  sample: SolvedSample,
+): Promise<void> {
+  const startsAt = new Date(context.now().getTime() - DAYS_GONE * DAY_MILLISECONDS);
+  // Nobody has to approve a price that is invented.
+  const then = {
+    ...context,
+    now: () => startsAt,
+    settings: { ...context.settings, RUNGS_REQUIRE_APPROVAL: false },
+  };
+  await addSizes(tx, then, sample);
+  await publish(tx, then, sample);
+  await sellSoFar(tx, then, sample.style);
+}
