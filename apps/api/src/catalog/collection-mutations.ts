@@ -5,7 +5,7 @@ import { Authorized, Role } from '../server/runtime/roles.ts';
 import {
   CollectionChangePayload,
   CollectionDeleteInput,
-  CollectionProductsInput,
+  CollectionProductsAddInput,
 } from './collection-types.ts';
 import { addToCollection, deleteCollection, removeFromCollection } from './collections.ts';
 
@@ -16,7 +16,7 @@ export class CollectionMutations {
     description: 'Puts products in a collection. A new name makes it.',
   })
   async collectionProductsAdd(
-    @Arg('input', () => CollectionProductsInput) input: CollectionProductsInput,
+    @Arg('input', () => CollectionProductsAddInput) input: CollectionProductsRemoveInput,
     @Ctx() context: Context,
   ): Promise<CollectionChangePayload> {
     return { changed: await inTransaction(context, (tx) => addToCollection(tx, context, input)) };
@@ -25,7 +25,7 @@ export class CollectionMutations {
   @Authorized(Role.MERCHANDISER)
   @Mutation(() => CollectionChangePayload, { description: 'Takes products out of a collection.' })
   async collectionProductsRemove(
-    @Arg('input', () => CollectionProductsInput) input: CollectionProductsInput,
+    @Arg('input', () => CollectionProductsRemoveInput) input: CollectionProductsRemoveInput,
     @Ctx() context: Context,
   ): Promise<CollectionChangePayload> {
     return { changed: await inTransaction(context, (tx) => removeFromCollection(tx, context, input)) };

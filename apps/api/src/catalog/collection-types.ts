@@ -12,7 +12,7 @@ export class CollectionDeleteInput {
   description:
     'A collection, and products: those that match all of `skus`, `search` and `filter`, with the rest of their styles.',
 })
-export class CollectionProductsInput extends CollectionDeleteInput {
+export class CollectionProductsAddInput extends CollectionDeleteInput {
   @Field(() => [String], { nullable: true, description: 'At most 10,000.' })
   skus?: string[] | null;
 
@@ -22,6 +22,9 @@ export class CollectionProductsInput extends CollectionDeleteInput {
   @Field(() => ProductFilter, { nullable: true, description: 'As for `products`.' })
   filter?: ProductFilter | null;
 }
+
+@InputType({ description: 'A collection, and products that are chosen as for `collectionProductsAdd`.' })
+export class CollectionProductsRemoveInput extends CollectionProductsAddInput {}
 
 @ObjectType({ description: 'What changed in a collection, or why not.' })
 export class CollectionChangePayload extends Payload {

@@ -2,7 +2,7 @@ import type { Collection } from '@rungs/db';
 import { recordAudit } from '../access/record-audit.ts';
 import { notFound, refusal } from '../server/errors/refusal.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
-import type { CollectionProductsInput } from './collection-types.ts';
+import type { CollectionProductsAddInput } from './collection-types.ts';
 import { checkedLabel, ensureCollections } from './labels.ts';
 import { productWhere } from './product-filter.ts';
 
@@ -17,7 +17,7 @@ async function requireCollection(tx: Transaction, name: string): Promise<Collect
 /** The ids of the products chosen, and of the rest of their styles. */
 async function chosenIds(
   tx: Transaction,
-  { skus, search, filter }: CollectionProductsInput,
+  { skus, search, filter }: CollectionProductsAddInput,
 ): Promise<string[]> {
   if (skus && skus.length > MAX_SKUS) {
     throw refusal('TOO_LARGE', ['input', 'skus'], `skus must list at most ${MAX_SKUS} SKUs.`);
@@ -40,7 +40,7 @@ async function chosenIds(
 export async function addToCollection(
   tx: Transaction,
   context: Context,
-  input: CollectionProductsInput,
+  input: CollectionProductsAddInput,
 ): Promise<number> {
   const name = checkedLabel(input.collection, 'collection');
   await ensureCollections(tx, [name]);
@@ -56,7 +56,7 @@ export async function addToCollection(
 export async function removeFromCollection(
   tx: Transaction,
   context: Context,
-  input: CollectionProductsInput,
+  input: CollectionProductsAddInput,
 ): Promise<number> {
   const { id, name } = await requireCollection(tx, input.collection);
   const removed = await tx.$executeRaw`

@@ -1,6 +1,7 @@
+import { openDatabase } from '@rungs/db';
 import { createTestDatabase } from '@rungs/db/testing';
 import { createClient } from 'graphql-ws';
-import { beforeAll, expect, it, onTestFinished } from 'vitest';
+import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import WebSocket from 'ws';
 import { ADMIN_KEY } from '../testing/client.ts';
 import { MARKET } from '../testing/fixtures.ts';
@@ -11,10 +12,12 @@ import { amountsOf, liveStyle } from './testing/styles.ts';
 
 const patiently = { timeout: 90_000, interval: 100 };
 let servers: SpawnedServer[];
+let databaseUrl: string;
 
 beforeAll(async () => {
   const database = await createTestDatabase();
-  servers = await Promise.all([0, 1].map(() => spawnServer({ DATABASE_URL: database.url })));
+  databaseUrl = database.url;
+  servers = await Promise.all([0, 1].map(() => spawnServer({ DATABASE_URL: databaseUrl, RUNGS_WEBHOOKS_ALLOW_PRIVATE: 'true' })));
   return async () => {
     await Promise.all(servers.map((server) => server.kill()));
     await database.drop();
@@ -35,6 +38,12 @@ function listen(server: SpawnedServer, field: string, skus: string[]) {
     { next: ({ data }) => heard.push(data![field]), error() {}, complete() {} },
   );
   return heard;
+}
+
+/** As a checkout should, it repeats a request that found the style busy, with the same key. */
+function buy(server: SpawnedServer, sku: string) {
+  const input = keyed({ sku });
+  return vi.waitFor(() => server.attempt('saleRecord', input, SALE), patiently);
 }
 
 /** A dollar more with every `step` units. */
@@ -64,7 +73,7 @@ it('never shows two prices for a style during a rush on two processes', async ()
   });
   const answers = await Promise.all(
     Array.from({ length: 120 }, (_, buyer) =>
-      servers[buyer % 2]!.attempt('saleRecord', keyed({ sku: skus[buyer % 3] }), SALE),
+      buy(servers[buyer % 2]!, skus[buyer % 3]!),
     ),
   );
   rush.on = false;
@@ -109,7 +118,7 @@ it('keeps one price while sizes join and leave during a rush', async () => {
   const joiners = [0, 1, 2, 3].map((index) => `${style}-late-${index}`);
   const buyers = [0, 1, 2, 3].map(async (buyer) => {
     for (let sale = 0; sale < 8; sale++) {
-      await servers[buyer % 2]!.mutate('saleRecord', keyed({ sku: skus[1 + (sale % 2)] }));
+      await buy(servers[buyer % 2]!, skus[1 + (sale % 2)]!);
     }
   });
   const moves = joiners.map((sku, index) =>
@@ -124,4 +133,8 @@ it('keeps one price while sizes join and leave during a rush', async () => {
   for (const server of servers) {
     await expect.poll(() => amountsOf(server, members), patiently).toEqual(members.map(() => '152.00'));
   }
+  const database = openDatabase(databaseUrl);
+  onTestFinished(() => database.close());
+  const { rows } = await database.pool.query('SELECT deadlocks::int FROM pg_stat_database WHERE datname = current_database()');
+  expect(rows).toEqual([{ deadlocks: 0 }]);
 });

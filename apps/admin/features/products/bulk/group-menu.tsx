@@ -8,7 +8,7 @@ import type { ProductSelection, Scope } from './selection.ts';
 
 const AddToCollection = graphql(
   `
-    mutation AddToCollection($input: CollectionProductsInput!) {
+    mutation AddToCollection($input: CollectionProductsAddInput!) {
       collectionProductsAdd(input: $input) {
         userErrors {
           ...UserErrorFields
@@ -20,7 +20,7 @@ const AddToCollection = graphql(
 );
 const RemoveFromCollection = graphql(
   `
-    mutation RemoveFromCollection($input: CollectionProductsInput!) {
+    mutation RemoveFromCollection($input: CollectionProductsRemoveInput!) {
       collectionProductsRemove(input: $input) {
         userErrors {
           ...UserErrorFields
