@@ -6,6 +6,7 @@ import {
   CollectionChangePayload,
   CollectionDeleteInput,
   CollectionProductsAddInput,
+  CollectionProductsRemoveInput,
 } from './collection-types.ts';
 import { addToCollection, deleteCollection, removeFromCollection } from './collections.ts';
 
@@ -16,7 +17,7 @@ export class CollectionMutations {
     description: 'Puts products in a collection. A new name makes it.',
   })
   async collectionProductsAdd(
-    @Arg('input', () => CollectionProductsAddInput) input: CollectionProductsRemoveInput,
+    @Arg('input', () => CollectionProductsAddInput) input: CollectionProductsAddInput,
     @Ctx() context: Context,
   ): Promise<CollectionChangePayload> {
     return { changed: await inTransaction(context, (tx) => addToCollection(tx, context, input)) };

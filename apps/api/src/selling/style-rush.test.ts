@@ -17,7 +17,9 @@ let databaseUrl: string;
 beforeAll(async () => {
   const database = await createTestDatabase();
   databaseUrl = database.url;
-  servers = await Promise.all([0, 1].map(() => spawnServer({ DATABASE_URL: databaseUrl, RUNGS_WEBHOOKS_ALLOW_PRIVATE: 'true' })));
+  servers = await Promise.all(
+    [0, 1].map(() => spawnServer({ DATABASE_URL: databaseUrl, RUNGS_WEBHOOKS_ALLOW_PRIVATE: 'true' })),
+  );
   return async () => {
     await Promise.all(servers.map((server) => server.kill()));
     await database.drop();
@@ -72,9 +74,7 @@ it('never shows two prices for a style during a rush on two processes', async ()
     while (rush.on) reads.push(await amountsOf(server, reader < 2 ? skus : skus.slice(reader - 2, reader)));
   });
   const answers = await Promise.all(
-    Array.from({ length: 120 }, (_, buyer) =>
-      buy(servers[buyer % 2]!, skus[buyer % 3]!),
-    ),
+    Array.from({ length: 120 }, (_, buyer) => buy(servers[buyer % 2]!, skus[buyer % 3]!)),
   );
   rush.on = false;
   await Promise.all(readers);
@@ -135,6 +135,8 @@ it('keeps one price while sizes join and leave during a rush', async () => {
   }
   const database = openDatabase(databaseUrl);
   onTestFinished(() => database.close());
-  const { rows } = await database.pool.query('SELECT deadlocks::int FROM pg_stat_database WHERE datname = current_database()');
+  const { rows } = await database.pool.query(
+    'SELECT deadlocks::int FROM pg_stat_database WHERE datname = current_database()',
+  );
   expect(rows).toEqual([{ deadlocks: 0 }]);
 });

@@ -141,7 +141,8 @@ export class Draft {
   /** Its units go on counting towards the price, or a pause would raise it for good. */
   setOffSale(offSale: boolean, reason: string): void {
     const { stock } = this.#units;
-    if (stock !== null) this.movements.push({ kind: 'ADJUSTMENT', delta: 0, stockAfter: stock, reason, at: this.at });
+    if (stock !== null)
+      this.movements.push({ kind: 'ADJUSTMENT', delta: 0, stockAfter: stock, reason, at: this.at });
     this.#offSale = offSale;
   }
 
