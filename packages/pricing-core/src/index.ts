@@ -132,3 +132,4 @@ export { type GainOverPrice, gainOverPrice } from './simulation/gain-over-price.
 export { type HoldLimits, holdLimitsOf, priceWithHolds } from './schedules/holds.ts';
 export { projectFrom } from './solve/project-from.ts';
 export { type DemandIndex, demandIndex } from './market/demand-index.ts';
+export { splitStock } from './market/sizes-at-start.ts';

@@ -9,8 +9,15 @@ import { setUrlParams } from '../../lib/url-state.ts';
 import { Recompute } from '../product/scenario-menu.tsx';
 import { salesOf } from './draft/demand.ts';
 import type { Draft } from './draft/draft.ts';
+import { marketToStore, subjectOf } from './draft/style-sizes.ts';
 import type { Editor } from './draft/use-draft.ts';
-import { CreateScenario, type EvaluateInput, type Scenario, UpdateScenario } from './api/operations.ts';
+import {
+  CreateScenario,
+  type EvaluateInput,
+  type Product,
+  type Scenario,
+  UpdateScenario,
+} from './api/operations.ts';
 
 export interface Saving {
   /** Stores the draft and solves a new version. With `publish`, then asks to publish it. */
@@ -20,7 +27,7 @@ export interface Saving {
 }
 
 export function useSaving(
-  sku: string,
+  product: Product,
   scenario: Scenario | null,
   editor: Editor,
   input: EvaluateInput | null,
@@ -42,7 +49,7 @@ export function useSaving(
     const plan = { name: draft.name, startsAt, market, policy, rules, estimates };
     if (!scenario || asNew) {
       const name = draft.name === scenario?.name ? `${draft.name.slice(0, 240)} (copy)` : draft.name;
-      return (await create.run({ input: { ...plan, name, sku } }))?.scenario?.id;
+      return (await create.run({ input: { ...plan, name, ...subjectOf(product) } }))?.scenario?.id;
     }
     if (!dirty) return scenario.id;
     const stored = (await update.run({ input: { ...plan, scenarioId: scenario.id, revision } }))?.scenario;

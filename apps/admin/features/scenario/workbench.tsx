@@ -12,12 +12,14 @@ import { useSession } from '../../lib/session.ts';
 import { setUrlParams, useUrlParam } from '../../lib/url-state.ts';
 import { PublishDialog } from '../live/publish-dialog.tsx';
 import { ScenarioMenu } from '../product/scenario-menu.tsx';
+import { asWholeStyle, sharedStyle } from '../products/whole-style.ts';
 import { ActionBar } from './action-bar.tsx';
 import { CompareView } from './compare/compare-view.tsx';
 import { DemandCard } from './demand/demand-card.tsx';
 import { capOf, capped, restsOn } from './draft/from-fit.ts';
 import { draftOf, startingDraft } from './draft/from-scenario.ts';
 import { changedParts } from './draft/merge.ts';
+import { withoutStyleSizes } from './draft/style-sizes.ts';
 import { inputOf } from './draft/to-input.ts';
 import { useDraft } from './draft/use-draft.ts';
 import { MethodCard } from './form/method-card.tsx';
@@ -31,7 +33,15 @@ import { Results } from './results/results.tsx';
 import { useSaving } from './use-saving.ts';
 import classes from './workbench.module.css';
 
-export function Workbench({ product, scenario }: { product: Product; scenario: Scenario | null }): ReactNode {
+export function Workbench({
+  product: own,
+  scenario,
+}: {
+  product: Product;
+  scenario: Scenario | null;
+}): ReactNode {
+  const product = useMemo(() => asWholeStyle(own), [own]);
+  const style = sharedStyle(product);
   const { me, shop, format, canPlan } = useSession();
   const router = useRouter();
   const { sku, currency } = product;
@@ -41,7 +51,10 @@ export function Workbench({ product, scenario }: { product: Product; scenario: S
   const saved = useMemo(
     () =>
       scenario
-        ? { revision: scenario.revision, draft: draftOf(scenario, product.currency, shop.timeZone) }
+        ? {
+            revision: scenario.revision,
+            draft: withoutStyleSizes(draftOf(scenario, product.currency, shop.timeZone), product),
+          }
         : { revision: 0, draft: startingDraft(product, shop.timeZone) },
     [scenario, product, shop.timeZone],
   );
@@ -53,7 +66,7 @@ export function Workbench({ product, scenario }: { product: Product; scenario: S
     [draft, product, fitInUse, shop.timeZone],
   );
   const evaluation = useLatest(Evaluate, input && { input });
-  const saving = useSaving(sku, scenario, editor, input);
+  const saving = useSaving(product, scenario, editor, input);
 
   const problems = [...mistakes, ...evaluation.problems, ...saving.problems];
   const form = { draft, edit, currency, errorAt: (path: string) => messageAt(problems, path) };
@@ -64,7 +77,7 @@ export function Workbench({ product, scenario }: { product: Product; scenario: S
     <Page
       title={draft.name.trim() || 'Untitled scenario'}
       back={{ href: paths.product(sku), label: product.title }}
-      subtitle={`${sku} · ${input ? `${format.count(input.market.stock, 'unit')} over ${format.count(Number(draft.days), 'day')} from` : 'from'} ${format.date(draft.start)}`}
+      subtitle={`${style ? `Style ${style.code}` : sku} · ${input ? `${format.count(input.market.stock, 'unit')} over ${format.count(Number(draft.days), 'day')} from` : 'from'} ${format.date(draft.start)}`}
       badges={
         <>
           {isLive && <Status tone="brand">Version {product.liveLadder?.version} is live</Status>}
@@ -108,7 +121,7 @@ export function Workbench({ product, scenario }: { product: Product; scenario: S
               openingPrice={evaluation.answer?.data.evaluate.openingPrice}
             />
             <SeasonCard {...form} onHand={product.stock} />
-            <ReturnsCard {...form} />
+            <ReturnsCard {...form} styleSizes={style?.productCount} />
             <MethodCard {...form} product={product} />
             <RulesCard {...form} input={input} cap={fitInUse && capOf(draft, product, fitInUse)} />
           </Stack>

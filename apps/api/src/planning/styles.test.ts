@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   adjust,
@@ -118,6 +119,15 @@ describe('a style', () => {
 });
 
 describe('sizes', () => {
+  it('are filled in by the example of docs/styles.md', async () => {
+    const page = readFileSync(new URL('../../../../docs/styles.md', import.meta.url), 'utf8');
+    const { scenarioCreate } = await server.query(/```graphql\n(.*?)```/s.exec(page)![1]!);
+    expect(scenarioCreate.scenario.market.sizes).toEqual([
+      { stock: 4, share: 0.2 },
+      { stock: 16, share: 0.8 },
+    ]);
+  });
+
   it('come from the stock, and then from sales while in stock', async () => {
     const market = { ...MARKET, stock: 260 };
     const { skus, style, scenarioId } = await liveStyle(

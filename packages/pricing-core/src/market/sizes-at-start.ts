@@ -14,6 +14,16 @@ function roundToTotal(parts: number[], total: number): number[] {
   });
 }
 
+/** The same sizes with `stock` units between them: split as their own stocks are, or by the shares if they have none. */
+export function splitStock(stock: number, sizes: readonly Size[]): Size[] {
+  const anyStock = sizes.some((size) => size.stock > 0);
+  const stocks = roundToTotal(
+    sizes.map((size) => (anyStock ? size.stock : size.share)),
+    stock,
+  );
+  return sizes.map(({ share }, i) => ({ stock: stocks[i], share }));
+}
+
 /** What is left of each size once the total is `stock`, if sales, or a restock, went by the shares. */
 function likelyStocks(sizes: Size[], stock: number): number[] {
   const leftAfter = (shoppers: number): number[] =>

@@ -3,6 +3,7 @@ import { MarketFields, PolicyFields, RulesFields } from '../../../lib/api/plan-f
 import { UserErrorFields } from '../../../lib/api/use-action.ts';
 import { FitFields } from '../../fit/fit.ts';
 import { ScenarioStanding } from '../../products/scenario-status.tsx';
+import { StyleTotals } from '../../products/whole-style.ts';
 
 const PlannedProduct = graphql(
   `
@@ -14,8 +15,17 @@ const PlannedProduct = graphql(
       listPrice
       unitCost
       sample
+      ...StyleTotals
       style {
         code
+        sizes {
+          share
+          product {
+            sku
+            size
+            stock
+          }
+        }
       }
       latestFit {
         ...FitFields
@@ -41,7 +51,7 @@ const PlannedProduct = graphql(
       }
     }
   `,
-  [FitFields],
+  [StyleTotals, FitFields],
 );
 
 const StoredScenario = graphql(

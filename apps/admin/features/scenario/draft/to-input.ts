@@ -7,6 +7,7 @@ import type { Draft, OwnPrice, PolicyDraft } from './draft.ts';
 import { numberOf, shareOf } from './numbers.ts';
 import { rulesInputOf } from './rules.ts';
 import { realSeasonInput } from './real-season.ts';
+import { withStyleSizes } from './style-sizes.ts';
 import { patternOf } from './traffic.ts';
 
 const optional = (text: string): number | null => (text ? numberOf(text) : null);
@@ -38,26 +39,26 @@ export function inSeasonDays(policy: PolicyInput, start: number, timeZone: strin
   return calendar ? { ...policy, calendar } : policy;
 }
 
-export function inputOf(
-  draft: Draft,
-  { currency, unitCost }: Product,
-  timeZone: string,
-): Checked<EvaluateInput> {
+export function inputOf(draft: Draft, product: Product, timeZone: string): Checked<EvaluateInput> {
+  const { currency, unitCost } = product;
   return checked(() => {
     const { arrivalsPerDay, curve }: Demand = resolveDemand(draft.demand);
     const input: EvaluateInput = {
       currency,
       unitCost,
-      market: {
-        stock: numberOf(draft.stock),
-        days: toSeasonDays(draft.start, numberOf(draft.days), timeZone),
-        arrivalsPerDay,
-        arrivalPattern: patternOf(draft, timeZone),
-        curve: curve as EvaluateInput['market']['curve'],
-        monitoringCost: optional(draft.monitoringCost) ?? 0,
-        salvageValue: optional(draft.salvageValue) ?? 0,
-        ...realSeasonInput(draft),
-      },
+      market: withStyleSizes(
+        {
+          stock: numberOf(draft.stock),
+          days: toSeasonDays(draft.start, numberOf(draft.days), timeZone),
+          arrivalsPerDay,
+          arrivalPattern: patternOf(draft, timeZone),
+          curve: curve as EvaluateInput['market']['curve'],
+          monitoringCost: optional(draft.monitoringCost) ?? 0,
+          salvageValue: optional(draft.salvageValue) ?? 0,
+          ...realSeasonInput(draft),
+        },
+        product,
+      ),
       policy: inSeasonDays(policyOf(draft.policy), draft.start, timeZone),
       rules: rulesInputOf(draft, currency),
     };

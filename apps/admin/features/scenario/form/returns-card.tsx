@@ -1,4 +1,4 @@
-import { Button, SimpleGrid, Stack } from '@mantine/core';
+import { Button, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { NumberField } from '../../../components/forms/number-field.tsx';
 import { Section } from '../../../components/layout/section.tsx';
@@ -55,7 +55,7 @@ function SizeRows({ draft, edit, errorAt }: FormProps): ReactNode {
   );
 }
 
-export function ReturnsCard(form: FormProps): ReactNode {
+export function ReturnsCard({ styleSizes, ...form }: FormProps & { styleSizes?: number }): ReactNode {
   const { draft, edit, errorAt } = form;
   const { returns } = draft;
   return (
@@ -82,7 +82,13 @@ export function ReturnsCard(form: FormProps): ReactNode {
             onChange={(days) => edit({ returns: { ...returns, days } })}
           />
         </SimpleGrid>
-        <SizeRows {...form} />
+        {styleSizes ? (
+          <Text c="dimmed">
+            The stock and demand of the style’s {styleSizes} sizes are taken from its products.
+          </Text>
+        ) : (
+          <SizeRows {...form} />
+        )}
       </Stack>
     </Section>
   );

@@ -1,4 +1,5 @@
 import type { Product } from '@rungs/db';
+import { splitStock } from '@rungs/pricing-core';
 import { productsSharing } from '../../catalog/styles.ts';
 import { sizeSales } from '../../sales-history/size-sales.ts';
 import { sizeShares } from '../../sales-history/size-shares.ts';
@@ -15,18 +16,6 @@ export async function sizesOf(db: Transaction, products: readonly Product[]): Pr
   return stocks.map((stock, index) => ({ stock, share: Number(shares[index]?.toPrecision(SHARE_DIGITS)) }));
 }
 
-/** Whole numbers in proportion to `weights` that sum to `total`. */
-function apportion(total: number, weights: readonly number[]): number[] {
-  const whole = weights.reduce((sum, weight) => sum + weight, 0);
-  let [reached, given] = [0, 0];
-  return weights.map((weight) => {
-    reached += weight;
-    const part = Math.round((total * reached) / whole) - given;
-    given += part;
-    return part;
-  });
-}
-
 /**
  * The market with the sizes of this product's style, in the order of `Style.products`; with none if it has no style.
  * A plan may be for more or less than is on hand, so its stock is split as the stock on hand is.
@@ -38,11 +27,5 @@ export async function withStyleSizes<Market extends { stock: number }>(
 ): Promise<Market & { sizes?: Size[] }> {
   const products = await productsSharing(db, product);
   if (products.length < 2) return { ...market, sizes: undefined };
-  const sizes = await sizesOf(db, products);
-  const anyStock = sizes.some(({ stock }) => stock > 0);
-  const stocks = apportion(
-    market.stock,
-    sizes.map(({ stock, share }) => (anyStock ? stock : share)),
-  );
-  return { ...market, sizes: sizes.map(({ share }, index) => ({ stock: stocks[index] ?? 0, share })) };
+  return { ...market, sizes: splitStock(market.stock, await sizesOf(db, products)) };
 }
