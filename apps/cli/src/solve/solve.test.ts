@@ -49,11 +49,39 @@ it('shows people the ladder, verdict and projection, and fails a markdown plan o
   expect(markdown).toMatchObject({ code: 1, stdout: expect.stringContaining('Verdict: not robust') });
 });
 
+it('takes doubt, returns, sizes and a conditional markdown as flags', async () => {
+  const market = {
+    ...MARKET,
+    stock: 30,
+    uncertainty: { traffic: 0.4, willingnessToPay: 0.1 },
+    returns: { share: 0.3, days: 7 },
+    sizes: [
+      { stock: 10, share: 2 },
+      { stock: 20, share: 1 },
+    ],
+  };
+  const calendar = [
+    { fromDay: 0, price: '60' },
+    { fromDay: 15, price: '40', ifSoldBelow: 0.5 },
+  ];
+  const { projection } = await json(
+    'season.json --stock 30 --uncertainty traffic=0.4,willingness-to-pay=0.1 --returns share=0.3,days=7 --sizes 10=2,20=1 --calendar 0=60,15=40@0.5',
+  );
+  const { expectedRevenue, sizes } = solve({
+    currency: 'JPY',
+    market,
+    policy: { kind: 'CALENDAR', calendar },
+  }).projection;
+  expect(projection).toMatchObject({ expectedRevenue, sizes });
+});
+
 it.each([
   ['', 2, '--stock'],
   ['season.json --stock -3', 2, 'market.stock'],
   ['season.json --days soon', 2, '--days'],
   ['season.json --curve uniform:min=9,max=2', 2, 'market.curve.uniform'],
+  ['season.json --uncertainty traffic=40', 2, 'market.uncertainty.traffic'],
+  ['season.json --returns share=0.3', 2, 'market.returns.days'],
   ['season.json --day 31', 2, '--day'],
   ['-', 2, 'not JSON'],
   ['missing.json', 1, 'missing.json'],

@@ -48,7 +48,7 @@ export function ProjectionCard({ policy, input, startsAt, fitId }: Solved & { fi
     ...(fitRange?.warnings
       .filter(({ code }) => code === 'OUTSIDE_PRICES_SEEN')
       .map((warning) => inPlainWords(warning, locale)) ?? []),
-    ...(projection.approximate ? ['With this much stock the figures are approximate, to within 0.1%.'] : []),
+    ...(projection.approximate ? ['These figures are approximate.'] : []),
   ];
 
   return (

@@ -150,6 +150,7 @@ async function addSelling(server: Server, checkoutKey: string, liveScenarioIds: 
   for (const scenarioId of liveScenarioIds.slice(0, 2)) {
     await server.mutate('ladderRecompute', { scenarioId, idempotencyKey: `mid-season ${scenarioId}` });
   }
+  await server.query('{ product(sku: "FIXED") { season { outlook { unitsLeft } } } }');
 }
 
 /** An invented shop that uses every feature, made through the API. Gives the secret of a checkout key. */
