@@ -61,6 +61,16 @@ it('takes a catalogue from files to posted prices', async () => {
   expect(fs.readFileSync(path.join(folder.path, 'ladder.xlsx'), 'latin1')).toMatch(/^PK/);
 });
 
+it('prints the warnings of a plan when it is made and when it is published', async () => {
+  await server.mutate('productUpsert', { sku: 'SCARCE', title: 'Scarce', stock: 2 });
+  await rungs('import sales -', salesCsv('SCARCE'));
+  const warning = /capped 25% above the highest/;
+  expect((await rungs('fit SCARCE --starts-at now --days 30')).stdout).toMatch(warning);
+  expect((await rungs('publish --sku SCARCE')).stdout).toMatch(warning);
+  const { scenario } = await json('fit SCARCE --starts-at now --days 30');
+  expect((await rungs(`publish --scenario ${scenario.id}`)).stdout).toMatch(warning);
+});
+
 describe('import', () => {
   it('names the row of an error and stores nothing, unless told to skip it', async () => {
     const file = 'sku,stock\nGOOD,1\nBAD,many\n';

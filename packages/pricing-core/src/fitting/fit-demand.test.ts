@@ -206,7 +206,7 @@ describe("a fit's revenue range", () => {
     [5, /up to \d+/],
     [5000, /down to \d+/],
   ])('warns that the ladder for %d units leaves the prices seen', (stock, words) => {
-    expect(rangeOf(100, stock).warnings).toEqual([
+    expect(rangeOf(100, stock).warnings).toMatchObject([
       { code: 'OUTSIDE_PRICES_SEEN', message: expect.stringMatching(words) },
     ]);
   });

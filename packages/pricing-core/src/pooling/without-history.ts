@@ -1,4 +1,5 @@
 // Curves for a product that has not sold yet. Each passes through a rate of sales at the list price.
+import { LEAST_SEASON_ERROR } from '../fitting/season-error.ts';
 import type { DemandFit, FitBasis, FitWarning, ReturnRate } from '../fitting/types.ts';
 import { createCurve } from '../market/curves/curves.ts';
 import { clamp } from '../numerics/search.ts';
@@ -7,7 +8,7 @@ import { borrowedFit } from './borrowed-fit.ts';
 import { type NamedGroup, uninformed } from './fit-in-group.ts';
 import { type Belief, believe } from './group.ts';
 
-/** The least season error for a product that has never sold: eight in ten then sell 0.5 to 1.7 times their forecast. */
+/** The least error in the rate of sales of a product that has never sold: eight in ten then sell 0.5 to 1.7 times their forecast. */
 const NEW_PRODUCT_ERROR = 0.5;
 /** A new product's elasticity is at least this unsure, as a share of it, however well that of its model is known. */
 const NEW_ELASTICITY_DOUBT = 0.3;
@@ -39,14 +40,14 @@ function assumedFit({
   };
   return borrowedFit(
     belief,
-    { value: Math.log(unitsPerDay), variance: 0, slope: 0 },
+    { value: Math.log(unitsPerDay), variance: Math.max(spread, NEW_PRODUCT_ERROR) ** 2, slope: 0 },
     {
       meanPrice: listPrice,
       lowestPrice: listPrice,
       highestPrice: listPrice,
       periods: 0,
       dispersion: 1,
-      seasonError: Math.max(spread, NEW_PRODUCT_ERROR),
+      seasonError: LEAST_SEASON_ERROR,
       warnings: [unsold, ...warnings],
       ...rest,
     },
