@@ -19,6 +19,6 @@ test('one person asks, and another approves from the overview', async ({ page, s
   await page.getByRole('button', { name: /^Approve/ }).click();
   await expect(page.getByRole('dialog')).toContainText('from $100.00 to');
   await page.getByRole('button', { name: 'Approve and publish' }).click();
-  await expect(page.getByText('Nothing needs your attention')).toBeVisible();
+  await expect(page.getByText('Awaiting approval')).toHaveCount(0);
   expect(await postedPrice(stack, 'APPROVE')).not.toBe('100.00');
 });

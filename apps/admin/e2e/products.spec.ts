@@ -52,31 +52,32 @@ test('the list searches, sorts and pages by its address, in under 300 kB of scri
   expect(await (await download).failure()).toBeNull();
 });
 
-test('several products get scenarios from their fits, and are recomputed and published', async ({
-  page,
-  stack,
-}) => {
+test('several products are planned, recomputed, reviewed and published', async ({ page, stack }) => {
   const skus = ['BULK-A', 'BULK-B', 'BULK-UNSOLD'];
   for (const sku of skus) await addProduct(stack, sku);
   await addSales(stack, page, skus.slice(0, 2));
   await page.goto('/products/?search=BULK-');
 
-  await page.getByLabel('Select all on this page').check();
-  await page.getByRole('button', { name: 'Create scenarios from fits' }).click();
+  await page.getByLabel('Select Product BULK-A').check();
+  await page.getByLabel('Select Product BULK-B').check();
+  await page.getByRole('button', { name: 'Plan a season' }).click();
   await page.getByLabel('Season starts').fill('2100-03-01');
   await expectAccessible(page);
-  await page.getByRole('button', { name: 'Create scenarios', exact: true }).click();
-  await expect(page.getByText(/2 of 3 done, 1 (failed|skipped)/)).toBeVisible();
-  await expect(page.getByRole('link', { name: 'From sales history' })).toHaveCount(2);
+  await page.getByRole('button', { name: 'Work out prices' }).click();
+  await expect(page.getByText('Not published: 2')).toBeVisible();
 
+  await page.goto('/products/?search=BULK-');
+  await expect(page.getByRole('link', { name: 'New season' })).toHaveCount(2);
   await page.getByLabel('Select Product BULK-A').check();
   await page.getByRole('button', { name: 'Recompute' }).click();
   await expect(page.getByText('1 of 1 done')).toBeVisible();
 
   await page.getByLabel('Select all on this page').check();
-  await page.getByRole('button', { name: 'Publish' }).click();
+  await page.getByRole('button', { name: 'Review and publish' }).click();
+  await expect(page.getByRole('row', { name: /BULK-UNSOLD/ })).toContainText('It has no scenario.');
+  await page.getByRole('button', { name: 'Publish', exact: true }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Publish' }).click();
-  await expect(page.getByRole('cell', { name: /^Live/ })).toHaveCount(2);
+  await expect(page.getByText('Published: 2')).toBeVisible();
   const { nodes } = await stack.api('{ products(search: "BULK-") { nodes { liveLadder { version } } } }');
   expect(nodes.map(({ liveLadder }: any) => liveLadder?.version)).toEqual([2, 1, undefined]);
 });

@@ -58,8 +58,8 @@ test('from two spreadsheets to a fitted, compared and published ladder, whose pr
   await expect(page.getByRole('img', { name: /^Units sold/ })).toBeVisible();
   await expectAccessible(page);
 
-  await page.getByRole('link', { name: 'Overview' }).click();
-  await expect(page.getByRole('table', { name: 'Products off pace' })).toContainText('<b>Rain & "shine"</b>');
+  await page.getByRole('link', { name: 'Trading report' }).click();
+  await expect(page.getByRole('table', { name: 'Best sellers' })).toContainText('<b>Rain & "shine"</b>');
 
   await page.goto('/product/?sku=JOURNEY');
   await page.getByRole('button', { name: /^Delete imported sales/ }).click();

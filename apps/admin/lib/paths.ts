@@ -1,6 +1,9 @@
 /** The address of each screen. */
 export const paths = {
   overview: '/',
+  styleTrading: (code: string): string => `/?style=${encodeURIComponent(code)}`,
+  plans: '/plans/',
+  review: (id: string): string => `/review/?id=${encodeURIComponent(id)}`,
   products: '/products/',
   product: (sku: string): string => `/product/?sku=${encodeURIComponent(sku)}`,
   scenario: (id: string): string => `/scenario/?id=${encodeURIComponent(id)}`,

@@ -45,3 +45,11 @@ export function enumOption(flags: string, description: string, values: readonly 
 
 export const camelCase = (text: string): string =>
   text.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+/** The server checks the calendar; Date would turn 30 February into March. */
+export function parseInstant(text: string): string {
+  if (text === 'now') return new Date().toISOString();
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return `${text}T00:00:00Z`;
+  if (/^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(text)) return text;
+  throw new InvalidArgumentError('Write now, 2027-03-01 or 2027-03-01T09:00:00+01:00.');
+}

@@ -8,6 +8,7 @@ import { addJobCommand } from './remote/job-command.ts';
 import { addKeysCommands } from './remote/keys-commands.ts';
 import { addPublishCommand } from './remote/publish-command.ts';
 import { addRecomputeCommand } from './remote/recompute-command.ts';
+import { addReviewCommands } from './remote/review-commands.ts';
 import { addDatabaseCommands } from './server/database-commands.ts';
 import { addServeCommands } from './server/serve-commands.ts';
 import { addSolveCommand } from './solve/solve-command.ts';
@@ -35,6 +36,7 @@ export function createProgram(): Command {
   addImportCommands(program);
   addFitCommand(program);
   addRecomputeCommand(program);
+  addReviewCommands(program);
   addPublishCommand(program);
   addExportCommand(program);
   addJobCommand(program);

@@ -1,3 +1,3 @@
 export { OverviewScreen as default } from '../../features/overview/overview-screen.tsx';
 
-export const metadata = { title: 'Overview' };
+export const metadata = { title: 'Trading report' };

@@ -77,6 +77,10 @@ export const JOB_NAMES: Partial<Record<Job['kind'], string>> = {
   LADDER_BULK_PUBLISH: 'Publish ladders',
   LADDER_BULK_RECOMPUTE: 'Recompute ladders',
   SCENARIO_BULK_CREATE: 'Create scenarios from fits',
+  REVIEW_PLAN: 'Work out prices',
+  REVIEW_PUBLISH: 'Publish a review',
+  REVIEW_APPROVE: 'Approve a review',
+  REVIEW_END: 'Roll back or close a review',
   SIMULATION: 'Simulation',
 };
 

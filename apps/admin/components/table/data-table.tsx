@@ -18,6 +18,8 @@ export interface Selection<Row> {
   keys: ReadonlySet<string>;
   onChange: (keys: Set<string>) => void;
   labelOf: (row: Row) => string;
+  /** Such a row's tick cannot be changed. */
+  isFixed?: (row: Row) => boolean;
 }
 
 export interface Sorting {
@@ -77,7 +79,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   const { label, columns, rows, rowKey, selection, sorting, empty, maxHeight } = props;
   if (rows.length === 0 && empty) return empty;
   const keyOf = (row: Row, index: number): string => rowKey?.(row) ?? String(index);
-  const keys = rows.map(keyOf);
+  const keys = rows.flatMap((row, index) => (selection?.isFixed?.(row) ? [] : keyOf(row, index)));
   const chosen = keys.filter((key) => selection?.keys.has(key)).length;
   const choose = (changed: string[], on: boolean): void => {
     const others = [...(selection?.keys ?? [])].filter((key) => !changed.includes(key));
@@ -93,9 +95,9 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
                 <Checkbox
                   size="xs"
                   aria-label="Select all on this page"
-                  checked={chosen === rows.length}
-                  indeterminate={chosen > 0 && chosen < rows.length}
-                  onChange={() => choose(keys, chosen < rows.length)}
+                  checked={chosen > 0 && chosen === keys.length}
+                  indeterminate={chosen > 0 && chosen < keys.length}
+                  onChange={() => choose(keys, chosen < keys.length)}
                 />
               </th>
             )}
@@ -116,6 +118,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
                       size="xs"
                       aria-label={`Select ${selection.labelOf(row)}`}
                       checked={selected}
+                      disabled={selection.isFixed?.(row)}
                       onChange={() => choose([key], !selected)}
                     />
                   </td>

@@ -19,19 +19,6 @@ export const OverviewQuery = graphql(
       products(first: 0) {
         totalCount
       }
-      unplanned: products(first: 0, filter: { planned: false }) {
-        totalCount
-      }
-      offPace: productsByPace(first: 0) {
-        totalCount
-      }
-      projectedRevenue {
-        currency
-        live
-        liveProducts
-        planned
-        plannedProducts
-      }
       approvals: publications(state: PENDING, first: 10) {
         totalCount
         nodes {

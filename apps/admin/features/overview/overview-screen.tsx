@@ -1,8 +1,6 @@
 'use client';
-import { IconCircleCheck } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useQuery } from 'urql';
-import { Empty } from '../../components/feedback/empty.tsx';
 import { Loaded } from '../../components/feedback/loaded.tsx';
 import { Page } from '../../components/layout/page.tsx';
 import { Section } from '../../components/layout/section.tsx';
@@ -10,17 +8,16 @@ import { useFormat } from '../../lib/session.ts';
 import { ConnectionAlerts } from '../connections/connection-alerts.tsx';
 import { EmptyCatalog } from '../products/no-products.tsx';
 import { SamplesNotice } from '../products/sample-catalog.tsx';
+import { TradingReport } from '../trading/trading-report.tsx';
 import { AttentionList } from './attention-list.tsx';
 import { needingAttention } from './attention.tsx';
-import { OffPace } from './off-pace.tsx';
 import { type Overview, OverviewQuery } from './overview-query.ts';
 import classes from './overview.module.css';
-import { RevenueSummary } from './revenue-summary.tsx';
 
 export function OverviewScreen(): ReactNode {
   const [result] = useQuery({ query: OverviewQuery });
   return (
-    <Page title="Overview">
+    <Page title="Trading report">
       <ConnectionAlerts />
       <Loaded result={result} rows={6}>
         {(overview) =>
@@ -40,11 +37,9 @@ export function OverviewScreen(): ReactNode {
 function Summary({ overview }: { overview: Overview }): ReactNode {
   const [openedAt] = useState(Date.now);
   const lists = needingAttention(useFormat(), overview, openedAt);
-  const anyOffPace = overview.offPace.totalCount > 0;
   return (
     <>
       <SamplesNotice />
-      <RevenueSummary overview={overview} />
       {lists.length > 0 && (
         <div className={classes.lists}>
           {lists.map((list) => (
@@ -52,15 +47,7 @@ function Summary({ overview }: { overview: Overview }): ReactNode {
           ))}
         </div>
       )}
-      {anyOffPace && <OffPace />}
-      {lists.length === 0 && !anyOffPace && (
-        <Section>
-          <Empty icon={IconCircleCheck} title="Nothing needs your attention">
-            Plans that reward waiting, ladders that need recomputing, products off pace, approvals and failed
-            jobs appear here.
-          </Empty>
-        </Section>
-      )}
+      <TradingReport />
     </>
   );
 }

@@ -19,6 +19,8 @@ export const ProductRow = graphql(
       sample
       status
       size
+      seasonRevenue
+      paceIndex
       ...StyleTotals
       postedPrice {
         amount
@@ -96,8 +98,24 @@ export function productColumns(format: Format): Column<Row>[] {
     },
     {
       header: 'Posted price',
+      sortKey: 'price',
       numeric: true,
       cell: ({ postedPrice, currency }) => format.money(postedPrice.amount, currency),
+    },
+    {
+      header: 'Revenue so far',
+      sortKey: 'revenue',
+      numeric: true,
+      hideOnPhone: true,
+      cell: ({ seasonRevenue, currency }) => format.roughMoney(seasonRevenue, currency),
+    },
+    {
+      header: 'Pace',
+      sortKey: 'pace',
+      numeric: true,
+      hideOnPhone: true,
+      cell: ({ paceIndex }) =>
+        paceIndex === null ? format.number(null) : `${format.percent(paceIndex)} of plan`,
     },
     {
       header: 'Projected revenue',

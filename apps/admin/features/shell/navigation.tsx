@@ -1,7 +1,8 @@
 import {
+  IconChartBar,
   IconCode,
   IconFileImport,
-  IconHome,
+  IconListCheck,
   IconPlugConnected,
   IconSettings,
   IconTag,
@@ -15,7 +16,8 @@ import { AccountMenu } from './account-menu.tsx';
 import classes from './shell.module.css';
 
 const PLACES = [
-  { label: 'Overview', href: paths.overview, icon: IconHome, covers: /^\/$/ },
+  { label: 'Trading report', href: paths.overview, icon: IconChartBar, covers: /^\/$/ },
+  { label: 'Collection plans', href: paths.plans, icon: IconListCheck, covers: /^\/(plans|review)/ },
   { label: 'Products', href: paths.products, icon: IconTag, covers: /^\/(product|scenario|live)/ },
   { label: 'Import', href: paths.import, icon: IconFileImport, covers: /^\/import/, forPlanners: true },
   {

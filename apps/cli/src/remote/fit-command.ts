@@ -1,6 +1,6 @@
 import { CURVE_FAMILIES } from '@rungs/pricing-core';
-import { InvalidArgumentError, type Command } from 'commander';
-import { enumOption, examples, parseNumber } from '../options.ts';
+import { type Command } from 'commander';
+import { enumOption, examples, parseInstant, parseNumber } from '../options.ts';
 import { usageError } from '../output/failure.ts';
 import { bullets, print } from '../output/print.ts';
 import { Api, USER_ERROR } from './api.ts';
@@ -79,14 +79,6 @@ const PLAN_ALL = graphql(
   `,
   [JOB, USER_ERROR],
 );
-
-/** The server checks the calendar; Date would turn 30 February into March. */
-function parseInstant(text: string): string {
-  if (text === 'now') return new Date().toISOString();
-  if (/^\d{4}-\d\d-\d\d$/.test(text)) return `${text}T00:00:00Z`;
-  if (/^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(text)) return text;
-  throw new InvalidArgumentError('Write now, 2027-03-01 or 2027-03-01T09:00:00+01:00.');
-}
 
 type Season = Pick<Named<'ScenarioCreateFromFitInput'>, 'days' | 'startsAt' | 'name' | 'idempotencyKey'>;
 

@@ -1,36 +1,22 @@
 import { Button, CloseButton, Group, Menu, Paper, Text } from '@mantine/core';
+import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '../../../components/forms/form-dialog.tsx';
 import { graphql } from '../../../lib/api/graphql.ts';
 import { useAction, UserErrorFields } from '../../../lib/api/use-action.ts';
+import { paths } from '../../../lib/paths.ts';
 import { useSession } from '../../../lib/session.ts';
 import { setUrlParams } from '../../../lib/url-state.ts';
 import { CloseSeasonsDialog } from '../../life-cycle/close-seasons-dialog.tsx';
 import { StatusDialog } from '../../life-cycle/status-dialog.tsx';
 import { useListState } from '../list/list-state.ts';
-import { FromFitsDialog } from './from-fits-dialog.tsx';
 import { GroupMenu } from './group-menu.tsx';
+import { CreateReview, PlanDialog } from './plan-dialog.tsx';
 import type { ProductSelection } from './selection.ts';
 
 const RecomputeMany = graphql(
   `
     mutation RecomputeMany($filter: ScenarioFilter!) {
       ladderBulkRecompute(input: { filter: $filter }) {
-        job {
-          id
-        }
-        userErrors {
-          ...UserErrorFields
-        }
-      }
-    }
-  `,
-  [UserErrorFields],
-);
-const PublishMany = graphql(
-  `
-    mutation PublishMany($filter: ScenarioFilter!) {
-      ladderBulkPublish(input: { filter: $filter, currentOnly: true }) {
         job {
           id
         }
@@ -51,11 +37,12 @@ export function BulkBar({
   selection: ProductSelection;
   collection: string | null;
 }): ReactNode {
-  const { format, shop } = useSession();
-  const [dialog, setDialog] = useState<'fits' | 'publish' | 'close' | 'status' | null>(null);
+  const { format } = useSession();
+  const router = useRouter();
+  const [dialog, setDialog] = useState<'plan' | 'close' | 'status' | null>(null);
   const { eachSize } = useListState();
   const recompute = useAction(RecomputeMany);
-  const publish = useAction(PublishMany, { fields: [] });
+  const review = useAction(CreateReview);
   const { count, total, scope } = selection;
   const filter = { skus: scope.skus, search: scope.search, product: scope.filter };
   const products = format.count(count, 'product');
@@ -104,8 +91,8 @@ export function BulkBar({
             </Menu.Dropdown>
           </Menu>
           <GroupMenu selection={selection} collection={collection} />
-          <Button size="xs" px={10} variant="default" onClick={() => setDialog('fits')}>
-            Create scenarios from fits
+          <Button size="xs" px={10} variant="default" onClick={() => setDialog('plan')}>
+            Plan a season
           </Button>
           <Button
             size="xs"
@@ -116,8 +103,17 @@ export function BulkBar({
           >
             Recompute
           </Button>
-          <Button size="xs" px={10} onClick={() => setDialog('publish')}>
-            Publish
+          <Button
+            size="xs"
+            px={10}
+            loading={review.pending}
+            onClick={() =>
+              void review
+                .run({ input: scope })
+                .then((made) => made?.review && router.push(paths.review(made.review.id)))
+            }
+          >
+            Review and publish
           </Button>
         </Group>
       </Group>
@@ -133,28 +129,7 @@ export function BulkBar({
           onClose={close}
         />
       )}
-      {dialog === 'fits' && (
-        <FromFitsDialog scope={scope} products={products} onStarted={follow} onClose={close} />
-      )}
-      {dialog === 'publish' && (
-        <FormDialog
-          title={`Publish ladders for ${products}?`}
-          submitLabel={shop.requireApproval ? 'Ask for approval' : 'Publish'}
-          action={publish}
-          onClose={close}
-          onSubmit={() => publish.run({ filter }).then(follow)}
-        >
-          <Text>
-            For each product, the latest ladder of the scenario in this list will set the posted price from
-            the start of its season
-            {shop.requireApproval && ', once a second person approves'}.
-          </Text>
-          <Text c="dimmed">
-            A ladder that rewards waiting, or that would cut a price in mid-season, is not published. You will
-            see which.
-          </Text>
-        </FormDialog>
-      )}
+      {dialog === 'plan' && <PlanDialog chosen={{ scope, name: products }} onClose={close} />}
     </Paper>
   );
 }

@@ -24,19 +24,20 @@ export function useLabelNames(kind: LabelKind, typed: string | null): string[] {
 interface LabelSelectProps {
   kind: LabelKind;
   label: string;
+  /** What no choice stands for. With it, this is a field of a form, and shows its label. */
+  none?: string;
   value: string | null;
   onChange: (value: string | null) => void;
 }
 
-export function LabelSelect({ kind, label, value, onChange }: LabelSelectProps): ReactNode {
+export function LabelSelect({ kind, label, none, value, onChange }: LabelSelectProps): ReactNode {
   const [open, setOpen] = useState(false);
   const [typed, setTyped] = useState('');
   const names = useLabelNames(kind, open ? (typed === value ? '' : typed) : null);
   return (
     <Select
-      aria-label={label}
-      placeholder={`Any ${label.toLowerCase()}`}
-      flex="1 1 130px"
+      {...(none ? { label } : { 'aria-label': label, flex: '1 1 130px' })}
+      placeholder={none ?? `Any ${label.toLowerCase()}`}
       searchable
       clearable
       clearButtonProps={{ 'aria-label': `Any ${label.toLowerCase()}` }}

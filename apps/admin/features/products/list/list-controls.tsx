@@ -49,7 +49,7 @@ export function ListControls({ state }: { state: ListState }): ReactNode {
         flex="1 1 150px"
         value={state.sort}
         data={optionsOf(SORTS, 'Sort: ')}
-        onChange={({ currentTarget: { value } }) => sortBy(value, value === 'updated')}
+        onChange={({ currentTarget: { value } }) => sortBy(value, value === 'updated' || value === 'revenue')}
       />
       <Group gap="xs" w="100%">
         {Object.entries(LABELS).map(([name, { label, kind }]) => (

@@ -6,6 +6,10 @@ export type ProductFilter = ReturnType<typeof graphql.scalar<'ProductFilter'>>;
 /** The keys are the values of `?filter=`. */
 export const FILTERS = {
   live: { label: 'Live', filter: { live: true } },
+  ahead: { label: 'Ahead of pace', filter: { pace: 'AHEAD' } },
+  'on-pace': { label: 'On pace', filter: { pace: 'ON_PACE' } },
+  behind: { label: 'Behind pace', filter: { pace: 'BEHIND' } },
+  'weak-fit': { label: 'Weak fit', filter: { weakFit: true } },
   unpublished: { label: 'Planned, not live', filter: { planned: true, live: false } },
   unplanned: { label: 'No scenario', filter: { planned: false } },
   'rewards-waiting': { label: 'Rewards waiting', filter: { rewardsWaiting: true } },
@@ -20,6 +24,9 @@ export const SORTS = {
   sku: { label: 'SKU', sort: 'SKU' },
   title: { label: 'Title', sort: 'TITLE' },
   stock: { label: 'Stock', sort: 'STOCK' },
+  price: { label: 'Price', sort: 'PRICE' },
+  revenue: { label: 'Revenue so far', sort: 'SEASON_REVENUE' },
+  pace: { label: 'Pace', sort: 'PACE' },
   updated: { label: 'Last change', sort: 'UPDATED_AT' },
 } as const;
 

@@ -1,0 +1,3 @@
+export { PlansScreen as default } from '../../../features/reviews/plans-screen.tsx';
+
+export const metadata = { title: 'Collection plans' };

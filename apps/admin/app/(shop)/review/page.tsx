@@ -1,0 +1,3 @@
+export { ReviewScreen as default } from '../../../features/reviews/review-screen.tsx';
+
+export const metadata = { title: 'Review' };
