@@ -130,7 +130,7 @@ test.describe('on a phone, in the dark', () => {
     await addScenario(stack, 'VIEWED');
     await page.goto('/products/?search=VIEWED');
     await expect(page.getByText('1 product', { exact: true })).toBeVisible();
-    await expect(changes.or(page.getByRole('checkbox'))).toHaveCount(0);
+    await expect(changes.or(page.getByRole('checkbox', { name: /^Select/ }))).toHaveCount(0);
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Product VIEWED' }).tap();
     await expect(page.getByText('No curve has been fitted yet')).toBeVisible();

@@ -46,7 +46,14 @@ export function useSaving(
   ): Promise<string | undefined> {
     const startsAt = new Date(draft.start).toISOString();
     const estimates = draft.demand.source === 'estimates' ? salesOf(draft.demand.points) : null;
-    const plan = { name: draft.name, startsAt, market, policy, rules, estimates };
+    const plan = {
+      name: draft.name,
+      startsAt,
+      market: marketToStore(market, product),
+      policy,
+      rules,
+      estimates,
+    };
     if (!scenario || asNew) {
       const name = draft.name === scenario?.name ? `${draft.name.slice(0, 240)} (copy)` : draft.name;
       return (await create.run({ input: { ...plan, name, ...subjectOf(product) } }))?.scenario?.id;

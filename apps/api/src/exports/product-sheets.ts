@@ -62,11 +62,13 @@ export function catalogSheet(services: Services): Sheet {
 }
 
 export function pricesSheet(services: Services): Sheet {
+  const ofStyles = new Map<string, number | null>();
   async function* batches(): AsyncGenerator<OutputRow[]> {
     for await (const products of productBatches(services)) {
       const prices = await postedPrices(
         services,
         products.map(({ id }) => id),
+        ofStyles,
       );
       const at = services.now().toISOString();
       yield products.map(({ id, sku, title, currency, stock }) => [

@@ -72,12 +72,14 @@ export async function shopifySheet(services: Services, chosenCurrency: string | 
   let leftOut = 0;
   for await (const rows of leftOutRows(services, currency)) leftOut += rows.length;
 
+  const ofStyles = new Map<string, number | null>();
   async function* batches(): AsyncGenerator<OutputRow[]> {
     for await (const products of shopifyProducts(services, currency)) {
       const whole = products.filter(({ leftOutBecause }) => leftOutBecause === null);
       const prices = await postedPrices(
         services,
         whole.flatMap(({ variants }) => variants.map(({ productId }) => productId)),
+        ofStyles,
       );
       yield whole.flatMap(({ variants }) =>
         variants.map(

@@ -153,12 +153,30 @@ async function addSelling(server: Server, checkoutKey: string, liveScenarioIds: 
   await server.query('{ product(sku: "FIXED") { season { outlook { unitsLeft } } } }');
 }
 
+async function addStyle(server: Server) {
+  for (const size of ['S', 'M']) {
+    const labels = { size, type: 'Knit', vendor: 'Mill', tags: ['wool'], collections: ['Autumn'] };
+    await server.mutate('productUpsert', {
+      sku: `KNIT-${size}`,
+      style: 'KNIT',
+      stock: 10,
+      listPrice: '50',
+      ...labels,
+    });
+  }
+  const input = { style: 'KNIT', name: 'Autumn', startsAt: SEASON_START, market: MARKET };
+  const { scenario } = await server.mutate('scenarioCreate', input, 'scenario { id }');
+  const { ladder } = await server.mutate('ladderRecompute', { scenarioId: scenario.id }, 'ladder { id }');
+  await server.mutate('ladderPublish', { ladderId: ladder.id });
+}
+
 /** An invented shop that uses every feature, made through the API. Gives the secret of a checkout key. */
 export async function populate(server: Server, passDays: (days: number) => void) {
   const secret = await addAccess(server);
   await addWebhook(server);
   await addImportsAndFit(server);
   const liveScenarioIds = await addLadders(server);
+  await addStyle(server);
   passDays(4);
   await addSelling(server, secret, liveScenarioIds);
   passDays(0.001);
