@@ -26,14 +26,11 @@ export interface CatalogEntry extends CurrencyClues {
   shopify?: ShopifyVariant | undefined;
 }
 
-/** "PIN-G,PIN-S": codes that start alike, or any list where a row holds all of a listing's variations. */
+/** "PIN-G,PIN-S": a list of what look like codes, or any list where a row holds all of a listing's variations. */
 function listsSeveral(sku: string, texts: RowTexts): boolean {
-  const [first = '', ...others] = sku.split(/\s*[,;|\n]\s*/);
-  if (others.length === 0) return false;
-  return (
-    texts.under('variation1values') !== undefined ||
-    [first, ...others].every((code) => /^\S{3,}$/.test(code) && code.startsWith(first.slice(0, 2)))
-  );
+  const codes = sku.split(/[,;|\n]| \/ /).map((code) => code.trim());
+  const isCode = (code: string): boolean => /^\S{3,}$/.test(code) && /[\d_-]/.test(code);
+  return codes.length > 1 && (texts.under('variation1values') !== undefined || codes.every(isCode));
 }
 
 /** The row's SKU, or one made from its name where it has none that can be used. */
@@ -43,7 +40,7 @@ function skuOf(reader: RowReader<CatalogField>, texts: RowTexts, { fallbackSku }
     : listsSeveral(texts.sku, texts)
       ? 'lists several SKUs'
       : undefined;
-  const written = flaw ? '' : reader.sku();
+  const written = flaw !== undefined || /^(?:-+|n\/a|null)$/i.test(texts.sku) ? '' : reader.sku();
   if (written !== '') return written;
   const cause = flaw ? `${quoteCell(texts.sku)} ${flaw}` : 'The row has no SKU';
   if (fallbackSku === '') reader.fail('sku', `${cause}, and there is no title to make one from.`);

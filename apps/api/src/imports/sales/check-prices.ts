@@ -3,7 +3,7 @@ import type { Column } from '../reading/grid.ts';
 import { askForColumn, askForMeaning } from '../reading/questions.ts';
 import { lookalikes, resemblanceOf } from '../reading/unused-columns.ts';
 import { agrees, type SalesDraft } from './sales-draft.ts';
-import { GROSS_REVENUE, NET_REVENUE } from './sales-headings.ts';
+import { GROSS_REVENUE, NET_REVENUE, PLAIN_SALES } from './sales-headings.ts';
 
 /** A revenue under this share of price times units is more likely something else than a markdown. */
 const DEEPEST_MARKDOWN = 0.1;
@@ -142,8 +142,10 @@ export function checkDiscount(draft: SalesDraft): void {
   const column =
     named.find((each) => isPercent(each) && (each.values.isNumeric || each.values.filled.length === 0)) ??
     named.find((each) => each.values.figures > 0 && !each.values.isFlag);
-  if (!column || draft.isChosen('price', 'salePrice') || revenueShowsDiscounts(draft, column)) return;
   const [price, revenue] = [draft.column('price'), draft.column('revenue')];
+  // To name a price column that would have been found anyway is to say that it holds what was paid.
+  const insists = draft.isChosen('price') && price?.keys.some((key) => PLAIN_SALES.price.includes(key));
+  if (!column || insists || revenueShowsDiscounts(draft, column)) return;
   // A sale price, or a price that is named as paid, has the discount in it already.
   if (
     draft.column('salePrice') ??

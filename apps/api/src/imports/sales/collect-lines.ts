@@ -9,7 +9,7 @@ import { addSkip } from '../reading/findings.ts';
 import { watchForLookalikes } from '../reading/lookalike-skus.ts';
 import { type Reading, RowReader } from '../reading/row-reader.ts';
 import type { OrderFields } from './orders.ts';
-import { amountsReader } from './sale-amounts.ts';
+import { amountsReader, NOTHING } from './sale-amounts.ts';
 import type { Calendar } from './sale-dates.ts';
 import { appendLine, emptyLines, type SalesLines } from './sales-lines.ts';
 import { wholeOrders } from './whole-orders.ts';
@@ -63,15 +63,13 @@ export async function collectLines(
       addSkip(reading.findings, 'Lines that name no product');
       continue;
     }
-    if (order.undone && !reader.has('price') && isMissing(reader.cell('revenue'))) {
-      // Amazon empties the amounts of a cancelled line.
-      addSkip(reading.findings, 'Cancelled orders');
-      continue;
-    }
     if (sku === '') reader.fail('sku', 'The product is missing.');
     else if (isRoundedCode(sku)) reader.fail('sku', roundedCodeMessage(sku));
     const day = calendar.dayOfRow(reader, order.date);
-    const amounts = amountsOf(reader);
+    // Amazon has no amounts for a line that is cancelled or not yet paid.
+    const unpaid =
+      (order.undone || source.grossRevenue) && !reader.has('price') && isMissing(reader.cell('revenue'));
+    const amounts = unpaid ? NOTHING : amountsOf(reader);
     const clues = reader.currency(order.currency);
     const reference =
       order.id === '' ? 0 : orderReference(order.id, (amounts?.units ?? 0) < 0 ? 'return' : 'sale');
@@ -79,7 +77,10 @@ export async function collectLines(
     if (reader.failed || day === null || !amounts) continue;
     if (amounts.paidOtherwise) paidOtherwise++;
     if (amounts.price === 0) {
-      reader.warn('price', 'The price is zero, which says nothing about demand. The row is left out.');
+      reader.warn(
+        'price',
+        `The ${reader.has('price') ? 'price is zero' : 'row took no money'}, which says nothing about demand. The row is left out.`,
+      );
       addSkip(reading.findings, 'Rows with a price of zero');
       continue;
     }
@@ -118,7 +119,7 @@ export async function collectLines(
       units,
       soldOut: Number(soldOut),
       // A refund written as a line of its own is a return, whatever its status says.
-      cancelled: Number(order.undone && units >= 0),
+      cancelled: Number(unpaid || (order.undone && units >= 0)),
     });
   }
   orders.apply(lines, reading.findings);

@@ -22,6 +22,14 @@ type Reader = RowReader<SalesField>;
 
 const MAX_UNITS = 1e12;
 
+export const NOTHING: SaleAmounts = {
+  units: 0,
+  price: null,
+  discount: 0,
+  paidOtherwise: false,
+  soldOut: false,
+};
+
 /** Division leaves noise that would make one price look like several. */
 export function withoutNoise(price: number): number {
   return Math.abs(Math.round(price * 1e6) / 1e6);
@@ -92,16 +100,18 @@ export function amountsReader(
       listed !== null &&
       takings !== null &&
       paid !== null &&
-      !agrees(takings, listed, paidFor) &&
+      !agrees(takings, listed, sold - returned) &&
       !agrees(takings, listed, sold);
     const paidOtherwise = contradicts && paid > 0 && !(beforeDiscounts && salePrice > 0);
     const gross = paidOtherwise ? paid : (listed ?? paid);
     const priceField = reader.has('price') ? 'price' : 'revenue';
     if (gross === null) {
-      const unpriced = { units: sold - returned, price: null, discount: 0, paidOtherwise, soldOut };
+      const unpriced = { ...NOTHING, units: sold - returned, soldOut };
       return sold === 0 ? unpriced : reader.fail(priceField, `The ${priceField} is missing.`);
     }
     // Shops write a return with a minus on the units, or on the units and the money.
+    // In a report, refunds of earlier sales can outweigh a period's own, and then its price is not known.
+    if (gross < 0 && paidFor > 0 && netRevenue && listed === null) return { ...NOTHING, price: 0 };
     if (gross < 0 && paidFor >= 0)
       return reader.fail(priceField, `The ${priceField} is negative, but the units are not.`);
 

@@ -9,7 +9,7 @@ const PRODUCT_NAMES = COMMON.title.filter(
 );
 
 const PRICES_PAID = words(`
-  pricepaid paidprice soldprice actualprice finalprice averageprice avgprice averageunitprice avgunitprice
+  pricepaid paidprice soldprice actualprice finalprice nowprice now averageprice avgprice averageunitprice avgunitprice
   averagesellingprice avgsellingprice asp aur durchschnittspreis prixmoyen preciomedio netprice netunitprice`);
 
 /** Takings after discounts and returns. */
@@ -47,7 +47,7 @@ export const PLAIN_SALES = {
     'ticketprice',
     ...COMMON.listPrice,
     ...COMMON.sellingPrice,
-    ...words('rrp msrp uvp'),
+    ...words('wasprice was rrp msrp uvp'),
     ...PRICES_PAID,
     ...COMMON.salePrice,
   ],
@@ -131,13 +131,16 @@ const shopifyOrders: SalesLayout = {
 /** Its "item-price" is the total of the line. */
 const amazonOrders: SalesLayout = {
   source: 'AMAZON',
-  recognises: (has) => has('amazonorderid', 'orderitemid') && has('itemprice') && has('purchasedate'),
+  recognises: (has) =>
+    has('itemprice') &&
+    has('purchasedate', 'paymentsdate') &&
+    has('amazonorderid', 'orderitemid', 'quantitypurchased', 'asin'),
   exact: true,
   grossRevenue: true,
   headings: {
     sku: ['sku', 'merchantsku', 'sellersku', 'asin'],
     title: ['productname', 'title'],
-    date: ['purchasedate'],
+    date: ['purchasedate', 'paymentsdate'],
     quantity: ['quantity', 'quantitypurchased', 'quantityshipped', 'shippedquantity'],
     revenue: ['itemprice'],
     discount: ['itempromotiondiscount', 'itempromodiscount'],

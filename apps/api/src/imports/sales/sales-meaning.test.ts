@@ -178,6 +178,7 @@ describe('a sheet laid out for people', () => {
         'A,4,10,80,60',
         'B,1,3,9,7',
       ),
+      'headings without spaces': lines('SKU,UnitsW1,PriceW1,UnitsW2,PriceW2', 'A,4,80,10,60', 'B,1,9,3,7'),
       'dates over measures': lines(
         ',2026-03-02,,2026-03-09,,Total,',
         'SKU,Units,Price,Units,Price,Units,Price',

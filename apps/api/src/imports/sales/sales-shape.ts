@@ -34,7 +34,7 @@ const LENGTHS: Record<SalesPeriod, PeriodLength> = {
   WEEK: { count: 7, unit: 'day' },
   MONTH: { count: 1, unit: 'month' },
 };
-const FEW_UNITS = 2;
+const FEW_UNITS = 3;
 const FEWEST_TO_JUDGE = 6;
 export const DAYS_PER_MONTH = 365.25 / 12;
 
@@ -51,7 +51,6 @@ export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): Sale
     if (group.length > 1) repeated++;
     onlyReturns &&= group.every(({ units }) => units < 0);
     const sold = group.reduce((sum, { units }) => sum + units, 0);
-    // Sales and returns that cancel out are still a row of a report that leaves quiet days out.
     if (sold === 0) zeros++;
     else if (sold <= FEW_UNITS) small++;
     if (previous?.product === line.product)
@@ -72,7 +71,8 @@ export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): Sale
   const layout = calendar.numbered
     ? undefined
     : (clues.layout ?? (!named && looksLikeOrders ? 'ORDER_LINES' : undefined));
-  // Where many periods sell one or two units, some must sell none. If those are not there, the report left them out.
+  // Where many periods sell only a few units, some must sell none. If those are not there, the report left them out.
+  // A few zeros prove nothing: a sale and a return can cancel out.
   const lacksZeros = dates >= FEWEST_TO_JUDGE && small >= dates / 10 && zeros <= small / 10;
   return {
     layout: layout ?? 'PERIOD_TOTALS',

@@ -46,12 +46,19 @@ function splitHeading(heading: string, index: number): PeriodColumn | undefined 
   const whole = asPeriod(heading);
   if (whole !== undefined) return { index, period: whole, measure: '' };
   const parts = heading.split(/[\s_:|()[\]]+/).filter((part) => /[\p{L}\p{N}]/u.test(part));
-  for (let cut = 1; cut < parts.length && parts.length <= MAX_WORDS; cut++) {
-    const halves = [parts.slice(0, cut).join(' '), parts.slice(cut).join(' ')];
-    for (const [text = '', measure = ''] of [halves, halves.toReversed()]) {
-      const period = isMeasure(measure) ? asPeriod(text) : undefined;
-      if (period !== undefined) return { index, period, measure };
-    }
+  const cuts =
+    parts.length > MAX_WORDS
+      ? []
+      : parts.map((_, cut) => [parts.slice(0, cut).join(' '), parts.slice(cut).join(' ')]);
+  const joined = [/^(\p{L}+?)[-.]?(w?\d.*)$/iu, /^(.*\d)[-.]?(\p{L}+)$/u].map(
+    (pattern) => pattern.exec(heading)?.slice(1) ?? [],
+  );
+  for (const [text = '', measure = ''] of [...cuts, ...joined].flatMap((halves) => [
+    halves,
+    halves.toReversed(),
+  ])) {
+    const period = isMeasure(measure) ? asPeriod(text) : undefined;
+    if (period !== undefined) return { index, period, measure };
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { parseFlag } from '@rungs/tabular';
 import { words } from '../../reading/columns.ts';
 import { COMMON_HEADINGS as COMMON } from '../../reading/common-headings.ts';
 import { derivedSku, namedVariant, variantTitle } from '../../reading/derived-sku.ts';
@@ -5,6 +6,9 @@ import type { CatalogLayout } from './layout.ts';
 
 export const COLOUR = words('color colour farbe couleur colore kleur cor');
 export const SIZE = words('size große grosse taille talla taglia maat tamanho');
+const TRACKED = words(
+  'trackinventory trackstock trackquantity tracked inventorytracked managestock manageinventory',
+);
 /** They name a product, and stand in for a SKU only where nothing else does. */
 export const NAMES_AS_SKU = words('item article artikel product');
 
@@ -63,6 +67,7 @@ export const plain: CatalogLayout = {
       return {
         title: sku === '' ? variantTitle(title, [variant]) : title,
         fallbackSku: name && derivedSku(under('stylecode') || name, ...options),
+        untracked: parseFlag(under(...TRACKED)) === false,
         parent: parent ? { code: parent, title } : undefined,
         options,
       };

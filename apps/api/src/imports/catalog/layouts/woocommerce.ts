@@ -1,4 +1,5 @@
 import type { Labels } from '../../../catalog/labels.ts';
+import { COMMON_HEADINGS } from '../../reading/common-headings.ts';
 import { derivedSku } from '../../reading/derived-sku.ts';
 import { hasHeading } from '../../reading/grid.ts';
 import { type CatalogLayout, numbered, PARENT_ROWS } from './layout.ts';
@@ -8,7 +9,8 @@ import { findWooColumns, typeColumn } from './woocommerce-structure.ts';
 export const woocommerce: CatalogLayout = {
   source: 'WOOCOMMERCE',
   recognises: (has, grid) =>
-    (has('regularprice') && has('type') && has('name', 'parent')) || typeColumn(grid) !== undefined,
+    (has('regularprice') && has('type') && has('name', 'parent')) ||
+    (typeColumn(grid) !== undefined && !has(...COMMON_HEADINGS.price)),
   headings: {
     sku: ['sku'],
     title: ['name'],
