@@ -27,6 +27,9 @@ const PlannedProduct = graphql(
           }
         }
       }
+      startingRules {
+        ...RulesFields
+      }
       latestFit {
         ...FitFields
       }
@@ -51,7 +54,7 @@ const PlannedProduct = graphql(
       }
     }
   `,
-  [StyleTotals, FitFields],
+  [RulesFields, StyleTotals, FitFields],
 );
 
 const StoredScenario = graphql(

@@ -7,7 +7,7 @@ import { SURENESS } from './doubt.ts';
 import { withFit } from './from-fit.ts';
 import type { DemandDraft, Draft, OwnPrice } from './draft.ts';
 import { percentOf, roundPrice, textOf } from './numbers.ts';
-import { NO_RULES, rulesDraftOf } from './rules.ts';
+import { rulesDraftOf } from './rules.ts';
 import { realSeasonDraft } from './real-season.ts';
 import { trafficOf } from './traffic.ts';
 
@@ -88,7 +88,7 @@ export function startingDraft(product: Product, timeZone: string): Draft {
     ...realSeasonDraft({}),
     uncertainty: SURENESS.guess.doubt,
     policy: { kind: 'RECOMMENDED', discountRate: '', drift: '', rungs: [], calendar: [] },
-    ...NO_RULES,
+    ...rulesDraftOf(product.startingRules, product.currency),
   };
   return withFit(draft, product, fit);
 }

@@ -26,8 +26,6 @@ const WORDINGS: { [Type in RuleType]: Wording<RuleValues[Type]> } = {
   endings: { read: (text, currency) => orNull(readEndings(text, currency)), show: showEndings },
 };
 
-export const NO_RULES: RulesDraft = mapRules(() => '');
-
 export function rulesDraftOf(rules: Rules, currency: string): RulesDraft {
   return mapRules((name, { type }) => {
     const wording: Wording<RuleValues[RuleType]> = WORDINGS[type];
