@@ -1,6 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { type EvaluateInput, type PolicyKind, simulate, type Solution, solve } from '../src/index.ts';
+import {
+  type EvaluateInput,
+  type MarketInput,
+  type PolicyKind,
+  type RulesInput,
+  simulate,
+  type Solution,
+  solve,
+} from '../src/index.ts';
 import { plainInduction } from './engine/plain-induction.ts';
 import { timed } from './timed.ts';
 
@@ -84,11 +92,46 @@ for (const cost of [0, MONITORING_COST]) {
 }
 
 for (const cost of [0, MONITORING_COST]) {
-  againstPlain('RECOMMENDED', 100, cost, 0.1);
+  if (cost > 0) againstPlain('RECOMMENDED', 100, cost, 0.1);
+  else againstPlain('RECOMMENDED', 100, cost, 0.01, 2);
   againstPlain('RECOMMENDED', 1000, cost, 1.5, 10);
   againstPlain('RECOMMENDED', 10_000, cost);
   againstPlain('RECOMMENDED', 100_000, cost, 3);
 }
+
+const SHOP_RULES = { priceEndings: ['.99'], maxRungs: 6, maxStepPercent: 15 };
+const BOTH_DOUBTS = { uncertainty: { traffic: 0.4, willingnessToPay: 0.15 } };
+const STYLE = {
+  ...BOTH_DOUBTS,
+  returns: { share: 0.3, days: 2 },
+  sizes: [10, 25, 30, 25, 10].map((stock, size) => ({ stock, share: [1, 3, 3, 2, 1][size] })),
+};
+
+/** Times RECOMMENDED beside the same stock with certain demand and no rules. */
+function realWork(
+  work: string,
+  stock: number,
+  limit: number,
+  market: Partial<MarketInput>,
+  rules: RulesInput = {},
+): void {
+  const plain = inputFor('RECOMMENDED', stock);
+  const { seconds } = timed(
+    () => solve({ market: { ...plain.market, ...market }, rules }),
+    stock > 100 ? 3 : 10,
+  );
+  const baseline = `certain and without rules ${duration(timeSolve(plain).seconds)}`;
+  row(work, duration(seconds), baseline, verdict(duration(limit), seconds <= limit));
+}
+
+realWork('Stock 100, endings, six rungs, a largest step', 100, 0.02, {}, SHOP_RULES);
+realWork('Stock 100, both doubts', 100, 0.25, BOTH_DOUBTS);
+realWork('Stock 100, both doubts, monitoringCost', 100, 0.5, {
+  ...BOTH_DOUBTS,
+  monitoringCost: MONITORING_COST,
+});
+realWork('Stock 1,000, both doubts', 1000, 3, BOTH_DOUBTS);
+realWork('Five sizes with doubt, returns and rules', 100, 0.3, STYLE, SHOP_RULES);
 
 const fixed = `FIXED ${duration(timeSolve(inputFor('FIXED', 1000)).seconds)}`;
 const guaranteed = timeSolve(inputFor('GUARANTEED', 1000)).seconds;

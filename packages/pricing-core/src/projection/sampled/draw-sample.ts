@@ -1,6 +1,7 @@
 import { normalTailInverse } from '../../numerics/normal.ts';
 import type { RealProblem } from '../../problem/problem.ts';
 import type { Policy } from '../../schedules/policy.ts';
+import { stepDays } from '../../schedules/shape.ts';
 import { factorSpace, gridPoints, meanOver } from '../factor-points.ts';
 import { controlWeights } from './control-weights.ts';
 import { SeasonPlayer } from './season-player.ts';
@@ -27,10 +28,10 @@ export interface Sample {
   batched: boolean;
 }
 
-/** The steps to spend on all the seasons together. They put the mean within about 0.1% at any stock. */
-const WORK = { full: 3e5, rough: 5e4 };
-/** Seasons are doubled from the fewest while the work allows, since the points are even at each power of two. */
-const SEASONS = { rough: 128, fewest: 512, followed: 1024, most: 32_768 };
+/** Seasons are doubled until they have taken this many steps, which puts the mean within about 0.2% at any stock. */
+const WORK = { full: 2e5, rough: 3e4, forEnough: 8e5 };
+/** Powers of two, at which the factors are evenly spread. Only large styles of many sizes stop short of enough. */
+const SEASONS = { fewest: 128, enough: 512, followed: 1024, most: 32_768 };
 /** Opening a season costs about as much as this many of its steps. */
 const WORK_TO_OPEN = 5;
 /** With fewer sales in the whole sample, a regression on luck is no better than luck. */
@@ -54,6 +55,7 @@ export function drawSample(problem: RealProblem, policy: Policy): Sample {
   const meanSpend = meanOver(grid, ({ traffic, willingnessToPay }) => traffic * willingnessToPay);
   const player = new SeasonPlayer(problem, policy);
   const { rack, tag } = player;
+  const holds = policy.maxFallPerDay === 0 && stepDays(policy).length === 0;
   const [pathSpans, plainSpans] = [spansOf(problem, policy, true), spansOf(problem, policy, false)];
   const path = pathSpans
     .filter(({ reported }) => reported)
@@ -89,7 +91,7 @@ export function drawSample(problem: RealProblem, policy: Policy): Sample {
       if (!span.reported) continue;
       const { stock, price, takings } = path[point++];
       stock.push(rack.onHand);
-      price.push(span.priceDay === null || rack.onHand === 0 ? tag.price : tag.priceOn(span.toDay));
+      price.push(holds || rack.onHand === 0 ? tag.price : tag.priceOn(span.toDay));
       takings.push(player.keptTakings + player.owed);
     }
     real.sizes.forEach((_, size) => {
@@ -98,8 +100,9 @@ export function drawSample(problem: RealProblem, policy: Policy): Sample {
     });
   }
 
-  const budget = real.rough ? WORK.rough : WORK.full;
-  let count = real.rough ? SEASONS.rough : SEASONS.fewest;
+  const budgetAt = (seasons: number): number =>
+    real.rough ? WORK.rough : seasons < SEASONS.enough ? WORK.forEnough : WORK.full;
+  let count = SEASONS.fewest;
   for (let season = 0; season < count; season++) {
     const values = open(season);
     if (season < SEASONS.followed) playFollowed();
@@ -112,7 +115,7 @@ export function drawSample(problem: RealProblem, policy: Policy): Sample {
     valuedLuck.push(player.luck * values);
     keepingLuck.push(player.keepingLuck);
     const spent = player.work + WORK_TO_OPEN * count;
-    if (season + 1 === count && count < SEASONS.most && 1.5 * spent < budget) count *= 2;
+    if (season + 1 === count && count < SEASONS.most && spent < budgetAt(count)) count *= 2;
   }
 
   const rare = player.allSales < RARE_SALES;

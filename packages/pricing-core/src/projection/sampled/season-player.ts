@@ -4,10 +4,10 @@ import { Random } from '../../numerics/random.ts';
 import { clamp } from '../../numerics/search.ts';
 import type { RealProblem } from '../../problem/problem.ts';
 import type { Policy } from '../../schedules/policy.ts';
-import { drifts } from '../../schedules/shape.ts';
+import { drifts, stepDays } from '../../schedules/shape.ts';
 import { PriceTag } from './price-tag.ts';
 import { Rack } from './rack.ts';
-import type { Span } from './spans.ts';
+import { slidesDown, type Span } from './spans.ts';
 
 const SEED = 11;
 /** A large season is sold in about this many batches. The price lags by half of one, which costs about 0.1%. */
@@ -42,12 +42,15 @@ export class SeasonPlayer {
 
   private readonly problem: RealProblem;
   private readonly random = new Random(SEED, 0, 0);
+  private readonly dated: boolean;
+  private readonly slides: boolean;
   private readonly drifts: boolean;
   private readonly leastBatch: number;
   private readonly mostSales: number;
   private traffic = 1;
   private values = 1;
   private day = 0;
+  private stepDay = 0;
   private at = 0;
   /** The expected sales that must still pass before the next one comes. */
   private wait = 0;
@@ -60,6 +63,8 @@ export class SeasonPlayer {
     this.problem = problem;
     this.rack = new Rack(real, this.random);
     this.tag = new PriceTag(policy, stock);
+    this.dated = stepDays(policy).length > 0;
+    this.slides = slidesDown(policy);
     this.drifts = drifts(policy);
     this.leastBatch = LEAST_BATCH.units + Math.floor(LEAST_BATCH.perSize * real.sizes.length);
     this.mostSales = (stock + real.comingBack) / (1 - real.returns.share);
@@ -82,7 +87,8 @@ export class SeasonPlayer {
 
   play(span: Span): void {
     const { tag, rack } = this;
-    if (span.priceDay !== null && !this.drifts && rack.onHand > 0) tag.price = tag.priceOn(span.priceDay);
+    if (this.dated && rack.onHand > 0) tag.price = tag.priceOn(this.day);
+    this.stepDay = this.day;
     while (this.day < span.toDay || this.at < span.to) {
       this.work++;
       if (this.mostSales < BATCHES * this.leastBatch || !this.sellBatch(span)) this.playToNextEvent(span);
@@ -114,9 +120,14 @@ export class SeasonPlayer {
     this.at = Math.min(arrivals, span.to);
   }
 
-  /** Posts the price for the middle of a short window, and returns the window's end. */
-  private driftWindow(span: Span): number {
+  /** Posts a sliding price as it will be around the next sale, and returns until when that may stand. */
+  private slideWindow(span: Span): number {
     const { tag, rack } = this;
+    if (!this.drifts) {
+      const meanWait = 1 / (this.demandAt(tag.price) * rack.served);
+      tag.price = tag.priceOn(this.dayAt(this.at + Math.min(meanWait, (span.to - this.at) / 2), span));
+      return span.to;
+    }
     const first = this.demandAt(tag.priceOn(this.day)) * rack.served;
     let length = Math.min(span.to - this.at, DRIFT_WINDOW.sales / first);
     for (; ; length /= 2) {
@@ -130,7 +141,7 @@ export class SeasonPlayer {
 
   private playToNextEvent(span: Span): void {
     const { rack, tag } = this;
-    const windowEnd = this.drifts && rack.onHand > 0 ? this.driftWindow(span) : span.to;
+    const windowEnd = this.slides && rack.onHand > 0 ? this.slideWindow(span) : span.to;
     const returnAt = this.returnDay < span.toDay ? this.problem.clock.arrivalsBy(this.returnDay) : Infinity;
     const rate = this.demandAt(tag.price) * rack.served;
     const expected = rate * Math.max(0, Math.min(windowEnd, returnAt) - this.at);
@@ -141,7 +152,7 @@ export class SeasonPlayer {
       this.at += passed / rate;
       this.day = this.dayAt(this.at, span);
       this.wait = -Math.log(this.random.next());
-      this.sellOne(span);
+      this.sellOne();
       return;
     }
     this.wait -= passed;
@@ -153,15 +164,16 @@ export class SeasonPlayer {
     this.day = Math.max(this.day, this.returnDay);
     // Every unit that is away is as likely to be this one, so the mean refund stands for its own.
     this.owed -= this.owed / rack.allAway;
-    rack.putBack(this.day);
+    rack.putBack();
     this.returnDay = this.afterWait(rack.allAway);
-    this.moveTag(span, false);
+    this.moveTag(false);
   }
 
-  private moveTag(span: Span, taken: boolean): void {
+  private moveTag(taken: boolean): void {
     const { tag } = this;
-    if (this.drifts) tag.price = tag.priceOn(this.day);
-    tag.move(this.drifts ? this.day : (span.priceDay ?? this.day), this.rack.onHand, taken);
+    if (this.slides) tag.price = tag.priceOn(this.day);
+    // A batch may end on the day of the next step, which must not come before its sales.
+    tag.move(this.dated ? this.stepDay : this.day, this.rack.onHand, taken);
   }
 
   private book(units: number, comingBack: number, luck: number): void {
@@ -176,13 +188,13 @@ export class SeasonPlayer {
     this.keepingLuck += margin * (units * this.problem.real.returns.share - comingBack);
   }
 
-  private sellOne(span: Span): void {
+  private sellOne(): void {
     const { share } = this.problem.real.returns;
     const comesBack = share > 0 && this.random.next() < share;
     this.book(1, Number(comesBack), 1);
     this.rack.take(this.day, comesBack);
     if (comesBack) this.returnDay = Math.min(this.returnDay, this.afterWait(1));
-    this.moveTag(span, true);
+    this.moveTag(true);
   }
 
   /** How much of the rest of the span one batch may cover; 0 where single events are as quick. */
@@ -216,6 +228,7 @@ export class SeasonPlayer {
     else this.day = part === 1 ? span.toDay : fromDay + part * (span.toDay - fromDay);
     if (this.at === from && this.day === fromDay) return false;
     if (this.drifts) tag.price = this.typicalDriftPrice(fromDay, (this.day - fromDay) / (this.at - from));
+    else if (this.slides) tag.price = tag.priceOn((fromDay + this.day) / 2);
 
     const demand = this.demandAt(tag.price) * (this.at - from);
     const backChance = -Math.expm1((fromDay - this.day) / returns.days);
@@ -236,7 +249,7 @@ export class SeasonPlayer {
     }
     rack.recount(this.day);
     this.returnDay = this.afterWait(rack.allAway);
-    this.moveTag(span, true);
+    this.moveTag(true);
     this.work += this.leastBatch;
     this.batched = true;
     return true;
