@@ -31,7 +31,7 @@ test('a version that was never published is not shown as live, nor offered as a 
     { id: scenarioId },
   );
   await sell(stack, 'DRAFTED', 25);
-  await mutate(stack, 'scenarioUpdate', { scenarioId, policy: MARKDOWN });
+  await mutate(stack, 'scenarioUpdate', { scenarioId, revision: 1, policy: MARKDOWN });
 
   await page.goto('/live/?sku=DRAFTED');
   await page.getByRole('button', { name: 'Recompute from now' }).click();

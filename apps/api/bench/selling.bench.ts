@@ -5,7 +5,7 @@ import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { addKey } from '../src/access/testing/browser.ts';
 import { readSettings, startRungs } from '../src/index.ts';
-import { goLive, postedPrice, sell } from '../src/selling/testing/shop.ts';
+import { DAY, goLive, postedPrice, sell } from '../src/selling/testing/shop.ts';
 import { MARKET } from '../src/testing/fixtures.ts';
 import { type Server, startServer, withBenchServer } from './bench-server.ts';
 import { type Load, mediansOf, quantile, runLoad } from './selling/load.ts';
@@ -31,7 +31,7 @@ function addRate(what: string, [rungs, baseline]: [number, number], name: string
 async function addProducts(server: Server, name: string, stock: number, policy: object): Promise<string[]> {
   const skus = Array.from({ length: PRODUCTS }, (_, index) => `${name}-${index}`);
   const market = { stock, arrivalsPerDay: stock, monitoringCost: 1 };
-  const startsAt = new Date().toISOString();
+  const startsAt = new Date(Date.now() - (MARKET.days / 2) * DAY).toISOString();
   for (const sku of skus) await goLive(server, { startsAt, policy, market, product: { sku, stock } });
   return skus;
 }
@@ -47,7 +47,7 @@ async function throughput(reads: Load): Promise<void> {
     () => rate({ ...reads, url }),
   );
   bare.disconnect();
-  addRate('prices, 20 SKUs', rates, 'bare Apollo', '70% or more');
+  addRate('prices, 20 SKUs', rates, 'bare Apollo', '120% or more');
 }
 
 async function latency(server: Server, reads: Load): Promise<void> {
@@ -124,12 +124,43 @@ async function sales(server: Server, databaseUrl: string, url: string): Promise<
       async () => (await runLoad(load)).perSecond,
       () => plainSales(direct.services, order, SALE_CONNECTIONS),
     );
-    addRate(`saleRecord, ${products} SKU${products > 1 ? 's' : ''}`, rates, 'plain pg', '30% or more');
+    addRate(
+      `saleRecord, ${products} SKU${products > 1 ? 's' : ''}`,
+      rates,
+      'plain pg',
+      products > 1 ? '80% or more' : '',
+    );
   }
   await direct.stop();
 }
 
+/** The server warms its solver in its first seconds, which is less than anyone takes to open the workbench. */
+async function firstSolve(server: Server): Promise<void> {
+  const time = async (arrivalsPerDay: number): Promise<number> => {
+    const input = {
+      market: { ...MARKET, stock: 100, days: 60, arrivalsPerDay },
+      rules: { priceEndings: ['0.99'] },
+    };
+    const started = performance.now();
+    await server.query('query ($input: EvaluateInput!) { evaluate(input: $input) { kind } }', { input });
+    return performance.now() - started;
+  };
+  await sleep(5000);
+  const first = await time(5);
+  const later: number[] = [];
+  while (later.length < 20) later.push(await time(5.01 + later.length / 100));
+  const warm = quantile(later.slice(10), 0.5);
+  rows.push({
+    what: 'first solve, 5 s after start',
+    Rungs: `${first.toFixed(0)} ms`,
+    Baseline: `${warm.toFixed(0)} ms, warm`,
+    Ratio: percent(first, warm),
+    Target: '200% or less',
+  });
+}
+
 await withBenchServer(ENV, async (server, databaseUrl) => {
+  await firstSolve(server);
   const url = `${server.url}/graphql`;
   const skus = await addProducts(server, 'SKU', 100, { kind: 'PACED_LADDER' });
   const { secret: key } = await addKey(server, 'STOREFRONT');

@@ -1,5 +1,5 @@
 import type { Format } from '../../lib/format/format.ts';
-import { seasonInstant } from '../../lib/format/shop-time.ts';
+import { calendarInstant, seasonInstant } from '../../lib/format/shop-time.ts';
 import type { Axis } from './types.ts';
 
 export function moneyAxis(
@@ -29,12 +29,16 @@ export function unitsAxis(format: Format, label: string): Axis {
 export function seasonAxis(format: Format, startsAt: string, days: number): Axis {
   const dated = (write: (instant: number) => string) => (day: number) => write(seasonInstant(startsAt, day));
   const brief = days < 3;
+  const date = days > 400 ? format.date : format.shortDate;
   return {
     label: 'Date',
     unlabelled: true,
     domain: [0, days],
     step: brief ? undefined : 1,
     format: dated(days < 50 ? format.dateTime : format.date),
-    tick: dated(brief ? format.time : days > 400 ? format.date : format.shortDate),
+    // Ticks stand on whole days, which are an hour short of their dates once the clocks have gone back.
+    tick: brief
+      ? dated(format.time)
+      : (day) => date(calendarInstant(Date.parse(startsAt), day, format.timeZone)),
   };
 }

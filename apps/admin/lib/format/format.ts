@@ -4,6 +4,7 @@ type Amount = string | number | null | undefined;
 type Instant = string | number | Date;
 
 export interface Format {
+  readonly timeZone: string;
   /** A price, with all of its currency's decimals. A dash for none. */
   money: (amount: Amount, currency: string) => string;
   /** A projected amount: no decimals from 100 up. `signed` adds a plus to gains. */
@@ -54,6 +55,7 @@ export function createFormat(timeZone: string, locale?: string): Format {
   const number: Format['number'] = (value, decimals = 0) => write(value, { maximumFractionDigits: decimals });
 
   return {
+    timeZone,
     money: (amount, currency) => write(amount, priced(currency, currencyDecimals(currency))),
     roughMoney: (amount, currency, { signed = false } = {}) =>
       write(amount, {

@@ -16,7 +16,7 @@ async function recordSql(services: Services, skus: readonly string[]): Promise<M
   const recorder = {
     release: () => undefined,
     query: (query: string | pg.QueryConfig, values?: unknown[]) => {
-      if (query === 'BEGIN' || query === 'COMMIT') return Promise.resolve();
+      if (typeof query === 'string' && /^(BEGIN|COMMIT)/.test(query)) return Promise.resolve();
       if (typeof query !== 'string') sent.push(query);
       return client.query(query, values);
     },

@@ -8,7 +8,7 @@ import { priceAt } from '../../selling/promise/posted-price.ts';
 import type { ProductState } from '../../selling/promise/product-state.ts';
 import { loadDraft } from '../../selling/store/load-states.ts';
 import { Price } from '../../selling/storefront/price-types.ts';
-import { priceOf } from '../../selling/storefront/read-prices.ts';
+import { priceOf } from '../../selling/storefront/price-of.ts';
 import { watchProducts } from '../../selling/storefront/watch-products.ts';
 import type { Page } from '../../server/graphql/pages.ts';
 import type { Context } from '../../server/runtime/context.ts';

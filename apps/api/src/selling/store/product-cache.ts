@@ -6,7 +6,7 @@ import type { ProductState } from '../promise/product-state.ts';
 import { type LoadedProduct, readGroups } from './read-products.ts';
 import { prepared } from './sql.ts';
 
-const CACHE_BYTES = 200_000_000;
+const CACHE_BYTES = 100_000_000;
 const ENTRY_BYTES = 1000;
 
 export interface CachedProduct {
@@ -86,6 +86,11 @@ export class ProductCache {
       return entry?.product ?? null;
     });
     return Promise.all(products).then(whole);
+  }
+
+  /** What is held for a SKU, without loading anything. */
+  kept(sku: string): Omit<Entry, 'bytes'> | undefined {
+    return this.#entries.peek(sku);
   }
 
   forget(skus: readonly string[]): void {

@@ -3,9 +3,11 @@ import { type Page, PageArgs } from '../../server/graphql/pages.ts';
 import { Decimal } from '../../server/graphql/scalars.ts';
 import type { Context } from '../../server/runtime/context.ts';
 import { Authorized, Role } from '../../server/runtime/roles.ts';
+import type { Prices } from './price-board.ts';
 import { listPriceChanges, lowestRecentPrice } from './price-history.ts';
+import { priceOf } from './price-of.ts';
 import { Price, type PriceChange, PriceChangeConnection } from './price-types.ts';
-import { MAX_PRICE_SKUS, priceOf, type Prices, readPrices } from './read-prices.ts';
+import { MAX_PRICE_SKUS, readPrices } from './read-prices.ts';
 import { watchProducts } from './watch-products.ts';
 
 const SKUS = { description: `At most ${MAX_PRICE_SKUS}.` };

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { perProcess, type Services } from '../../server/runtime/context.ts';
 import { phaseAt } from '../promise/live-ladder.ts';
 import { priceAt } from '../promise/posted-price.ts';
@@ -8,6 +9,8 @@ import { cacheKeyOf, checkSkuCount, MAX_PRICE_SKUS } from './read-prices.ts';
 
 // Slides, dates and expiring holds write nothing, so watched prices are worked out again this often.
 const TICK_MILLISECONDS = 500;
+/** Thousands may watch the same products. What is not shown within this is read again after a pause for requests. */
+const ROUND_MILLISECONDS = 20;
 
 type Watcher = (state: ProductState, now: number) => void;
 
@@ -79,10 +82,16 @@ class ProductWatch {
       try {
         const now = this.services.now().getTime();
         const products = await productCacheOf(this.services).read(skus, now);
+        const pauseAt = performance.now() + ROUND_MILLISECONDS;
         // A whole style at once, so that nobody hears of a newer price for one size before this one for all.
         for (const sharing of new Set(products.map((product) => product?.sharing ?? []))) {
-          for (const state of sharing) this.#audiences.get(state.sku)?.show(state, now);
+          const inTime = performance.now() < pauseAt;
+          for (const state of sharing) {
+            if (inTime) this.#audiences.get(state.sku)?.show(state, now);
+            else if (this.#audiences.has(state.sku)) this.#stale.add(state.sku);
+          }
         }
+        if (this.#stale.size > 0) await setImmediate();
       } catch (error) {
         // The next tick tries again.
         this.services.logger.debug({ err: error }, 'could not read watched prices');

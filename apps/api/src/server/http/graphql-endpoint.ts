@@ -5,6 +5,7 @@ import { MAX_BODY_BYTES, readJsonBody } from '../limits/body.ts';
 import { laneForText } from '../limits/turns.ts';
 import { traceOf } from '../monitoring/request-log.ts';
 import type { Context, Services } from '../runtime/context.ts';
+import { flatAnswer } from './flat-answer.ts';
 
 export const GRAPHQL_PATH = /^\/graphql\/?(\?.*)?$/;
 
@@ -23,15 +24,18 @@ export function graphqlEndpoint(gateway: Gateway, apollo: ApolloServer<Context>)
     response.once('close', () => response.writableEnded || hangUp.abort(CALLER_GONE));
     const context = await identify(gateway, traced, request.headers, hangUp.signal);
     traceOf(traced).actorId = context.actor.id;
-    const headers = new HeaderMap();
-    for (const [name, value] of Object.entries(request.headers)) headers.set(name, String(value));
-    const search = GRAPHQL_PATH.exec(request.url ?? '')?.[1] ?? '';
     // The JSON is parsed later, when it has arrived, so its length stands in for that time.
     const length = Number(
       request.headers['content-length'] ?? (request.method === 'GET' ? 0 : MAX_BODY_BYTES),
     );
     const read = (): Promise<unknown> => readJsonBody(request, response);
     const body = await laneForText(context, length).run(context.requestCache, read, length / BYTES_PER_POINT);
+    const flat = await flatAnswer(gateway, context, request, body);
+    if (flat) return flat;
+
+    const headers = new HeaderMap();
+    for (const [name, value] of Object.entries(request.headers)) headers.set(name, String(value));
+    const search = GRAPHQL_PATH.exec(request.url ?? '')?.[1] ?? '';
     return apollo.executeHTTPGraphQLRequest({
       httpGraphQLRequest: { method: request.method ?? '', headers, search, body },
       context: () => Promise.resolve(context),

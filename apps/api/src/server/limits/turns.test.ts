@@ -18,7 +18,11 @@ it('answers a small read on the same key in the middle of a greedy one', async (
   const small = () => storefront.query(`{ prices(skus: ["${sku}"]) { amount } }`);
   await small();
   let [fields, fieldsWhenAnswered] = [0, NaN];
-  onClock = () => void (++fields === 2 && small().then(() => (fieldsWhenAnswered = fields)));
+  onClock = () => {
+    if (++fields === 2) void small().then(() => (fieldsWhenAnswered = fields));
+    // Slows each field until then, so that the test does not depend on the machine's speed.
+    if (Number.isNaN(fieldsWhenAnswered)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+  };
   const text = `query($skus: [String!]!) { ${aliases(490, 'prices(skus: $skus) { amount }')} }`;
   const data = await storefront.query(text, { skus: Array(250).fill(sku) });
   onClock = () => {};
