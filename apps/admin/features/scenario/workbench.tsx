@@ -6,7 +6,6 @@ import { Status } from '../../components/feedback/status.tsx';
 import { Page } from '../../components/layout/page.tsx';
 import { Link } from '../../components/link.tsx';
 import { messageAt } from '../../lib/api/problems.ts';
-import { useLatest } from '../../lib/api/use-latest.ts';
 import { paths } from '../../lib/paths.ts';
 import { useSession } from '../../lib/session.ts';
 import { setUrlParams, useUrlParam } from '../../lib/url-state.ts';
@@ -28,7 +27,7 @@ import { RulesCard } from './form/rules-card.tsx';
 import { SeasonCard } from './form/season-card.tsx';
 import { ConflictNotice, StandingNotice } from './notices.tsx';
 import type { Product, Scenario } from './api/operations.ts';
-import { Evaluate } from './results/evaluation.ts';
+import { useEvaluation } from './results/evaluation.ts';
 import { Results } from './results/results.tsx';
 import { useSaving } from './use-saving.ts';
 import classes from './workbench.module.css';
@@ -65,7 +64,7 @@ export function Workbench({
     () => inputOf(capped(draft, product, fitInUse), product, shop.timeZone),
     [draft, product, fitInUse, shop.timeZone],
   );
-  const evaluation = useLatest(Evaluate, input && { input });
+  const evaluation = useEvaluation(input);
   const saving = useSaving(product, scenario, editor, input);
 
   const problems = [...mistakes, ...evaluation.problems, ...saving.problems];

@@ -16,6 +16,8 @@ export interface SeasonRecords {
   readonly days: { day: number; from: number; to: number }[];
   /** The price as the window opens, and each change in it; in minor units. */
   readonly prices: { at: number; price: number | null }[];
+  /** Up to each of these moments a connected shop asked this price; null where it asked the posted one. */
+  readonly asked: { at: number; price: number | null }[];
   /** Each time that a product ran out or came back, up to the window's end. */
   readonly stock: { at: number; productId: string; inStock: boolean }[];
   /** By product id. */
@@ -68,6 +70,15 @@ export async function seasonRecords(
     FROM "PriceChange" WHERE "productId" = ${leadId} AND at <= ${to} AND at >= coalesce(
       (SELECT max(at) FROM "PriceChange" WHERE "productId" = ${leadId} AND at <= ${from}), ${from})
     ORDER BY sequence`;
+  const asked = await db.$queryRaw<SeasonRecords['asked']>`
+    SELECT at, price FROM (
+      SELECT round(1000 * date_part('epoch', s.at)) AS at, price, lead(price) OVER later AS next, lead(s.id) OVER later AS more
+      FROM "Sale" s JOIN "OrderLine" l ON l.id = s.id JOIN "Order" o ON o.id = l."orderId"
+        JOIN "Connection" c ON c.source = o.source, LATERAL (SELECT nullif("askedPrice", "postedPrice")::float8) AS own(price)
+      WHERE s."productId" = ANY(${productIds}) AND s.currency = ${currency} AND s.at BETWEEN ${from} AND ${to}
+        AND "postedPrice" IS NOT NULL
+      WINDOW later AS (ORDER BY s.at, s.serial)) AS line
+    WHERE more IS NULL OR price IS DISTINCT FROM next ORDER BY at`;
   const stock = await db.$queryRaw<SeasonRecords['stock']>`
     SELECT round(1000 * date_part('epoch', at)) AS at, "productId", "stockAfter" > 0 AS "inStock"
     FROM "StockMovement" m JOIN "Product" p ON p.id = "productId" AND p.stock IS NOT NULL
@@ -82,7 +93,7 @@ export async function seasonRecords(
         WHERE "productId" = ANY(${productIds}) AND at BETWEEN ${from} AND ${to}) AS "firstSaleAt"
     FROM "ImportedSpan"
     WHERE "productId" = ANY(${productIds}) AND "lastDay" >= ${days[0]?.day ?? 0} AND "firstDay" <= ${days.at(-1)?.day ?? 0}`;
-  return { days, prices, stock, sold: await soldIn(db, zone, window), ...dates };
+  return { days, prices, asked, stock, sold: await soldIn(db, zone, window), ...dates };
 }
 
 export interface SoldInSpell {

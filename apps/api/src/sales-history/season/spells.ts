@@ -55,26 +55,31 @@ function pricesPaid({ sold }: SeasonRecords, currency: string): Map<number, numb
 
 /** The whole window, cut into at least one spell, and also at each of `cuts`. */
 export function spellsOf(records: SeasonRecords, window: SeasonWindow, cuts: readonly number[]): Spell[] {
-  const { days, prices, stock, publishedAt } = records;
-  const changes = [...days.map(({ from }) => from), ...[...prices, ...stock].map(({ at }) => at), ...cuts];
+  const { days, prices, asked, stock, publishedAt } = records;
+  const changes = [
+    ...days.map(({ from }) => from),
+    ...[...prices, ...asked, ...stock].map(({ at }) => at),
+    ...cuts,
+  ];
   const inside = [...new Set(changes)].filter((at) => at > window.from && at < window.to);
   const starts = [window.from, ...inside.sort((left, right) => left - right)];
 
   const paid = pricesPaid(records, window.currency);
   let lastPaid = paid.values().next().value ?? null;
   let soldOut = new Set<string>();
-  let [today, priced, moved] = [0, 0, 0];
+  let [today, priced, ordered, moved] = [0, 0, 0, 0];
   return starts.map((from, index) => {
     const to = starts[index + 1] ?? window.to;
     while ((days[today + 1]?.from ?? Infinity) <= from) today++;
     while ((prices[priced]?.at ?? Infinity) <= from) priced++;
+    while (ordered + 1 < asked.length && (asked[ordered]?.at ?? Infinity) < to) ordered++;
     for (let move = stock[moved]; move && move.at <= from; move = stock[++moved]) {
       soldOut = new Set(soldOut);
       soldOut[move.inStock ? 'delete' : 'add'](move.productId);
     }
     const day = days[today]?.day ?? 0;
     lastPaid = paid.get(day) ?? lastPaid;
-    const posted = prices[priced - 1]?.price ?? null;
+    const posted = asked[ordered]?.price ?? prices[priced - 1]?.price ?? null;
     // Until a ladder is published the shop sets its own prices, and what was paid tells them best.
     const price = from >= (publishedAt ?? Infinity) ? posted : (lastPaid ?? posted);
     return { day, from, to, price, soldOut };
