@@ -3,10 +3,9 @@ import { minorPerMajor, parseAmount } from '@rungs/pricing-core';
 import * as fc from 'fast-check';
 import { beforeAll, expect, it } from 'vitest';
 import type { Client } from '../testing/client.ts';
-import { addLadder, MARKET } from '../testing/fixtures.ts';
+import { addLadder, addProduct, MARKET } from '../testing/fixtures.ts';
 import { type SpawnedServer, spawnServer } from '../testing/process.ts';
 import {
-  amountOf,
   CART,
   codesOf,
   customLadder,
@@ -18,6 +17,7 @@ import {
   productOf,
   SALE,
 } from './testing/shop.ts';
+import { amountsOf, planStyle } from './testing/styles.ts';
 
 const SKEW = 2000;
 /** Raise it for a soak. promise/any-season.test.ts plays thousands without a server. */
@@ -56,12 +56,22 @@ interface Version {
   endsAt: number;
 }
 
+interface Size {
+  sku: string;
+  stock: number;
+}
+
 /** What a shop would know from the answers it got. */
 class Model {
-  stock = MARKET.stock;
+  /** The products that have the price: one, unless they are a style. Each step turns to one of them. */
+  sizes: Size[];
+  size: Size;
+  style: string | null = null;
+  /** Products that have left the style, with what was promised when they did. */
+  leavers: { sku: string; price: number; until: number }[] = [];
   price = 0;
-  holds: { id: string; quantity: number; price: number; expiresAt: number }[] = [];
-  sales: { id: string; left: number }[] = [];
+  holds: { id: string; size: Size; quantity: number; price: number; expiresAt: number }[] = [];
+  sales: { id: string; size: Size; left: number }[] = [];
   versions: Version[];
   /** The latest end of any season that was live since the last close. */
   promisedTo: number;
@@ -69,11 +79,13 @@ class Model {
   overrode = false;
 
   constructor(
-    readonly sku: string,
+    sku: string,
     readonly currency: string,
     readonly startsAt: string,
     public live: Version,
   ) {
+    this.size = { sku, stock: MARKET.stock };
+    this.sizes = [this.size];
     this.versions = [live];
     this.promisedTo = live.endsAt;
   }
@@ -82,8 +94,12 @@ class Model {
     return parseAmount(amount, this.currency);
   }
 
+  get sku() {
+    return this.size.sku;
+  }
+
   get held() {
-    return this.holds.reduce((sum, hold) => sum + hold.quantity, 0);
+    return this.holds.filter(({ size }) => size === this.size).reduce((sum, hold) => sum + hold.quantity, 0);
   }
 }
 
@@ -118,11 +134,11 @@ const ACTIONS: Record<string, (model: Model, server: Client, size: number) => Pr
   async sell(model, server, size) {
     const quantity = 1 + (size % 6);
     const payload = await server.attempt('saleRecord', keyed({ sku: model.sku, quantity }), SALE);
-    expect(codesOf(payload)).toEqual(outOfStockIf(quantity > model.stock - model.held));
+    expect(codesOf(payload)).toEqual(outOfStockIf(quantity > model.size.stock - model.held));
     if (!payload.sale) return;
     expect(model.minor(payload.sale.unitPrice)).toBe(model.price);
-    model.stock -= quantity;
-    model.sales.push({ id: payload.sale.id, left: quantity });
+    model.size.stock -= quantity;
+    model.sales.push({ id: payload.sale.id, size: model.size, left: quantity });
   },
   async hold(model, server, size) {
     const [quantity, seconds] = [1 + (size % 4), size % 2 ? 600 : 86_400];
@@ -131,32 +147,36 @@ const ACTIONS: Record<string, (model: Model, server: Client, size: number) => Pr
       keyed({ lines: [{ sku: model.sku, quantity }], seconds }),
       HOLD,
     );
-    expect(codesOf(payload)).toEqual(outOfStockIf(quantity > model.stock - model.held));
+    expect(codesOf(payload)).toEqual(outOfStockIf(quantity > model.size.stock - model.held));
     const expiresAt = clock.now().getTime() + seconds * 1000;
-    if (payload.hold) model.holds.push({ id: payload.hold.id, quantity, price: model.price, expiresAt });
+    if (payload.hold)
+      model.holds.push({ id: payload.hold.id, size: model.size, quantity, price: model.price, expiresAt });
   },
   async endHold(model, server, size) {
     const hold = model.holds.shift();
     if (!hold) return;
-    if (size % 2 || hold.quantity > model.stock) return server.mutate('holdRelease', { holdId: hold.id });
+    model.size = hold.size;
+    if (size % 2 || hold.quantity > model.size.stock)
+      return server.mutate('holdRelease', { holdId: hold.id });
     const { cart } = await server.mutate('holdCheckout', keyed({ holdId: hold.id }), CART);
     expect(model.minor(cart.sales[0].unitPrice)).toBe(Math.min(hold.price, model.price));
-    model.stock -= hold.quantity;
+    model.size.stock -= hold.quantity;
   },
   async takeBack(model, server, size) {
     const sale = pick(model.sales, size);
     if (!sale) return;
+    model.size = sale.size;
     const payload = await server.attempt('returnRecord', keyed({ saleId: sale.id }));
     expect(codesOf(payload)).toEqual(sale.left > 0 ? [] : ['INVALID']);
-    if (sale.left-- > 0) model.stock++;
+    if (sale.left-- > 0) model.size.stock++;
   },
   async restock(model, server, size) {
     await server.mutate('stockAdjust', keyed({ sku: model.sku, delta: 1 + size, reason: 'Delivery' }));
-    model.stock += 1 + size;
+    model.size.stock += 1 + size;
   },
   async count(model, server, size) {
     await server.mutate('productUpsert', { sku: model.sku, stock: size, listPrice: String(size) });
-    model.stock = size;
+    model.size.stock = size;
   },
   recompute: (model, server) => recompute(model, server),
   async editSeason(model, server, size) {
@@ -188,10 +208,30 @@ const ACTIONS: Record<string, (model: Model, server: Client, size: number) => Pr
     const inEuros = { sku: model.sku, currency: 'EUR', listPrice: '1' };
     expect(codesOf(await server.attempt('productUpsert', inEuros))).toEqual(['CONFLICT']);
   },
+  async join(model, server, stock) {
+    const { style, currency } = model;
+    if (!style) return;
+    const { listPrice } = await productOf(server, model.sku, 'listPrice');
+    const sku = await addProduct(server, { currency, listPrice, stock });
+    await server.mutate('productUpsert', { sku, style });
+    model.sizes.push((model.size = { sku, stock }));
+  },
+  async leave(model, server) {
+    const { size, sku, price, promisedTo: until } = model;
+    if (model.sizes.length === 1) return;
+    await server.mutate('productUpsert', { sku, style: null, listPrice: '1' });
+    model.leavers.push({ sku, price, until });
+    model.sizes = model.sizes.filter((each) => each !== size);
+    model.holds = model.holds.filter((hold) => hold.size !== size);
+    model.sales = model.sales.filter((sale) => sale.size !== size);
+    model.size = model.sizes[0]!;
+  },
   rollBack: (model, server, size) => publish(model, server, pick(model.versions, size)!),
   async switchScenario(model, server, size) {
     const season = seasonOf(size, model.startsAt);
-    const added = await addLadder(server, { sku: model.sku, ...season });
+    const added = await (model.style
+      ? planStyle(server, model.style, season)
+      : addLadder(server, { sku: model.sku, ...season }));
     const version = { ...added, ...termsOf(season) };
     model.versions.push(version);
     await publish(model, server, version);
@@ -205,12 +245,33 @@ async function observe(model: Model, server: Client) {
   const { stock, heldStock, stockMovements, postedPrice } = await productOf(server, model.sku, FACTS);
   const ledger = stockMovements.nodes.reduce((sum, { delta }) => sum + delta, 0);
   expect({ stock, ledger, heldStock }).toEqual({
-    stock: model.stock,
-    ledger: model.stock,
+    stock: model.size.stock,
+    ledger: model.size.stock,
     heldStock: model.held,
   });
   expect(postedPrice.history.nodes).toEqual([{ amount: postedPrice.amount }]);
   return model.minor(postedPrice.amount);
+}
+
+async function expectOnePrice(model: Model, server: Client) {
+  const pricesOf = async (products: { sku: string }[]) =>
+    (
+      await amountsOf(
+        server,
+        products.map(({ sku }) => sku),
+      )
+    ).map((amount) => model.minor(amount));
+  // The other process may hear of a change a moment later, but never of half of it.
+  const reads: number[][] = [];
+  const read = async () => reads[reads.push(await pricesOf(model.sizes)) - 1]![0];
+  await expect.poll(read, { timeout: 20_000 }).toBe(model.price);
+  expect(reads.filter((prices) => new Set(prices).size > 1)).toEqual([]);
+  for (const { sku, price, until } of model.leavers) {
+    const promised = clock.now().getTime() < until;
+    await expect
+      .poll(async () => (await pricesOf([{ sku }]))[0], { timeout: 20_000 })
+      .toBe(promised ? price : model.minor('1'));
+  }
 }
 
 const steps = fc.array(
@@ -225,7 +286,7 @@ const steps = fc.array(
 );
 
 it(
-  'keeps the promise and the ledger through random selling on two processes whose clocks differ',
+  'keeps the promise and the ledger through random selling, alone and by style, on two processes whose clocks differ',
   async () => {
     let run = 0;
     const property = fc.asyncProperty(fc.noBias(steps), async (plan) => {
@@ -236,7 +297,13 @@ it(
         product: { currency, listPrice: '150' },
       });
       const model = new Model(sku, currency, season.startsAt, { ...first, ...termsOf(season) });
+      if (run % 2 === 0) {
+        model.style = `STYLE-${sku}`;
+        await servers[0]!.mutate('productUpsert', { sku, style: model.style });
+        for (const stock of [3, 8]) await ACTIONS.join!(model, servers[0]!, stock);
+      }
       for (const { days, side, action, size } of plan) {
+        model.size = pick(model.sizes, size)!;
         const server = servers[side]!;
         await pass(days);
         model.holds = model.holds.filter(({ expiresAt }) => expiresAt > clock.now().getTime());
@@ -249,9 +316,7 @@ it(
         await ACTIONS[action]!(model, server, size);
         model.price = await observe(model, server);
         if (!model.overrode) expect(model.price).toBeGreaterThanOrEqual(before);
-        await expect
-          .poll(async () => model.minor(await amountOf(server, sku)), { timeout: 20_000 })
-          .toBe(model.price);
+        await expectOnePrice(model, server);
       }
     });
     await fc.assert(property, { seed: 2015, numRuns: SEQUENCES, endOnFailure: true });
