@@ -1,14 +1,14 @@
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { customLadder } from '../selling/testing/shop.ts';
-import { finishedJob } from '../testing/fixtures.ts';
+import { amountOf, customLadder } from '../selling/testing/shop.ts';
 import { vendure } from './platforms/vendure/vendure.ts';
 import { keepsTheContract } from './testing/contract.ts';
 import { jumpingClock, startRig } from './testing/rig.ts';
+import { openDemoSeason, sendShopper } from './testing/vendure/demo-season.ts';
 import { startVendureShop, type VendureShop } from './testing/vendure/vendure-shop.ts';
 
 const INSTALL_TIMEOUT = 600_000;
 let shop: VendureShop;
-beforeAll(async () => void (shop = await startVendureShop()), INSTALL_TIMEOUT);
+beforeAll(async () => void (shop = await startVendureShop({ quickKeys: true })), INSTALL_TIMEOUT);
 afterAll(() => shop.stop());
 
 describe('the contract, on a real Vendure', () => keepsTheContract(vendure, () => shop));
@@ -23,23 +23,20 @@ it('names a permission that the key lacks, and an address that is not the Admin 
   );
 });
 
-it('raises the price by itself after a sale, which a cart filled before then pays', async () => {
+it('runs the demonstration: prices rise by themselves as shoppers buy, and a cart filled before pays the new one', async () => {
   await using rig = await startRig(jumpingClock(), { work: true });
-  await shop.addProduct({ skus: ['TIMED'], price: 150, stock: 20 });
-  const { id: connectionId } = await rig.connect(await shop.access(shop.url), {
-    writePrices: true,
-    pollSeconds: 1,
-  });
-  const { job } = await rig.mutate('connectionSync', { connectionId }, 'job { id }');
-  expect(await finishedJob(rig, job.id)).toMatchObject({ state: 'SUCCEEDED', done: 1 });
-  const costs = (price: number) =>
-    vi.waitUntil(async () => (await shop.priceOf('TIMED')) === price, { timeout: 60_000, interval: 200 });
-  await rig.publish('TIMED');
-  await costs(100);
-  const pay = await shop.fillCart('TIMED', 1);
-  await shop.buy('TIMED', 5);
-  await costs(120);
-  expect((await pay()).totalWithTax).toBe(14_400);
+  await openDemoSeason(rig, shop);
+  const opening = await shop.priceOf('COAT-L');
+  const pay = await shop.fillCart('COAT-L', 1);
+  for (let shopper = 0; shopper < 3; shopper++) {
+    expect(await sendShopper(shop, () => 0.95)).toMatchObject({ outcome: 'bought' });
+  }
+  await shop.buy('COAT-M', 10);
+  await vi.waitUntil(async () => (await rig.books('COAT-M')).stock === 5, { timeout: 60_000, interval: 200 });
+  const posted = Number(await amountOf(rig, 'COAT-L'));
+  expect(posted).toBeGreaterThan(opening);
+  await vi.waitUntil(async () => (await shop.priceOf('COAT-S')) === posted, { timeout: 60_000, interval: 200 });
+  expect((await pay()).totalWithTax).toBe(Math.round(posted * 120));
 });
 
 it('stops when the shop changes what its prices mean, and works in yen with tax included', async () => {

@@ -46,22 +46,22 @@ export function keepsTheContract(platform: Platform, shopOf: () => TestShop, clo
   }
 
   it('reads products, styles, collections and past orders, which take no stock', async () => {
-    await shop.addProduct({ handle: 'coat', skus: ['COAT-S', 'COAT-M'], price: 149.95, stock: 10 });
-    await shop.addCollection('Winter', 'COAT-S');
-    await shop.buy('COAT-S', 3);
+    await shop.addProduct({ handle: 'parka', skus: ['PARKA-S', 'PARKA-M'], price: 149.95, stock: 10 });
+    await shop.addCollection('Winter', 'PARKA-S');
+    await shop.buy('PARKA-S', 3);
     const writes = wire.writes;
     await connection.sync();
-    expect(await rig.books('COAT-S')).toEqual({ stock: 7, listPrice: '149.95', sold: 3 });
-    expect(await productOf(rig, 'COAT-M', 'stock size style { code }')).toEqual({
+    expect(await rig.books('PARKA-S')).toEqual({ stock: 7, listPrice: '149.95', sold: 3 });
+    expect(await productOf(rig, 'PARKA-M', 'stock size style { code }')).toEqual({
       stock: 10,
       size: 'M',
-      style: { code: 'coat' },
+      style: { code: 'parka' },
     });
     const members = await rig.prisma.collectionMember.count({
-      where: { collection: { name: 'Winter' }, product: { sku: 'COAT-S' } },
+      where: { collection: { name: 'Winter' }, product: { sku: 'PARKA-S' } },
     });
     expect(members).toBe(1);
-    expect(await rig.prisma.stockMovement.count({ where: { product: { sku: 'COAT-S' } } })).toBe(1);
+    expect(await rig.prisma.stockMovement.count({ where: { product: { sku: 'PARKA-S' } } })).toBe(1);
     expect(wire.writes).toBe(writes);
   });
 

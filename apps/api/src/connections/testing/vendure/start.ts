@@ -6,7 +6,7 @@ import path from 'node:path';
 import { freePort } from '@rungs/db/testing';
 import { installOnce, runIn } from '../install-once.ts';
 
-const FILES = ['package.json', 'package-lock.json', 'server.js'];
+const FILES = ['package.json', 'package-lock.json'];
 
 /** Vendure is under the GPL, so it stays out of the workspace: installed apart, and run as a process of its own. */
 function installVendure(): Promise<string> {
@@ -27,10 +27,12 @@ function installVendure(): Promise<string> {
   });
 }
 
-export async function startVendure() {
+/** Vendure checks an API key with bcrypt at every request. `quickKeys` spares tests that, and changes nothing else. */
+export async function startVendure({ quickKeys = false } = {}) {
   const cwd = await installVendure();
+  fs.copyFileSync(path.join(import.meta.dirname, 'server.js'), path.join(cwd, 'server.js'));
   const [port, password] = [await freePort(), randomUUID()];
-  const env = { PORT: String(port), SUPERADMIN_PASSWORD: password, VENDURE_DISABLE_TELEMETRY: 'true' };
+  const env = { PORT: String(port), SUPERADMIN_PASSWORD: password, QUICK_KEYS: quickKeys ? 'true' : '', VENDURE_DISABLE_TELEMETRY: 'true' };
   const child = fork('server.js', { cwd, env, execArgv: [], stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
   const exited = once(child, 'exit');
   await Promise.race([

@@ -33,8 +33,8 @@ const slugged = (name: string) =>
   named(name, { slug: name.toLowerCase().replaceAll(' ', '-'), description: '' });
 
 /** A real Vendure, worked through its Admin API and, by shoppers, through its Shop API. */
-export async function startVendureShop() {
-  const { url, password, stop } = await startVendure();
+export async function startVendureShop(options?: { quickKeys: boolean }) {
+  const { url, password, stop } = await startVendure(options);
   const admin = session(`${url}/admin-api`);
   await admin(
     `mutation($password: String!) { login(username: "superadmin", password: $password) { ${FAILURE} } }`,

@@ -1,0 +1,1 @@
+export { startShopifyStandIn } from '../connections/testing/shopify/stand-in.ts';
