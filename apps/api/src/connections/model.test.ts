@@ -55,7 +55,7 @@ async function play(seed: number) {
   for (const { sku } of [busy, steady]) await rig.publish(sku, { policy, market });
   rig.clock.jump(2);
 
-  const steps = [...fc.sample(step, { seed, numRuns: 45, unbiased: true })];
+  const steps = await fc.sample(step, { seed, numRuns: 45, unbiased: true });
   wire.onRequest = (body) => {
     const { act = 'nothing', units = 0, lagSeconds = 0, seconds = 0, fate } = steps.pop() ?? {};
     rig.clock.jump(seconds);
