@@ -48,6 +48,10 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     await build('client', 'core');
     await withApiSource('apps/cli/scripts/dev.ts', []);
   },
+  async demo() {
+    await build('client', 'dashboard');
+    await withApiSource('apps/api/src/connections/testing/vendure/demo.ts', []);
+  },
   async test(args) {
     await build('client', 'command', 'dashboard');
     await inEveryPackage('test', args);

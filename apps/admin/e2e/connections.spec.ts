@@ -18,10 +18,14 @@ async function startShop() {
   return { call, stop: () => child.kill() };
 }
 
-test('an admin connects a shop, watches, reviews and writes, and settles an edited price', async ({ page, stack }) => {
+test('an admin connects a shop, watches, reviews and writes, and settles an edited price', async ({
+  page,
+  stack,
+}) => {
   const shop = await startShop();
   const dialog = page.getByRole('dialog');
-  const press = (name: string, within = page.getByRole('main')) => within.getByRole('button', { name, exact: true }).click();
+  const press = (name: string, within = page.getByRole('main')) =>
+    within.getByRole('button', { name, exact: true }).click();
   try {
     await shop.call('addProduct', { skus: ['COAT'], handle: 'Wool coat', price: 100, stock: 40 });
     const { shopify } = await shop.call('access');

@@ -15,7 +15,10 @@ import { megabytesOf, type Server, startServer, withBenchServer, withDatabase } 
 const { values: flags } = parseArgs({ options: { scale: { type: 'string', default: '1' } } });
 const scaled = (count: number): number => Math.round(count * Number(flags.scale));
 
-const SETTINGS = { RUNGS_CONNECTIONS_ALLOW_PRIVATE: 'true', RUNGS_SECRET_KEY: 'a secret for the benchmark, and no more' };
+const SETTINGS = {
+  RUNGS_CONNECTIONS_ALLOW_PRIVATE: 'true',
+  RUNGS_SECRET_KEY: 'a secret for the benchmark, and no more',
+};
 const SIZES = ['S', 'M', 'L', 'XL'];
 const HISTORY_MILLISECONDS = 59 * 86_400_000;
 const IDLE_POLLS = 50;
@@ -28,22 +31,35 @@ const median = (values: number[]): number => values.toSorted((a, b) => a - b)[va
 function modelOf(variantCount: number, orderCount: number): ShopModel {
   const model = new ShopModel();
   const variants = Array.from({ length: variantCount / SIZES.length }, (_, at) =>
-    model.addProduct({ handle: `style-${at}`, skus: SIZES.map((size) => `${at}-${size}`), price: 80, stock: 500 }),
+    model.addProduct({
+      handle: `style-${at}`,
+      skus: SIZES.map((size) => `${at}-${size}`),
+      price: 80,
+      stock: 500,
+    }),
   ).flat();
   const start = Date.now() - HISTORY_MILLISECONDS - 3_600_000;
   for (let index = 0; index < orderCount; index++) {
     const at = start + (HISTORY_MILLISECONDS * index) / orderCount;
     const first = (index * 7919) % (variants.length - 2);
-    const order = model.buy(variants.slice(first, first + 1 + (index % 3)).map((variant) => [variant, 1]), { at });
+    const order = model.buy(
+      variants.slice(first, first + 1 + (index % 3)).map((variant) => [variant, 1]),
+      { at },
+    );
     if (index % 20 === 0) model.refund(order, 1, { restock: index % 40 === 0, at: at + 60_000 });
   }
   return model;
 }
 
-async function firstSync(server: Server, shop: ShopifyStandIn): Promise<{ id: string; seconds: number; memory: string }> {
+async function firstSync(
+  server: Server,
+  shop: ShopifyStandIn,
+): Promise<{ id: string; seconds: number; memory: string }> {
   const start = performance.now();
   const input = { name: 'Bench', ...(await shop.access()) };
-  const { id } = ((await server.mutate('connectionCreate', input, 'connection { id }')) as { connection: { id: string } }).connection;
+  const { id } = (
+    (await server.mutate('connectionCreate', input, 'connection { id }')) as { connection: { id: string } }
+  ).connection;
   const samples: number[] = [];
   for (let health = 'STARTING'; health === 'STARTING'; await sleep(250)) {
     const { connection } = (await server.query(`{ connection(id: "${id}") { health lastError } }`)) as {
@@ -54,7 +70,11 @@ async function firstSync(server: Server, shop: ShopifyStandIn): Promise<{ id: st
     samples.push(await megabytesOf(server));
   }
   const halves = [samples.slice(0, (samples.length + 1) >> 1), samples.slice(samples.length >> 1)];
-  return { id, seconds: secondsSince(start), memory: halves.map((half) => Math.max(...half).toFixed(0)).join(', ') };
+  return {
+    id,
+    seconds: secondsSince(start),
+    memory: halves.map((half) => Math.max(...half).toFixed(0)).join(', '),
+  };
 }
 
 /** The baseline: the same pages through the same adapter, with nothing stored. */
@@ -65,7 +85,7 @@ async function readOnly(services: Services, standIn: ShopifyStandIn): Promise<nu
   const shop = platformOf({ platform: 'SHOPIFY' })
     .open({ address, credentials, pause: sleep, send: (request) => sendToShop(services, request, signal) })
     .shop({ currency: 'USD', decimals: 2, taxIncluded: false });
-  for (let page = await shop.catalog(null); page.next !== null; ) page = await shop.catalog(page.next);
+  for (let page = await shop.catalog(null); page.next !== null;) page = await shop.catalog(page.next);
   let read = 0;
   for await (const orders of shop.orders(0)) read += orders.length;
   if (read < standIn.model.orders.size) throw new Error('The adapter missed orders.');
@@ -93,7 +113,11 @@ async function measure(variants: number, orders: number): Promise<object> {
     const { id, seconds, memory } = await firstSync(server, shop).finally(server.stop);
     // An hour on, when polls have stopped reaching back over the newest orders, and no sweep is due.
     const now = (): Date => new Date(Date.now() + 3_600_000);
-    const rungs = await startRungs(readSettings({ ...TEST_ENV, ...SETTINGS, DATABASE_URL }), { serve: false, work: false, now });
+    const rungs = await startRungs(readSettings({ ...TEST_ENV, ...SETTINGS, DATABASE_URL }), {
+      serve: false,
+      work: false,
+      now,
+    });
     const { services } = rungs;
     await services.prisma.connection.update({ where: { id }, data: { sweptAt: now() } });
     if ((await services.prisma.order.count()) !== orders) throw new Error('Not every order was booked.');
@@ -113,7 +137,11 @@ async function measure(variants: number, orders: number): Promise<object> {
 
 console.log('From the stand-in for Shopify, unthrottled. It shares the cores with Rungs and PostgreSQL.');
 const rows = [];
-for (const [variants, orders] of [[100, 5000], [10_000, 5000], [10_000, 50_000]] as const) {
+for (const [variants, orders] of [
+  [100, 5000],
+  [10_000, 5000],
+  [10_000, 50_000],
+] as const) {
   rows.push(await measure(Math.max(8, scaled(variants / 4) * 4), scaled(orders)));
 }
 console.table(rows);
@@ -131,5 +159,7 @@ await withBenchServer(SETTINGS, async (server) => {
     delays.push(secondsSince(start));
   }
   const figures = `median ${median(delays).toFixed(2)} s, longest ${Math.max(...delays).toFixed(2)} s`;
-  console.log(`From a sale in a real Vendure to its new price, polling every second: ${figures} (${VENDURE_SALES} sales).`);
+  console.log(
+    `From a sale in a real Vendure to its new price, polling every second: ${figures} (${VENDURE_SALES} sales).`,
+  );
 }).finally(vendure.stop);

@@ -18,6 +18,7 @@ import { ProductDetails, ProductDialog } from '../products/product-dialog.tsx';
 import { asWholeStyle, sharedStyle, StyleTotals } from '../products/whole-style.ts';
 import { LabelLinks } from './label-links.tsx';
 import { Missing } from './missing.tsx';
+import { OversoldNotice } from './oversold-notice.tsx';
 import { SalesHistory } from './sales-history.tsx';
 import { ScenarioList } from './scenario-list.tsx';
 import { StyleSizes } from './style-sizes.tsx';
@@ -94,6 +95,7 @@ function ProductView({ sku }: { sku: string }): ReactNode {
             actions={actions}
           >
             <StatusNotice sku={sku} status={product.status} />
+            <OversoldNotice sku={sku} />
             <Section>
               <Figures>
                 <Figure

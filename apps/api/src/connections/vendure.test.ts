@@ -35,7 +35,10 @@ it('runs the demonstration: prices rise by themselves as shoppers buy, and a car
   await vi.waitUntil(async () => (await rig.books('COAT-M')).stock === 5, { timeout: 60_000, interval: 200 });
   const posted = Number(await amountOf(rig, 'COAT-L'));
   expect(posted).toBeGreaterThan(opening);
-  await vi.waitUntil(async () => (await shop.priceOf('COAT-S')) === posted, { timeout: 60_000, interval: 200 });
+  await vi.waitUntil(async () => (await shop.priceOf('COAT-S')) === posted, {
+    timeout: 60_000,
+    interval: 200,
+  });
   expect((await pay()).totalWithTax).toBe(Math.round(posted * 120));
 });
 

@@ -8,8 +8,13 @@ import { goLive, plan } from '../testing/season.ts';
 it('connects a shop, writes only after a review, and puts its price back', async () => {
   const [shop, database] = [await startShopifyStandIn(), await createTestDatabase()];
   onTestFinished(async () => (await shop.stop(), database.drop()));
-  const settings = { RUNGS_CONNECTIONS_ALLOW_PRIVATE: 'true', RUNGS_SECRET_KEY: 'a secret for this test, and for no other' };
-  await using server = await startService([...RUNGS, 'serve'], { env: { DATABASE_URL: database.url, ...settings } });
+  const settings = {
+    RUNGS_CONNECTIONS_ALLOW_PRIVATE: 'true',
+    RUNGS_SECRET_KEY: 'a secret for this test, and for no other',
+  };
+  await using server = await startService([...RUNGS, 'serve'], {
+    env: { DATABASE_URL: database.url, ...settings },
+  });
   const { clientId, clientSecret } = (await shop.access()).shopify;
   const env = { RUNGS_URL: server.url, RUNGS_API_KEY: ADMIN_KEY, RUNGS_SHOP_KEY: clientSecret };
   const rungs = async (line: string) => {
@@ -19,7 +24,9 @@ it('connects a shop, writes only after a review, and puts its price back', async
   };
   const [coat] = shop.model.addProduct({ skus: ['COAT'], price: 45, stock: 20 });
 
-  const { id } = JSON.parse(await rungs(`add Shop --shopify ${shop.url} --client-id ${clientId} --poll-seconds 1 --json`)).connection;
+  const { id } = JSON.parse(
+    await rungs(`add Shop --shopify ${shop.url} --client-id ${clientId} --poll-seconds 1 --json`),
+  ).connection;
   await rungs(`sync ${id}`);
   await goLive(server, await plan(server, 'COAT'));
   expect(await rungs(`write ${id}`)).toMatch(/COAT .* 45\.00 [^]*Nothing was changed/);

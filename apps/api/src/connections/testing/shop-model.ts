@@ -45,7 +45,7 @@ export class ShopModel {
   constructor(public now: () => number = Date.now) {}
 
   variant(sku: string): ModelVariant {
-    return this.variants.values().find((variant) => variant.sku === sku)!;
+    return [...this.variants.values()].find((variant) => variant.sku === sku)!;
   }
 
   addProduct({ skus, price, stock, handle = skus[0]! }: NewProduct): ModelVariant[] {

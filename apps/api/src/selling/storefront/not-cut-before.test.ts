@@ -14,11 +14,17 @@ it("shows the season's end, but only for a price that cannot fall before it", as
   expect(await dateFor({})).toBe(clock.inDays(9));
   expect(await dateFor({ startsAt: clock.inDays(1) })).toBeNull();
   expect(await dateFor({ startsAt: clock.inDays(-1), market: { monitoringCost: 1 } })).toBeNull();
-  expect(await dateFor({ policy: calendar([0, '150.00'], [5, '90.00']), overrideReason: 'A sale' })).toBeNull();
+  expect(
+    await dateFor({ policy: calendar([0, '150.00'], [5, '90.00']), overrideReason: 'A sale' }),
+  ).toBeNull();
 });
 
 it('shows nothing unless the shop has opted in', async () => {
   const { sku } = await goLive(server, { startsAt: clock.inDays(-1) });
-  const quiet = await startTestServer({ now: clock.now, work: false, env: { DATABASE_URL: server.databaseUrl } });
+  const quiet = await startTestServer({
+    now: clock.now,
+    work: false,
+    env: { DATABASE_URL: server.databaseUrl },
+  });
   expect(await postedPrice(quiet, sku, 'notCutBefore').finally(quiet.stop)).toEqual({ notCutBefore: null });
 });

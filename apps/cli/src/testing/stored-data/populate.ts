@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { clientFor } from '@rungs/api/testing/client';
 import { POLICY_KINDS } from '@rungs/pricing-core';
 import { MARKET, plan, salesCsv } from '../season.ts';
+import { addConnection } from './add-connection.ts';
 import type { Server } from './server.ts';
 
 export const SEASON_START = new Date('2026-05-01T00:00:00Z');
@@ -179,6 +180,7 @@ export async function populate(server: Server, passDays: (days: number) => void)
   await addStyle(server);
   passDays(4);
   await addSelling(server, secret, liveScenarioIds);
+  await addConnection(server, SEASON_START);
   passDays(0.001);
   return secret;
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { readSettings, startRungs } from '@rungs/api';
 import { clientFor, TEST_ENV } from '@rungs/api/testing/client';
@@ -13,6 +14,8 @@ export async function startAt(databaseUrl: string, now: () => Date, { work }: { 
     DATABASE_URL: databaseUrl,
     RUNGS_MAX_COST: '1000000000',
     RUNGS_WEBHOOKS_ALLOW_PRIVATE: String(work),
+    RUNGS_CONNECTIONS_ALLOW_PRIVATE: String(work),
+    RUNGS_SECRET_KEY: randomUUID(),
   });
   const rungs = await startRungs(settings, { serve: true, work, now });
   const client = clientFor(rungs.url!);

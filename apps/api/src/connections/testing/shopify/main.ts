@@ -2,6 +2,8 @@
 import { startShopifyStandIn } from './stand-in.ts';
 
 const shop: any = await startShopifyStandIn();
-process.on('message', async ([method, ...args]: [string, ...unknown[]]) => process.send!((await shop[method](...args)) ?? null));
+process.on('message', async ([method, ...args]: [string, ...unknown[]]) =>
+  process.send!((await shop[method](...args)) ?? null),
+);
 process.once('disconnect', () => process.exit(0));
 process.send!('ready');

@@ -149,8 +149,8 @@ export function rootOf(model: ShopModel, store: StoreSettings) {
     priceLists: () => ({ nodes: [{ name: 'Canada', fixedPricesCount: store.fixedPrices }] }),
     productVariants: guarded('read_products', (args) => {
       const after = Number(searchTerm(args.query, /^id:>(\d+)$/) ?? 0);
-      const later = model.variants.values().filter(({ id }) => id > after);
-      return page(later.take(args.first + 1).toArray(), args, variantView);
+      const later = [...model.variants.values()].filter(({ id }) => id > after);
+      return page(later, args, variantView);
     }),
     nodes: guarded('read_products', ({ ids }) => {
       checkCount(ids.length);

@@ -12,9 +12,15 @@ const CURVE = { midpoint: 120, spread: 25 };
 /** Lists a coat in the shop, connects the shop, and publishes a ladder for a season of a few minutes. */
 export async function openDemoSeason(rungs: Client, shop: VendureShop) {
   await shop.addProduct({ handle: 'Wool coat', skus: SIZES, price: 140, stock: STOCK_OF_A_SIZE });
-  const input = { name: 'Demonstration shop', pollSeconds: 1, writePrices: true, ...(await shop.access(shop.url)) };
+  const input = {
+    name: 'Demonstration shop',
+    pollSeconds: 1,
+    writePrices: true,
+    ...(await shop.access(shop.url)),
+  };
   const connectionId = (await rungs.mutate('connectionCreate', input, 'connection { id }')).connection.id;
-  const sync = async () => finishedJob(rungs, (await rungs.mutate('connectionSync', { connectionId }, 'job { id }')).job.id);
+  const sync = async () =>
+    finishedJob(rungs, (await rungs.mutate('connectionSync', { connectionId }, 'job { id }')).job.id);
   await sync();
   const market = {
     stock: SIZES.length * STOCK_OF_A_SIZE,
@@ -22,8 +28,18 @@ export async function openDemoSeason(rungs: Client, shop: VendureShop) {
     arrivalsPerDay: 86_400 / SECONDS_BETWEEN_SHOPPERS,
     curve: { logit: CURVE },
   };
-  const plan = { style: 'wool-coat', name: 'Demonstration', startsAt: new Date(), market, policy: { kind: 'GUARANTEED' } };
-  const { scenario } = await rungs.mutate('scenarioCreate', { ...plan, rules: { priceEndings: ['.99'] } }, 'scenario { id }');
+  const plan = {
+    style: 'wool-coat',
+    name: 'Demonstration',
+    startsAt: new Date(),
+    market,
+    policy: { kind: 'GUARANTEED' },
+  };
+  const { scenario } = await rungs.mutate(
+    'scenarioCreate',
+    { ...plan, rules: { priceEndings: ['.99'] } },
+    'scenario { id }',
+  );
   const { ladder } = await rungs.mutate('ladderRecompute', { scenarioId: scenario.id }, 'ladder { id }');
   await rungs.mutate('ladderPublish', { ladderId: ladder.id });
   await sync();

@@ -9,7 +9,8 @@ import { startVendureShop } from './vendure-shop.ts';
 
 const stopping = new AbortController();
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stopping.abort());
-const pause = (seconds: number) => sleep(seconds * 1000, true, { signal: stopping.signal }).catch(() => false);
+const pause = (seconds: number) =>
+  sleep(seconds * 1000, true, { signal: stopping.signal }).catch(() => false);
 
 const cleanup = new AsyncDisposableStack();
 try {
@@ -24,10 +25,14 @@ try {
     RUNGS_CONNECTIONS_ALLOW_PRIVATE: 'true',
     RUNGS_LOG_LEVEL: 'warn',
   });
-  const rungs = cleanup.adopt(await startRungs(settings, { serve: true, work: true }), (started) => started.stop());
+  const rungs = cleanup.adopt(await startRungs(settings, { serve: true, work: true }), (started) =>
+    started.stop(),
+  );
   await openDemoSeason(clientFor(rungs.url!, key), shop);
   console.log(`\nVendure's Shop API: ${shop.url}/shop-api\nWatch in Rungs:     ${rungs.setupLink}`);
-  console.log(`\n45 coats sell for ${SEASON_MINUTES} minutes. The prices below are Vendure's own. Ctrl-C ends it.\n`);
+  console.log(
+    `\n45 coats sell for ${SEASON_MINUTES} minutes. The prices below are Vendure's own. Ctrl-C ends it.\n`,
+  );
 
   const end = Date.now() + SEASON_MINUTES * 60_000;
   let sold = 0;

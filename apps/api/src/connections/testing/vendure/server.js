@@ -17,7 +17,9 @@ const app = await bootstrap({
   apiOptions: { hostname: '127.0.0.1', port: Number(process.env.PORT) },
   authOptions: {
     tokenMethod: ['bearer', 'api-key'],
-    ...(process.env.QUICK_KEYS && { adminApiKeyStrategy: new RandomBytesApiKeyStrategy({ hashingStrategy: quickHashing }) }),
+    ...(process.env.QUICK_KEYS && {
+      adminApiKeyStrategy: new RandomBytesApiKeyStrategy({ hashingStrategy: quickHashing }),
+    }),
     superadminCredentials: { identifier: 'superadmin', password: process.env.SUPERADMIN_PASSWORD },
   },
   dbConnectionOptions: { type: 'sqljs', synchronize: true },

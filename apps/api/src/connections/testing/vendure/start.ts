@@ -32,7 +32,12 @@ export async function startVendure({ quickKeys = false } = {}) {
   const cwd = await installVendure();
   fs.copyFileSync(path.join(import.meta.dirname, 'server.js'), path.join(cwd, 'server.js'));
   const [port, password] = [await freePort(), randomUUID()];
-  const env = { PORT: String(port), SUPERADMIN_PASSWORD: password, QUICK_KEYS: quickKeys ? 'true' : '', VENDURE_DISABLE_TELEMETRY: 'true' };
+  const env = {
+    PORT: String(port),
+    SUPERADMIN_PASSWORD: password,
+    QUICK_KEYS: quickKeys ? 'true' : '',
+    VENDURE_DISABLE_TELEMETRY: 'true',
+  };
   const child = fork('server.js', { cwd, env, execArgv: [], stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
   const exited = once(child, 'exit');
   await Promise.race([
