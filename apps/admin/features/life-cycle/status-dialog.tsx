@@ -27,7 +27,7 @@ export const STATUS_WORDS: Record<ProductStatus, { name: string; meaning: string
   OFF_SALE: {
     name: 'Off sale',
     meaning:
-      'Shoppers see it as sold out. Its stock, price and season stay, and carts can still be paid for.',
+      'Shoppers see it as sold out. Its stock, price and season stay, and carts can still be paid for. A connected shop goes on selling it until you stop it there.',
   },
   ARCHIVED: {
     name: 'Archived',

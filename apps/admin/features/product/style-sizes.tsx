@@ -54,7 +54,7 @@ function columnsOf(
     if (units >= EARLY * (stock ?? 0)) return 'Lasts about as long as the style';
     return (
       <Group gap="0 8px">
-        After about {format.count(units, 'more sale')}
+        After about {format.count(units, 'more sale')} of the style
         {units === soonest && <Status tone="warn">First to go</Status>}
       </Group>
     );

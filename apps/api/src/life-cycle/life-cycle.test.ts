@@ -87,6 +87,13 @@ describe('archiving', () => {
     ]);
   });
 
+  it('keeps a later plan from going live', async () => {
+    const sku = await addProduct(server);
+    await setStatus([sku], 'ARCHIVED');
+    const { ladderId } = await addLadder(server, { sku });
+    expect(codesOf(await server.attempt('ladderPublish', { ladderId }))).toEqual(['CONFLICT']);
+  });
+
   it('changes nothing when one of the products is live or unknown', async () => {
     const [plain, { sku }] = [await addProduct(server), await live()];
     expect(codesOf(await setStatus([plain, sku], 'ARCHIVED'))).toEqual(['CONFLICT']);

@@ -20,17 +20,18 @@ function stretchOf(rows: readonly Row[], soldOut: Iterable<number>): Stretch {
   return { units, soldOut: new Set([...soldOut].filter((size) => !units.get(size))) };
 }
 
-/** The ledger, cut after each entry at which a size came into stock or ran out. */
+/** The ledger, cut after each entry at which a size came into stock or ran out. Off sale counts as run out. */
 async function ledgerStretches(db: Transaction, ids: string[]): Promise<Stretch[]> {
   const rows = await db.$queryRaw<(Row & { endsInStock: boolean | null })[]>`
     WITH entry AS (
-      SELECT *, ("stockAfter" > 0) <> ("stockAfter" - delta > 0) AS turns
-      FROM "StockMovement" WHERE "productId" = ANY(${ids})
+      SELECT *, sellable <> coalesce(lag(sellable) OVER (PARTITION BY "productId" ORDER BY id), false) AS turns
+      FROM "StockMovement", LATERAL (SELECT "stockAfter" > 0 AND NOT "offSale" AS sellable) AS state
+      WHERE "productId" = ANY(${ids})
     ), cut AS (
       SELECT *, count(*) FILTER (WHERE turns) OVER (ORDER BY id ROWS UNBOUNDED PRECEDING) - turns::int AS stretch FROM entry)
     SELECT stretch::int, array_position(${ids}::text[], "productId") - 1 AS size,
       coalesce(sum(-delta) FILTER (WHERE kind = 'SALE'), 0)::float8 AS units,
-      bool_or("stockAfter" > 0) FILTER (WHERE turns) AS "endsInStock"
+      bool_or(sellable) FILTER (WHERE turns) AS "endsInStock"
     FROM cut GROUP BY stretch, "productId" ORDER BY stretch`;
   const soldOut = new Set(ids.keys());
   return [...Map.groupBy(rows, ({ stretch }) => stretch).values()].map((same) => {

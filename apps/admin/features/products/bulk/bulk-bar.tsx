@@ -79,17 +79,6 @@ export function BulkBar({
           </Button>
         )}
         <Group gap={6} justify="center">
-          <Menu position="top">
-            <Menu.Target>
-              <Button size="xs" px={10} variant="default">
-                More
-              </Button>
-            </Menu.Target>
-            <Menu.Dropdown>
-              <Menu.Item onClick={() => setDialog('close')}>Close seasons</Menu.Item>
-              <Menu.Item onClick={() => setDialog('status')}>Take off sale, archive or restore</Menu.Item>
-            </Menu.Dropdown>
-          </Menu>
           <GroupMenu selection={selection} collection={collection} />
           <Button size="xs" px={10} variant="default" onClick={() => setDialog('plan')}>
             Plan a season
@@ -103,6 +92,17 @@ export function BulkBar({
           >
             Recompute
           </Button>
+          <Menu position="top">
+            <Menu.Target>
+              <Button size="xs" px={10} variant="default">
+                More
+              </Button>
+            </Menu.Target>
+            <Menu.Dropdown>
+              <Menu.Item onClick={() => setDialog('close')}>Close seasons</Menu.Item>
+              <Menu.Item onClick={() => setDialog('status')}>Take off sale, archive or restore</Menu.Item>
+            </Menu.Dropdown>
+          </Menu>
           <Button
             size="xs"
             px={10}

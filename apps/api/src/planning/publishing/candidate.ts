@@ -19,6 +19,12 @@ export interface Candidate {
   readonly name: string;
 }
 
+async function isArchived(tx: Transaction, { sharing }: Draft): Promise<boolean> {
+  if (sharing.some(({ stored }) => !stored.state.offSale)) return false;
+  const ids = sharing.map(({ stored }) => stored.state.id);
+  return (await tx.product.count({ where: { id: { in: ids }, archivedAt: null } })) === 0;
+}
+
 export async function lockCandidate(
   tx: Transaction,
   context: Context,
@@ -38,6 +44,9 @@ export async function lockCandidate(
     omit: { plan: true },
   });
   if (scenario.productId !== found.productId) return lockCandidate(tx, context, ladderId, field);
+  if (await isArchived(tx, draft)) {
+    throw refusal('CONFLICT', field, `${draft.state.sku} is archived. Restore it first.`);
+  }
   if (scenario.archivedAt !== null) {
     throw refusal('CONFLICT', field, "The ladder's scenario is archived. Restore it first.");
   }
