@@ -118,7 +118,7 @@ export function productColumns(format: Format): Column<Row>[] {
         paceIndex === null ? format.number(null) : `${format.percent(paceIndex)} of plan`,
     },
     {
-      header: 'Projected revenue',
+      header: 'Planned revenue',
       numeric: true,
       hideOnPhone: true,
       cell: ({ currentScenario, currency }) =>

@@ -43,6 +43,15 @@ export function Sellers({ title, description, sellers, currency }: SellersProps)
             ),
           },
           {
+            header: 'Next step',
+            cell: ({ sku, nextStep }) =>
+              nextStep === 'NOTHING' ? (
+                <Text c="dimmed">{NEXT_STEPS[nextStep]}</Text>
+              ) : (
+                <TextLink href={paths.live(sku)}>{NEXT_STEPS[nextStep]}</TextLink>
+              ),
+          },
+          {
             header: 'Revenue',
             numeric: true,
             cell: ({ summary: { actual, planned } }) => (
@@ -62,15 +71,6 @@ export function Sellers({ title, description, sellers, currency }: SellersProps)
             numeric: true,
             hideOnPhone: true,
             cell: ({ summary }) => format.number(summary.actual.weeksOfCover, 1),
-          },
-          {
-            header: 'Next step',
-            cell: ({ sku, nextStep }) =>
-              nextStep === 'NOTHING' ? (
-                <Text c="dimmed">{NEXT_STEPS[nextStep]}</Text>
-              ) : (
-                <TextLink href={paths.live(sku)}>{NEXT_STEPS[nextStep]}</TextLink>
-              ),
           },
         ]}
       />

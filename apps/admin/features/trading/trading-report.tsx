@@ -117,13 +117,13 @@ export function TradingReport(): ReactNode {
               <TradingWeeks report={report} />
               <Sellers
                 title="Best sellers"
-                description="By revenue so far."
+                description="On plan or ahead, by revenue so far."
                 sellers={report.bestSellers}
                 currency={report.currency}
               />
               <Sellers
                 title="Slow sellers"
-                description="Furthest under their planned revenue."
+                description="Well under plan, by the revenue that they are short."
                 sellers={report.slowSellers}
                 currency={report.currency}
               />

@@ -36,13 +36,17 @@ class TradingResolver {
     return tradingWeeks(context, scope);
   }
 
-  @FieldResolver(() => [TradingLine], { description: 'The ten that have taken most.' })
+  @FieldResolver(() => [TradingLine], {
+    description: 'The ten that have taken most, of those that are not slow.',
+  })
   bestSellers(@Root() { scope }: ScopedReport, @Ctx() context: Context): Promise<TradingLine[]> {
-    const where = { ...scope, revenue: { gt: 0 } };
+    const where = { ...scope, revenue: { gt: 0 }, variance: { gte: 0 } };
     return tradingLines(context, { where, orderBy: { revenue: 'desc' }, take: SELLERS_LISTED });
   }
 
-  @FieldResolver(() => [TradingLine], { description: 'The ten whose revenue is furthest under plan.' })
+  @FieldResolver(() => [TradingLine], {
+    description: 'Of those that are well under plan, the ten that are short by most revenue.',
+  })
   slowSellers(@Root() { scope }: ScopedReport, @Ctx() context: Context): Promise<TradingLine[]> {
     const where = { ...scope, variance: { lt: 0 } };
     return tradingLines(context, { where, orderBy: { variance: 'asc' }, take: SELLERS_LISTED });

@@ -10,6 +10,9 @@ const WAIT_SHARE = 1 / 200;
 const LONGEST_WAIT_MS = DAY_MS / 4;
 /** Added to both sides of the pace index, so that the season's first sale does not put it at the top of a list. */
 const STEADYING_UNITS = 2;
+/** Units count as off plan beyond this share of it, and beyond `CHANCE` standard deviations of luck. */
+const OFF_PLAN = 0.15;
+const CHANCE = 1.3;
 
 interface Takings {
   readonly units: number;
@@ -58,6 +61,11 @@ function alongPath(path: readonly PathPoint[], day: number): Takings {
     units: first.stock.mean - (from.stock.mean + share * (to.stock.mean - from.stock.mean)),
     revenue: from.revenue.mean + share * (to.revenue.mean - from.revenue.mean),
   };
+}
+
+function varianceOf(sold: Takings, planned: Takings): number {
+  const usual = Math.max(OFF_PLAN * planned.units, CHANCE * Math.sqrt(Math.max(0, planned.units) + 1));
+  return Math.abs(sold.units - planned.units) > usual ? sold.revenue - planned.revenue : 0;
 }
 
 function averageCost(products: readonly SoldProduct[]): number | null {
@@ -139,7 +147,7 @@ export function seasonTotals(reported: ReportedSeason, now: number): SeasonTotal
       plannedUnits: planned.units,
       plannedRevenue: planned.revenue,
       plannedMargin: marginOn(planned),
-      variance: sold.revenue - planned.revenue,
+      variance: varianceOf(sold, planned),
       plannedEndRevenue: plannedEnd,
       endRevenue: outlook.revenue,
       endUnits: sold.units + stock - outlook.unitsLeft,

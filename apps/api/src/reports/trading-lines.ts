@@ -7,9 +7,6 @@ const WEEK_MS = 7 * 86_400_000;
 /** Stock that lasts under this share of the season left is worth a reorder, if that is `REORDER_WEEKS` or more. */
 const SHORT_COVER = 0.5;
 const REORDER_WEEKS = 2;
-/** Sales count as off plan beyond this share of it, and beyond `CHANCE` standard deviations of luck. */
-const OFF_PLAN = 0.15;
-const CHANCE = 1.3;
 
 const PRODUCT = {
   select: { sku: true, title: true, stock: true, style: { select: { code: true, title: true } } },
@@ -17,15 +14,14 @@ const PRODUCT = {
 type Season = Prisma.TradingSeasonGetPayload<{ include: { product: typeof PRODUCT } }>;
 
 function nextStep(season: Season, now: number): NextStep {
-  const { stock, units, plannedUnits, unitsPerWeek } = season;
+  const { stock, variance, unitsPerWeek } = season;
   const weeksLeft = (season.endsAt.getTime() - now) / WEEK_MS;
   if (season.closed || now < season.startsAt.getTime()) return 'NOTHING';
   if (weeksLeft <= 0) return 'CLOSE_SEASON';
   if (stock === 0 && season.product.stock === null) return 'COUNT_STOCK';
   if (weeksLeft >= REORDER_WEEKS && stock <= SHORT_COVER * weeksLeft * unitsPerWeek) return 'REORDER';
-  const margin = Math.max(OFF_PLAN * plannedUnits, CHANCE * Math.sqrt(plannedUnits + 1));
-  if (stock === 0 || Math.abs(units - plannedUnits) <= margin) return 'NOTHING';
-  return units > plannedUnits ? 'RECOMPUTE' : 'HOLD_OR_CUT';
+  if (stock === 0 || variance === 0) return 'NOTHING';
+  return variance > 0 ? 'RECOMPUTE' : 'HOLD_OR_CUT';
 }
 
 export async function tradingLines(
