@@ -2,10 +2,13 @@ import type { PolicyKind } from '../input/types.ts';
 import type { Problem } from '../problem/problem.ts';
 import { upperBound } from '../projection/upper-bound.ts';
 import { bestPrice, priceRange } from '../rules/best-price.ts';
+import { isSmoothMarket } from './paced/smooth-market.ts';
 import type { Plan } from './shared/plan.ts';
 
 /** A simpler kind wins if it earns this share of the best. */
 const NEAR_ENOUGH = 1 - 0.0005;
+/** In a smooth market a stock ladder makes about half of the paced one's gain at most, so past this gain it cannot win. */
+const CLEAR_GAIN = 0.003;
 
 /**
  * From simple to elaborate. GUARANTEED and DISCOUNTED are left out because they cannot win: each is a ladder
@@ -37,9 +40,15 @@ export function recommend(problem: Problem, solveAs: (kind: PolicyKind) => Plan)
     return plans.find(({ expectedRevenue }) => expectedRevenue >= NEAR_ENOUGH * most) ?? plans[0];
   };
 
+  let paced: Plan | undefined;
+  const pacedPlan = (): Plan => (paced ??= solveAs('PACED_LADDER'));
+  const paceClearlyWins = (): boolean =>
+    isSmoothMarket(problem) && pacedPlan().expectedRevenue > (1 + CLEAR_GAIN) * plans[0].expectedRevenue;
+
   for (const kind of CANDIDATES) {
+    if (kind === 'STOCK_LADDER' && paceClearlyWins()) continue;
     if (kind === 'MYOPIC_OPTIMAL' && !myopicMayBeRobust(problem)) continue;
-    const plan = solveAs(kind);
+    const plan = kind === 'PACED_LADDER' ? pacedPlan() : solveAs(kind);
     const robust = plan.policy.openingPrice >= problem.floor && plan.checkWaiting().findings.length === 0;
     if (robust || kind === 'FIXED') plans.push(plan);
     // No later kind can earn enough more to matter.

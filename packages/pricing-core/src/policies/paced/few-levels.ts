@@ -37,16 +37,11 @@ function fillGaps(levels: number[], candidates: number[], count: number, mayFall
   return ascending(chosen.map((i) => all[i]));
 }
 
-/** At most `maxRungs` levels: grown one at a time from the best single price, and moved while that pays. */
-export function fewLevels(
-  problem: Problem,
-  steady: SteadyPath,
-  { candidates, fixedPrice, slide }: { candidates: number[]; fixedPrice: number; slide: number },
-): number[] {
-  const { maxRungs } = problem.prices;
+/** Values sets of levels coarsely, and each set once. */
+export function levelTrials(problem: Problem, steady: SteadyPath, slide: number): (prices: number[]) => Trial {
   const periods = seasonPeriods(problem, steady, SEARCH_PERIODS);
   const tried = new Map<string, Trial>();
-  const attempt = (prices: number[]): Trial => {
+  return (prices) => {
     const levels = ascending(prices);
     const trial = tried.get(levels.join()) ?? {
       levels,
@@ -55,6 +50,16 @@ export function fewLevels(
     tried.set(levels.join(), trial);
     return trial;
   };
+}
+
+/** At most `maxRungs` levels: grown one at a time from the best single price, and moved while that pays. */
+export function fewLevels(
+  problem: Problem,
+  steady: SteadyPath,
+  { candidates, fixedPrice, slide }: { candidates: number[]; fixedPrice: number; slide: number },
+): number[] {
+  const { maxRungs } = problem.prices;
+  const attempt = levelTrials(problem, steady, slide);
   const better = (a: Trial, b: Trial): Trial => (b.value > a.value * (1 + 1e-9) ? b : a);
 
   /** Moves each level, and all together, since the largest step may tie them. */

@@ -1,8 +1,10 @@
 import type { Problem } from '../../problem/problem.ts';
 import type { PaceSchedule } from '../../schedules/by-pace.ts';
-import { fewLevels } from './few-levels.ts';
+import { fewLevels, levelTrials } from './few-levels.ts';
 import { type Grid, induce, type Induction } from './induction.ts';
 import { priceLevels } from './levels.ts';
+import { shapedLevels } from './shaped-levels.ts';
+import { isSmoothMarket } from './smooth-market.ts';
 import { steadyPath } from './steady-path.ts';
 import { seasonPeriods } from './periods.ts';
 import { keepStepLimit } from './step-limit.ts';
@@ -10,6 +12,8 @@ import { keepStepLimit } from './step-limit.ts';
 /** Twice as many would add under 0.005% to the revenue. */
 const PERIODS = 96;
 const MAX_NODES = 4000;
+/** Up to this many rungs, three figures describe the best levels of a smooth market. */
+const SHAPED_RUNGS = 12;
 
 /**
  * The induction finds thresholds for the start of each period, but a stored row holds for all of it. This is the
@@ -83,8 +87,13 @@ export function bestPaceSchedule(problem: Problem, fixedPrice: number, slide: nu
       return solveOn(levels.slice(found.openingLevel));
     return toSchedule(problem, grid, found);
   };
+  const { maxRungs } = problem.prices;
+  if (slide === 0 && maxRungs > 1 && maxRungs <= SHAPED_RUNGS && isSmoothMarket(problem)) {
+    const attempt = levelTrials(problem, steady, slide);
+    return solveOn(shapedLevels(problem, steady, fixedPrice, (levels) => attempt(levels).value));
+  }
   const candidates = priceLevels(problem, steady, fixedPrice, slide);
   const schedule = solveOn(candidates);
-  if (schedule.prices.length <= problem.prices.maxRungs) return schedule;
+  if (schedule.prices.length <= maxRungs) return schedule;
   return solveOn(fewLevels(problem, steady, { candidates, fixedPrice, slide }));
 }

@@ -6,6 +6,7 @@ import { bestFixedPrice } from '../fixed/fixed.ts';
 import { type Plan, policyFrame } from '../shared/plan.ts';
 import { solveStockLadder } from '../stock-ladder/stock-ladder.ts';
 import { bestPaceSchedule } from './pace-schedule.ts';
+import { isSmoothMarket } from './smooth-market.ts';
 
 /** Under this stock, pace adds so little that the gaps between levels can cost more. */
 const FEW_UNITS = 5;
@@ -46,7 +47,8 @@ export function solvePaced(problem: Problem): Plan {
   // Above a dip in the curve it is better to hold a price than to slide into the dip.
   if (mayHaveHumps && slide > 0) plans.push(pacedPlan(problem, 0));
   // A stock ladder is a paced ladder that ignores the date, and is not tied to a grid of levels.
-  if (mayHaveHumps || stock < FEW_UNITS || prices.maxRungs < Infinity || prices.maxStep < Infinity) {
+  const searched = prices.maxRungs < Infinity || prices.maxStep < Infinity;
+  if (mayHaveHumps || stock < FEW_UNITS || (searched && !isSmoothMarket(problem))) {
     const plan = solveStockLadder(problem);
     plans.push({ ...plan, policy: { ...plan.policy, kind: 'PACED_LADDER' } });
   }

@@ -64,6 +64,11 @@ export function bestStockRungs(problem: Problem): StockRungs {
     );
 }
 
+/** The recommendation asks for this ladder, and then again through the paced one. */
+const solved = new WeakMap<Problem, Plan>();
+
 export function solveStockLadder(problem: Problem): Plan {
-  return stockPlan(problem, 'STOCK_LADDER', bestStockRungs(problem));
+  const plan = solved.get(problem) ?? stockPlan(problem, 'STOCK_LADDER', bestStockRungs(problem));
+  solved.set(problem, plan);
+  return plan;
 }
