@@ -2,7 +2,8 @@ import { EXACT_STOCK } from '../../validation/limits.ts';
 import { sampleQuantiles } from '../sample-quantiles.ts';
 import { type Band, type Outcome, pathDays } from '../types.ts';
 import { exactPass } from './exact-pass.ts';
-import { sampleSeasons } from './sampled-seasons.ts';
+import { drawRisingSeasons } from './rising-seasons.ts';
+import { sampleSeasons, type Spread } from './sampled-seasons.ts';
 import { type Conditions, type PacedPolicy, seasonSteps } from './steps.ts';
 
 /** Seasons drawn for quantiles and bands alone, and where the means rest on them too. */
@@ -14,6 +15,16 @@ const STEPS_FOR_SPREAD = 64;
 const REACH = { deviations: 7, units: 12 };
 
 const band = (mean: number, [low, high]: number[]): Band => ({ mean, low, high });
+
+/** Up to this many sales a season, drawing each is quicker than drawing them in batches. */
+const DRAWN_ONE_BY_ONE = 250;
+
+function drawSpread(policy: PacedPolicy, conditions: Conditions, mostSold: number): Spread {
+  const { schedule } = policy;
+  return schedule.by === 'pace' && policy.maxFallPerDay === 0 && mostSold <= DRAWN_ONE_BY_ONE
+    ? drawRisingSeasons({ ...policy, schedule }, conditions, mostSold, SEASONS_FOR_SPREAD)
+    : sampleSeasons(policy, conditions, seasonSteps(policy, conditions, STEPS_FOR_SPREAD), SEASONS_FOR_SPREAD);
+}
 
 /** What a paced or myopic policy earns from the prices it posts. Only the mean is worked out at once. */
 export function projectPaced(
@@ -33,14 +44,7 @@ export function projectPaced(
   const expectedRevenue = averages.margin + salvage * stock;
 
   function project(): Outcome {
-    const { margins, bands } =
-      sampled ??
-      sampleSeasons(
-        policy,
-        conditions,
-        seasonSteps(policy, conditions, STEPS_FOR_SPREAD),
-        SEASONS_FOR_SPREAD,
-      );
+    const { margins, bands } = sampled ?? drawSpread(policy, conditions, mostSold);
     const revenues = margins.map((margin) => margin + salvage * stock);
     const revenueStdDev = Math.sqrt(averages.variance);
     const days = [...new Set(pathDays(policy))];

@@ -1,20 +1,24 @@
+import { nthLeast } from '../../numerics/select.ts';
 import { BAND_HIGH, BAND_LOW } from '../types.ts';
 import type { Averages } from './exact-pass.ts';
 import { Runs } from './runs.ts';
 import type { Conditions, PacedPolicy, Step } from './steps.ts';
 
-type Range = [low: number, high: number];
+export type Range = [low: number, high: number];
 
-export interface Sample {
+export interface Spread {
   /** Each season's revenue over salvage value. */
   margins: Float64Array;
-  averages: Averages;
   /** For each reported day after the first. */
   bands: { sold: Range; price: Range; takings: Range }[];
 }
 
-/** Sorting for the bands would take longer than the sampling, so they use only the first seasons. */
-const BAND_SEASONS = 500;
+export interface Sample extends Spread {
+  averages: Averages;
+}
+
+/** Bands on every reported day would take longer than the sampling, so they use only the first seasons. */
+export const BAND_SEASONS = 500;
 
 function mean(values: Float64Array): number {
   let total = 0;
@@ -29,9 +33,10 @@ function covariance(a: Float64Array, b: Float64Array): number {
   return total / (a.length - 1);
 }
 
-function range(values: Float64Array): Range {
-  const sorted = values.slice(0, BAND_SEASONS).sort();
-  return [sorted[Math.floor(BAND_LOW * sorted.length)], sorted[Math.floor(BAND_HIGH * sorted.length)]];
+export function rangeOf(values: Float64Array): Range {
+  const first = values.slice(0, BAND_SEASONS);
+  const at = (probability: number): number => nthLeast(first, Math.floor(probability * first.length));
+  return [at(BAND_LOW), at(BAND_HIGH)];
 }
 
 /** The mean of `values`, less the part that is explained by `luck`, whose true mean is zero. */
@@ -55,7 +60,7 @@ export function sampleSeasons(
     runs.sell(step);
     if (step.pathDay === null) continue;
     const takings = margin.slice(0, BAND_SEASONS).map((value, run) => value + conditions.salvage * sold[run]);
-    bands.push({ sold: range(sold), price: range(price), takings: range(takings) });
+    bands.push({ sold: rangeOf(sold), price: rangeOf(price), takings: rangeOf(takings) });
     path.push({
       sold: Math.min(policy.stock, controlledMean(sold, luck)),
       price: mean(price),
