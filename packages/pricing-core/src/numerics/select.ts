@@ -1,6 +1,6 @@
 /** The value that sorting would put at `index`, by Hoare's selection. It reorders `values`. */
 export function nthLeast(values: Float64Array, index: number): number {
-  for (let low = 0, high = values.length - 1; low < high; ) {
+  for (let low = 0, high = values.length - 1; low < high;) {
     const pivot = values[index];
     let [left, right] = [low, high];
     while (left <= right) {

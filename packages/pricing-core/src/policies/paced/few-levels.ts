@@ -38,7 +38,11 @@ function fillGaps(levels: number[], candidates: number[], count: number, mayFall
 }
 
 /** Values sets of levels coarsely, and each set once. */
-export function levelTrials(problem: Problem, steady: SteadyPath, slide: number): (prices: number[]) => Trial {
+export function levelTrials(
+  problem: Problem,
+  steady: SteadyPath,
+  slide: number,
+): (prices: number[]) => Trial {
   const periods = seasonPeriods(problem, steady, SEARCH_PERIODS);
   const tried = new Map<string, Trial>();
   return (prices) => {

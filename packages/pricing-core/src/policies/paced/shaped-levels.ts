@@ -17,7 +17,12 @@ const FURTHEST = 2.5;
 const SETTLED = 2e-4;
 const MOST_ROUNDS = 4;
 
-function levelsOf({ curve, prices }: Problem, steady: SteadyPath, fixedPrice: number, [opening, gap, growth]: Shape): number[] {
+function levelsOf(
+  { curve, prices }: Problem,
+  steady: SteadyPath,
+  fixedPrice: number,
+  [opening, gap, growth]: Shape,
+): number[] {
   const levels: number[] = [];
   for (let level = 0, lucks = opening; level < prices.maxRungs; lucks += Math.exp(gap + growth * level++)) {
     const share = curve.share(fixedPrice) * Math.exp(-lucks / Math.sqrt(steady.sales));
@@ -30,7 +35,12 @@ function levelsOf({ curve, prices }: Problem, steady: SteadyPath, fixedPrice: nu
 }
 
 /** The best `maxRungs` levels of a smooth market, by parabolas along each figure of their shape in turn. */
-export function shapedLevels(problem: Problem, steady: SteadyPath, fixedPrice: number, valueOf: (levels: number[]) => number): number[] {
+export function shapedLevels(
+  problem: Problem,
+  steady: SteadyPath,
+  fixedPrice: number,
+  valueOf: (levels: number[]) => number,
+): number[] {
   const { maxRungs } = problem.prices;
   let best = typicalShape(maxRungs);
   let most = valueOf(levelsOf(problem, steady, fixedPrice, best));
@@ -47,7 +57,9 @@ export function shapedLevels(problem: Problem, steady: SteadyPath, fixedPrice: n
       };
       const [down, up] = [valueAt(-1), valueAt(1)];
       const bend = 2 * here - down - up;
-      valueAt(clamp(bend > 0 ? (up - down) / (2 * bend) : FURTHEST * Math.sign(up - down), -FURTHEST, FURTHEST));
+      valueAt(
+        clamp(bend > 0 ? (up - down) / (2 * bend) : FURTHEST * Math.sign(up - down), -FURTHEST, FURTHEST),
+      );
     }
   }
   return levelsOf(problem, steady, fixedPrice, best);

@@ -20,7 +20,8 @@ export function isSmoothMarket(problem: Problem): boolean {
   const share = curve.share(first);
   const lucksTo = (price: number): number => Math.abs(Math.log(share / curve.share(price))) / luck;
   const far = curve.priceAt(share * Math.exp(-3 * luck));
-  const gapAt = (price: number): number => lucksTo(prices.atOrAbove(price + 1)) - lucksTo(prices.atOrBelow(price));
+  const gapAt = (price: number): number =>
+    lucksTo(prices.atOrAbove(price + 1)) - lucksTo(prices.atOrBelow(price));
   return (
     sales === stock &&
     lucksTo(lowest) > 1 &&

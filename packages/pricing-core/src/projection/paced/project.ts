@@ -23,7 +23,12 @@ function drawSpread(policy: PacedPolicy, conditions: Conditions, mostSold: numbe
   const { schedule } = policy;
   return schedule.by === 'pace' && policy.maxFallPerDay === 0 && mostSold <= DRAWN_ONE_BY_ONE
     ? drawRisingSeasons({ ...policy, schedule }, conditions, mostSold, SEASONS_FOR_SPREAD)
-    : sampleSeasons(policy, conditions, seasonSteps(policy, conditions, STEPS_FOR_SPREAD), SEASONS_FOR_SPREAD);
+    : sampleSeasons(
+        policy,
+        conditions,
+        seasonSteps(policy, conditions, STEPS_FOR_SPREAD),
+        SEASONS_FOR_SPREAD,
+      );
 }
 
 /** What a paced or myopic policy earns from the prices it posts. Only the mean is worked out at once. */

@@ -18,7 +18,12 @@ function unitWaits(): Float32Array {
 }
 
 /** For each level and number of units sold: until when, in arrivals, the rung is above that level. */
-function riseDeadlines(schedule: PaceSchedule, { clock }: Conditions, stock: number, size: number): Float64Array {
+function riseDeadlines(
+  schedule: PaceSchedule,
+  { clock }: Conditions,
+  stock: number,
+  size: number,
+): Float64Array {
   const { fromDay, stepUpAt, prices } = schedule;
   const deadlines = new Float64Array(prices.length * size).fill(-Infinity);
   const ends = fromDay.map((_, period) => clock.arrivalsBy(fromDay.at(period + 1) ?? Infinity));
@@ -72,7 +77,8 @@ export function drawRisingSeasons(
   }
 
   const bands = reported.map((_, point) => {
-    const on = (values: Float64Array): Range => rangeOf(values.subarray(point * BAND_SEASONS, (point + 1) * BAND_SEASONS));
+    const on = (values: Float64Array): Range =>
+      rangeOf(values.subarray(point * BAND_SEASONS, (point + 1) * BAND_SEASONS));
     return { sold: on(soldBy), price: on(priceOn), takings: on(takingsBy) };
   });
   return { margins, bands };
