@@ -1,11 +1,12 @@
 // What a season's sales say, worked out afresh from the records each time. Nothing is carried over from an earlier
 // reading, so no sale can count twice.
 import { createClock, type Market, minorPerMajor, type Returns, type SeenSales } from '@rungs/pricing-core';
-import { DAY_MILLISECONDS } from '../../selling/season-dates.ts';
 import type { Services } from '../../server/runtime/context.ts';
 import { shopTimeZone } from '../../shop/shop-settings.ts';
 import { type SeasonRecords, seasonRecords, type SeasonWindow, soldBetween } from './season-records.ts';
 import { reportedSpan, type Spell, spellsOf } from './spells.ts';
+
+const DAY_MILLISECONDS = 86_400_000;
 
 export interface SeasonEvidence {
   readonly seen: SeenSales[];
