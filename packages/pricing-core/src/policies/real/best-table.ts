@@ -57,7 +57,8 @@ export function bestTable(
     improve(carryOver(from.table, modelOn(round, levels, of)), round.turns);
   const placed = ({ table, course }: Trial, count: number, beyond: number): number[] =>
     snapLevels(problem, prices, levelsWhereSold(table.levels, course.takings, count, beyond));
-  const posted = slide > 0 && floor > 0 ? [prices.atOrBelow(floor)] : [];
+  // A slide starts from the posted price, and so does the climb under a largest step.
+  const posted = floor > 0 && (slide > 0 || prices.maxStep < Infinity) ? [prices.atOrBelow(floor)] : [];
   const freelyPlaced = (from: Trial, count: number, beyond: number): number[] =>
     withCorners(problem, ascending([...placed(from, count, beyond), ...posted]));
 

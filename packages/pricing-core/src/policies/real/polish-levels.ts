@@ -42,7 +42,7 @@ export function polishLevels(start: Trial, trials: number): Trial {
         : above;
     });
     const levels = withinClimb(prices, ascending(wanted));
-    const barred = levels.length < count || (slide === 0 && levels[0] > openingPrices(problem).highest);
+    const barred = levels.length < count || levels[0] > openingPrices(problem).highest;
     const known = barred ? -Infinity : values.get(levels.join());
     if (known !== undefined) return known;
     const next = improve(tryTable(buildModel(problem, lattice, levels, slide), { ...from.table, levels }), 1);

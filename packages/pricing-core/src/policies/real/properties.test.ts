@@ -141,6 +141,35 @@ describe('in mid-season', () => {
     expect(projection.expectedRevenue).toBeLessThan(projection.upperBound);
   });
 
+  it.each([
+    [15, 0, 60],
+    [2, 0, 8],
+    [15, 1, 60],
+    [2, 1, 8],
+  ])(
+    'climbs from a low posted price by steps of %i%, with a slide of %i',
+    (maxStepPercent, monitoringCost, stock) => {
+      const market = { ...MARKET, ...DOUBT, arrivalsPerDay: 10 * stock, monitoringCost };
+      const { policy } = solve(
+        { market, rules: { maxStepPercent } },
+        { start: { ...start, stock }, rough: true },
+      );
+      const prices = [start.price, ...rungsOn(policy, start.day).map(({ price }) => price)];
+      expect(prices.length).toBeGreaterThan(5);
+      prices
+        .slice(1)
+        .forEach((price, i) => expect(100 * price).toBeLessThanOrEqual((100 + maxStepPercent) * prices[i]));
+    },
+  );
+
+  it('keeps a sound price where only sizes that nobody wants are left', () => {
+    const sizes = [
+      { stock: 20, share: 0 },
+      { stock: 0, share: 1 },
+    ];
+    expect(solve({ market: { ...MARKET, ...RETURNS, sizes } }).policy.openingPrice).toBe(10_000);
+  });
+
   it('plans for the sizes that are left', () => {
     const solution = solve(
       { market: { ...MARKET, ...twoSizes(20) } },

@@ -11,6 +11,7 @@ import { maximize } from '../../numerics/maximize.ts';
 import { openingPrices, type RealProblem } from '../../problem/problem.ts';
 import { sizesWithReturns } from '../../problem/real-season.ts';
 import { factorSpace, type FactorSpace, meanOver, spreadPoints } from '../../projection/factor-points.ts';
+import { bestPrice } from '../../rules/best-price.ts';
 import { effortFor } from './effort.ts';
 import { forward } from './forward.ts';
 import { buildLattice, type Lattice } from './lattice.ts';
@@ -42,7 +43,9 @@ function bestAmong(
   const nearest = ascending(
     [peak, marks[at]].flatMap((price) => [prices.atOrBelow(price), prices.atOrAbove(price)]),
   );
-  return nearest[best(nearest)];
+  const price = nearest[best(nearest)];
+  // Where nothing sells at any price they all tie, and the lowest would be a giveaway if something did.
+  return profit(price) > 0 ? price : bestPrice(problem.curve, prices, problem.salvage);
 }
 
 /** The best single price if returns came back at once, and the doubt as it bears on sales at that price. */
