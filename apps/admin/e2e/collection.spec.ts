@@ -54,7 +54,7 @@ test('from two files to a published, selling and reported collection', async ({ 
   await click(button(/^Import \d+ rows/));
   await expect(page.getByText('The file is imported')).toBeVisible();
 
-  await click(page.getByRole('link', { name: 'Collection plans' }));
+  await click(page.getByRole('link', { name: 'Plans', exact: true }));
   await click(button('Plan a collection'));
   await click(page.getByRole('dialog').getByPlaceholder('Every product'));
   await click(page.getByRole('option', { name: 'Knitwear' }));
@@ -75,7 +75,7 @@ test('from two files to a published, selling and reported collection', async ({ 
   await click(button('Publish'));
   await expect(page.getByRole('dialog')).toContainText(/by up to \d+%/);
   await click(page.getByRole('dialog').getByRole('button', { name: 'Publish' }));
-  await expect(page.getByText('Published: 3')).toBeVisible();
+  await expect(page.getByText('Published: 3', { exact: true })).toBeVisible();
   expect(clicks).toBeLessThanOrEqual(15);
 
   for (const size of SIZES) expect(`$${await postedPrice(stack, `CREW-${size}`)}`).toBe(opensAt);
@@ -95,7 +95,7 @@ test('from two files to a published, selling and reported collection', async ({ 
   const csv = Buffer.concat(await (await (await download).createReadStream()).toArray()).toString();
   expect(csv.trim().split('\n').slice(1)).toEqual([expect.stringMatching(/^CREW,Crew knit,USD,20,/)]);
 
-  await page.getByRole('link', { name: 'Collection plans' }).click();
+  await page.getByRole('link', { name: 'Plans', exact: true }).click();
   await button('Set rules').click();
   await page.getByLabel('At most under list').fill('20');
   await page.getByLabel('Price endings').fill('9');

@@ -77,7 +77,7 @@ test('several products are planned, recomputed, reviewed and published', async (
   await expect(page.getByRole('row', { name: /BULK-UNSOLD/ })).toContainText('It has no scenario.');
   await page.getByRole('button', { name: 'Publish', exact: true }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Publish' }).click();
-  await expect(page.getByText('Published: 2')).toBeVisible();
+  await expect(page.getByText('Published: 2', { exact: true })).toBeVisible();
   const { nodes } = await stack.api('{ products(search: "BULK-") { nodes { liveLadder { version } } } }');
   expect(nodes.map(({ liveLadder }: any) => liveLadder?.version)).toEqual([2, 1, undefined]);
 });

@@ -54,7 +54,7 @@ export function productColumns(format: Format): Column<Row>[] {
       header: 'Product',
       sortKey: 'title',
       cell: (row) => (
-        <div style={{ overflowWrap: 'anywhere' }}>
+        <div style={{ overflowWrap: 'anywhere', minWidth: 'min(170px, 30vw)' }}>
           <Group gap="0 8px">
             <TextLink href={paths.product(row.sku)} fw={600} c="var(--mantine-color-text)">
               {row.title}

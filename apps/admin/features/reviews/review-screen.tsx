@@ -48,15 +48,16 @@ function ReviewTable({
   const onRefresh = ({ id }: Row): void => void refresh.run({ input: { reviewId, rowIds: [id] } });
   return (
     <Section flush>
-      <Group gap="xs" p="sm" px="md" justify="space-between">
-        <Switch
-          label={`Only the ${format.number(leftOut.totalCount)} that were left out`}
-          checked={skipped}
-          disabled={!skipped && leftOut.totalCount === 0}
-          onChange={() => setUrlParams({ show: skipped ? null : 'skipped', after: null })}
-        />
+      <Group gap="xs" p="sm" px="md">
+        {(skipped || leftOut.totalCount > 0) && (
+          <Switch
+            label={`Only the ${format.number(leftOut.totalCount)} that were left out`}
+            checked={skipped}
+            onChange={() => setUrlParams({ show: skipped ? null : 'skipped', after: null })}
+          />
+        )}
         {editable && (
-          <Group gap="xs">
+          <Group gap="xs" ml="auto">
             {[true, false].map((included) => (
               <Button
                 key={String(included)}

@@ -17,7 +17,7 @@ import classes from './shell.module.css';
 
 const PLACES = [
   { label: 'Trading report', href: paths.overview, icon: IconChartBar, covers: /^\/$/ },
-  { label: 'Collection plans', href: paths.plans, icon: IconListCheck, covers: /^\/(plans|review)/ },
+  { label: 'Plans', href: paths.plans, icon: IconListCheck, covers: /^\/(plans|review)/ },
   { label: 'Products', href: paths.products, icon: IconTag, covers: /^\/(product|scenario|live)/ },
   { label: 'Import', href: paths.import, icon: IconFileImport, covers: /^\/import/, forPlanners: true },
   {
