@@ -6,6 +6,7 @@ import { clientFor } from '@rungs/api/testing/client';
 import { POLICY_KINDS } from '@rungs/pricing-core';
 import { MARKET, plan, salesCsv } from '../season.ts';
 import { addConnection } from './add-connection.ts';
+import { addReview } from './add-review.ts';
 import type { Server } from './server.ts';
 
 export const SEASON_START = new Date('2026-05-01T00:00:00Z');
@@ -181,6 +182,7 @@ export async function populate(server: Server, passDays: (days: number) => void)
   passDays(4);
   await addSelling(server, secret, liveScenarioIds);
   await addConnection(server, SEASON_START);
+  await addReview(server);
   passDays(0.001);
   return secret;
 }
