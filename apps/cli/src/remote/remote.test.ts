@@ -71,6 +71,29 @@ it('prints the warnings of a plan when it is made and when it is published', asy
   expect((await rungs(`publish --scenario ${scenario.id}`)).stdout).toMatch(warning);
 });
 
+it('reviews a collection as a dry run, publishes part of it, and rolls that back', async () => {
+  for (const sku of ['HAT', 'CAP']) {
+    await server.mutate('productUpsert', { sku, stock: 300, listPrice: '45', collections: ['Hats'] });
+  }
+  await rungs('import sales -', salesCsv('HAT'));
+  const posted = async () =>
+    (await server.query('{ prices(skus: ["CAP", "HAT"]) { amount } }')).prices.map(({ amount }) => amount);
+
+  const { code, review, rows } = await json('review create --collection Hats --starts-at now --days 30');
+  expect([code, await posted()]).toEqual([0, ['45.00', '45.00']]);
+  expect((await rungs(`review publish ${review.id} --except CAP`)).stdout).toMatch(
+    /CAP .* left out\nHAT .* published/,
+  );
+  expect(await posted()).toEqual(['45.00', rows[1].openingPrice]);
+
+  expect(await rungs(`review roll-back ${review.id}`)).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/ends its promise/),
+  });
+  expect((await rungs(`review roll-back ${review.id} --override-reason Mistake`)).code).toBe(0);
+  expect(await posted()).toEqual(['45.00', '45.00']);
+});
+
 describe('import', () => {
   it('names the row of an error and stores nothing, unless told to skip it', async () => {
     const file = 'sku,stock\nGOOD,1\nBAD,many\n';
