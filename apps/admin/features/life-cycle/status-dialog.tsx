@@ -73,11 +73,7 @@ export function StatusDialog({
       onSubmit={submit}
       onClose={onClose}
     >
-      <Radio.Group
-        aria-label="Status"
-        value={chosen ?? null}
-        onChange={(value) => setChosen(value as ProductStatus)}
-      >
+      <Radio.Group aria-label="Status" value={chosen ?? null} onChange={(value) => setChosen(value)}>
         <Stack gap="sm">
           {Object.entries(STATUS_WORDS).map(([value, { name, meaning }]) => (
             <Radio key={value} value={value} label={name} description={meaning} />
