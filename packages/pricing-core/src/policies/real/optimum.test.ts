@@ -40,17 +40,30 @@ describe('against brute force', () => {
     { stock: 3, share: 0.5 },
   ];
 
-  it.each([
-    ['returns', { stock: 6, returns: { share: 0.4, days: 2 } }],
-    ['sizes', { stock: 4, sizes: twoSizes }],
-    ['both', { stock: 4, sizes: twoSizes, returns: { share: 0.3, days: 1 } }],
-  ])('comes within 1.5% of a seller who sees everything, with %s', (_, change) => {
+  const sixWithReturns = { stock: 6, returns: { share: 0.4, days: 2 } };
+  function shareOfFullSight(change: object): number {
     const market = { ...MARKET, arrivalsPerDay: 4, ...change };
     const best = bestWithFullSight(market, prices);
     const { expectedRevenue, upperBound } = solve({ market, rules }).projection;
-    expect(expectedRevenue / best).toBeGreaterThan(0.985);
     expect(expectedRevenue / best).toBeLessThan(1.003);
     expect(upperBound).toBeGreaterThan(best);
+    return expectedRevenue / best;
+  }
+
+  it.each([
+    ['sizes', { stock: 4, sizes: twoSizes }],
+    ['sizes and returns', { stock: 4, sizes: twoSizes, returns: { share: 0.3, days: 1 } }],
+  ])('comes within one percent of a seller who sees everything, with %s', (_, change) => {
+    expect(shareOfFullSight(change)).toBeGreaterThan(0.99);
+  });
+
+  // A known miss: a table cannot see which units will come back, and that matters most when they are few.
+  it.fails('comes within one percent of her with six units and returns', () => {
+    expect(shareOfFullSight(sixWithReturns)).toBeGreaterThan(0.99);
+  });
+
+  it('misses her by just over one percent there', () => {
+    expect(shareOfFullSight(sixWithReturns)).toBeCloseTo(0.9899, 3);
   });
 
   it('learns as much from the first of two sales as can be learnt', () => {
