@@ -81,6 +81,20 @@ describe('a style', () => {
     expect(await amountsOf(server, [...skus, `${style}-new`])).toEqual(Array(4).fill('90.00'));
   });
 
+  it('sells 250 products at one price, and takes no more', async () => {
+    const skus = Array.from({ length: 251 }, (_, size) => `WIDE-${size}`);
+    const data = skus.map((sku) => ({ sku, title: sku, currency: 'USD', stock: 2, listPrice: 15_000 }));
+    await server.prisma.product.createMany({ data });
+    const last = skus.pop();
+    await server.mutate('styleProductsAdd', { style: 'WIDE', skus });
+    expect(codesOf(await upsert({ sku: last, style: 'WIDE' }))).toEqual(['CONFLICT']);
+    const plan = { market: { ...MARKET, stock: 500 }, policy: customLadder({ 500: '100', 499: '120' }) };
+    const { ladderId } = await planStyle(server, 'WIDE', { ...running(), ...plan });
+    await server.mutate('ladderPublish', { ladderId });
+    await sell(server, skus[170]!);
+    expect(await amountsOf(server, skus)).toEqual(Array(250).fill('120.00'));
+  });
+
   it('gathers products that are added at the same moment', async () => {
     const skus = ['S', 'M', 'L', 'XL'].map((size) => `AT-ONCE-${size}`);
     await Promise.all(skus.map((sku) => server.mutate('productUpsert', { sku, style: 'AT-ONCE', stock: 1 })));

@@ -1,10 +1,11 @@
 // Takes a sample style through the weeks that have gone, by the same steps as a real one, on a clock that is set back.
 import { randomUUIDv7 } from 'node:crypto';
-import { type ParsedInput, parseEvaluateInput, type Solution } from '@rungs/pricing-core';
+import { type GainOverPrice, type ParsedInput, parseEvaluateInput, type Solution } from '@rungs/pricing-core';
 import { storeLadder } from '../planning/ladders/store-ladder.ts';
 import { publishLadder } from '../planning/publishing/publish-ladder.ts';
 import { storeScenario } from '../planning/scenarios/create-scenario.ts';
 import { requireScenario } from '../planning/scenarios/load-scenarios.ts';
+import { fillRow } from '../reviews/fill-row.ts';
 import { saleRow } from '../selling/books/book-sales.ts';
 import { storeProducts } from '../selling/products/store-products.ts';
 import { DAY_MILLISECONDS } from '../selling/season-dates.ts';
@@ -17,11 +18,13 @@ import { shoppersOf } from './sample-shoppers.ts';
 import { DAYS_GONE, planFor, type SampleStyle, SIZES, skuOf } from './sample-styles.ts';
 
 const CENTS = 100;
+export const SAMPLE_REVIEW = 'Sample season';
 
 export interface SolvedSample {
   readonly style: SampleStyle;
   readonly input: ParsedInput;
   readonly solution: Solution;
+  readonly overList: GainOverPrice | null;
 }
 
 export async function solveSample(context: Context, style: SampleStyle): Promise<SolvedSample> {
@@ -30,7 +33,13 @@ export async function solveSample(context: Context, style: SampleStyle): Promise
     currency: 'USD',
     unitCost: style.unitCost.toFixed(2),
   });
-  return { style, input, solution: await context.solver.run('solve', input, { start: null }) };
+  const solution = await context.solver.run('solve', input, { start: null });
+  return {
+    style,
+    input,
+    solution,
+    overList: await context.solver.run('gainOverPrice', solution, style.listPrice * CENTS),
+  };
 }
 
 async function addSizes(tx: Transaction, context: Context, { style, input }: SolvedSample): Promise<void> {
@@ -52,20 +61,38 @@ async function addSizes(tx: Transaction, context: Context, { style, input }: Sol
   await tx.product.updateMany({ where: { styleCode: code }, data: { sample: true } });
 }
 
-async function publish(
-  tx: Transaction,
-  context: Context,
-  { style, input, solution }: SolvedSample,
-): Promise<void> {
-  const product = await tx.product.findFirstOrThrow({ where: { styleCode: style.code } });
-  const { id } = await storeScenario(tx, context, product, {
-    ...input,
-    name: 'This season',
-    startsAt: context.now(),
-  });
+/** The samples have one review between them, from which the trading report takes their gain over the list price. */
+async function reviewAndPublish(tx: Transaction, context: Context, sample: SolvedSample): Promise<void> {
+  const { style, input, solution, overList } = sample;
+  const now = context.now();
+  const product = await tx.product.findFirstOrThrow({ where: { styleCode: style.code, leadId: null } });
+  const { id } = await storeScenario(tx, context, product, { ...input, name: 'This season', startsAt: now });
   const request = { scenario: await requireScenario(tx, id), input, start: null };
-  const ladder = await storeLadder(tx, context, request, solution);
-  await publishLadder(tx, context, { ladderId: ladder.id });
+  const store = async (): Promise<string> => (await storeLadder(tx, context, request, solution)).id;
+
+  const review = { name: SAMPLE_REVIEW, createdBy: context.actor.name, createdAt: now, publishedAt: now };
+  const { id: reviewId } =
+    (await tx.review.findFirst({ where: { name: SAMPLE_REVIEW } })) ??
+    (await tx.review.create({ data: review }));
+  const row = await tx.reviewRow.create({
+    data: {
+      reviewId,
+      productId: product.id,
+      title: style.title,
+      currency: 'USD',
+      state: 'NO_PLAN',
+      included: true,
+    },
+  });
+  const ladderId = await fillRow(
+    tx,
+    context,
+    { ...row, product },
+    { solution, warnings: [], store },
+    overList,
+  );
+  await publishLadder(tx, context, { ladderId });
+  await tx.reviewRow.update({ where: { id: row.id }, data: { state: 'PUBLISHED' } });
 }
 
 async function sellSoFar(tx: Transaction, context: Context, style: SampleStyle): Promise<void> {
@@ -99,6 +126,6 @@ export async function addSampleSeason(
     settings: { ...context.settings, RUNGS_REQUIRE_APPROVAL: false },
   };
   await addSizes(tx, then, sample);
-  await publish(tx, then, sample);
+  await reviewAndPublish(tx, then, sample);
   await sellSoFar(tx, then, sample.style);
 }

@@ -9,7 +9,7 @@ import { inTransaction } from '../server/database/transaction.ts';
 import { refusal } from '../server/errors/refusal.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import { SAMPLE_CATALOG, type SampleProduct } from './sample-catalog.ts';
-import { addSampleSeason, solveSample } from './sample-season.ts';
+import { addSampleSeason, SAMPLE_REVIEW, solveSample } from './sample-season.ts';
 import { SAMPLE_COLLECTIONS, SAMPLE_STYLES, type SampleStyle, SIZES, skuOf } from './sample-styles.ts';
 
 const skusOf = (style: SampleStyle): string[] => SIZES.map(({ size }) => skuOf(style, size));
@@ -85,6 +85,7 @@ export function removeSampleCatalog(context: Context): Promise<number> {
       tx,
       styles.map(({ code }) => code),
     );
+    await tx.review.deleteMany({ where: { name: SAMPLE_REVIEW, rows: { none: {} } } });
     await tx.collection.deleteMany({ where: { name: { in: SAMPLE_COLLECTIONS }, members: { none: {} } } });
     const summary = `Removed ${count} sample products.`;
     await recordAudit(tx, context, { action: 'sampleCatalogRemove', subjectId: 'sample-catalog', summary });

@@ -69,6 +69,9 @@ export class Regrouping {
       await tx.scenario.updateMany(move);
       await tx.publication.updateMany(move);
       await tx.demandFit.updateMany(move);
+      // A review has one row for each product, and may be older than the style.
+      const where = { productId: from, review: { rows: { none: { productId } } } };
+      await tx.reviewRow.updateMany({ ...move, where });
     }
     if (this.#changedStyles.size === 0) return;
     // A product that has joined a style is planned with it, so its own plans are put away.
