@@ -39,15 +39,15 @@ export class ColumnValues {
     const cells = rows.map(({ cells }) => (isMissing(cells[index]) ? '' : withoutPercentSign(cells[index])));
     const survey = new NumberSurvey();
     for (const cell of cells) survey.add(cell, 0);
-    const written = cells.map(parseNumber);
     const comma = provenMark([survey]) === ',';
     this.texts = rows.map((row, at) => (cells[at] === '' ? '' : cellText(row.cells[index])));
     this.filled = this.texts.filter((text) => text !== '');
-    this.byRow = written.map(
-      (each) => (comma ? each?.withComma : (each?.withPoint ?? each?.withComma)) ?? null,
-    );
+    this.byRow = cells.map((cell) => {
+      const written = parseNumber(cell);
+      return (comma ? written?.withComma : (written?.withPoint ?? written?.withComma)) ?? null;
+    });
     this.numbers = this.byRow.filter((value) => value !== null);
-    this.hasCurrencySign = written.some((each) => each?.currency !== undefined);
+    this.hasCurrencySign = cells.some((cell) => parseNumber(cell)?.currency !== undefined);
   }
 
   get isNumeric(): boolean {

@@ -65,7 +65,8 @@ export interface Grid {
 export async function gridOf(table: Table): Promise<Grid> {
   const most = Math.min(SAMPLE_ROWS, SAMPLE_CELLS / table.headers.length);
   const sample: Row[] = [];
-  for await (const row of table.rows()) if (sample.push(row) >= most) break;
+  // Copies: were the parser's own rows kept, V8 would expect all later ones to last too, and free them late.
+  for await (const row of table.rows()) if (sample.push(structuredClone(row)) >= most) break;
   const columns = table.headers.map((heading, index) => new Column(heading, index, sample));
   return { table, columns, sample, complete: sample.length < most };
 }

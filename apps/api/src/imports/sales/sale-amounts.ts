@@ -30,6 +30,9 @@ export const NOTHING: SaleAmounts = {
   soldOut: false,
 };
 
+/** Shops write what is taken off with a minus or without. */
+const size = (reader: Reader, field: SalesField): number => Math.abs(reader.number(field) ?? 0);
+
 /** Division leaves noise that would make one price look like several. */
 export function withoutNoise(price: number): number {
   return Math.abs(Math.round(price * 1e6) / 1e6);
@@ -70,17 +73,16 @@ export function amountsReader(
   const oneEach = countsOneEach(mapping);
 
   return (reader) => {
-    const size = (field: SalesField): number => Math.abs(reader.number(field) ?? 0);
     const soldOut = isSoldOut(reader, yesMeansSoldOut);
-    const [listPrice, salePrice] = [reader.number('price'), size('salePrice')];
+    const listPrice = reader.number('price');
+    const salePrice = size(reader, 'salePrice');
     const listed = salePrice > 0 ? salePrice : listPrice;
     const revenue = reader.number('revenue');
-    const [returned, refunded] = netUnits ? [0, 0] : [size('returns'), size('refunds')];
-    const [offLine, offEach, shareOff] = [
-      size('discount'),
-      size('unitDiscount'),
-      size('discountPercent') / wholePercent,
-    ];
+    const returned = netUnits ? 0 : size(reader, 'returns');
+    const refunded = netUnits ? 0 : size(reader, 'refunds');
+    const offLine = size(reader, 'discount');
+    const offEach = size(reader, 'unitDiscount');
+    const shareOff = size(reader, 'discountPercent') / wholePercent;
     const implied = oneEach
       ? 1
       : listed && revenue !== null && !reader.has('quantity')

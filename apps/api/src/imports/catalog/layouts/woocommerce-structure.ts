@@ -18,7 +18,7 @@ const textsIn = ({ sample }: Grid, { index }: Column): string[] =>
 export function typeColumn(grid: Grid): Column | undefined {
   const isType = (column: Column): boolean =>
     textsIn(grid, column).filter((text) => TYPE.test(text)).length > grid.sample.length / 2;
-  return grid.columns.slice(0, 3).find(isType);
+  return grid.columns.find(isType);
 }
 
 /** The regular price is the last column that prices what is sold and no parent. The sale price stands just before it. */
@@ -68,13 +68,13 @@ export function findWooColumns(grid: Grid): Record<string, Column | undefined> {
   if (!type) return {};
   const types = textsIn(grid, type);
   const rest = grid.columns.slice(type.index + 1);
-  const headed = (keys: string[]): Column | undefined => rest.find((column) => keys.includes(column.keys[0]));
+  const headed = (keys: string[]): Column | undefined => grid.columns.find((column) => keys.includes(column.keys[0]));
   const isName = ({ values }: Column): boolean =>
     !values.isNumeric && values.filled.length > 0.9 * types.length;
   const name =
     headed(COMMON.title.filter((key) => !key.startsWith('descri'))) ?? rest.slice(1, 3).find(isName);
   const sku = headed(COMMON.sku) ?? (rest[0] === name ? undefined : rest[0]);
-  const id = grid.columns[type.index - 1];
+  const id = headed(['id']) ?? grid.columns[type.index - 1];
   const later = rest.filter(({ index }) => index > (name?.index ?? 0));
   const price = headed(COMMON.listPrice) ?? priceColumn(later, types);
   const parents = new Set(
@@ -94,7 +94,7 @@ export function findWooColumns(grid: Grid): Record<string, Column | undefined> {
     tags,
     regularprice: price,
     stock: headed([...COMMON.stock, 'lager']) ?? stockColumn(later, price),
-    parent: later.find(({ values }) =>
+    parent: grid.columns.find(({ values }) =>
       values.texts.some((text, at) => types[at]?.startsWith('variation') && text !== '' && parents.has(text)),
     ),
   };
