@@ -49,8 +49,10 @@ export function styleChoice(
     return before.styleIsAutomatic === true || before.listPrice !== listPrice ? null : undefined;
   // Without a price, a platform's file cannot show that the variants may share one.
   if (style?.automatic && price === null) return undefined;
-  // Naming the style that it is in does not make that a person's choice.
-  return style?.code === before.styleCode ? { ...style, automatic: true } : style;
+  // Naming the style that it is in does not make that a person's choice, nor rename it.
+  return style?.code === before.styleCode
+    ? { code: style.code, title: style.automatic ? style.title : undefined, automatic: true }
+    : style;
 }
 
 /** The code of the product's style after the change. */

@@ -7,11 +7,25 @@ import type { CatalogEntry } from './catalog-entry.ts';
 /** Room for the number of a style's second or later price. */
 const SUFFIX_LENGTH = 6;
 
+/** The words that all titles start with: "Crew knit" for "Crew knit - S" and "Crew knit - M". */
+function sharedTitle(members: CatalogEntry[]): string | undefined {
+  const [first = [], ...others] = members.map(({ title }) => title?.split(' ') ?? []);
+  const end = first.findIndex((word, at) => others.some((words) => words[at] !== word));
+  return (
+    first
+      .slice(0, end < 0 ? undefined : end)
+      .join(' ')
+      .replace(/[ ,:/–-]{1,5}$/, '') || undefined
+  );
+}
+
 /** A style has one list price. Its commonest keeps the code, others get `code/2`, and a variant with its own stays alone. */
 function splitByPrice(members: CatalogEntry[], findings: Findings): void {
   const [first] = members;
   if (!first?.style) return;
-  const { style, row } = first;
+  const { row } = first;
+  const style = { ...first.style, title: first.style.title ?? sharedTitle(members) };
+  for (const member of members) member.style = style;
   const priced = members.filter(({ price }) => price !== null);
   const groups = [
     ...Map.groupBy(priced, ({ price, stated }) => `${price ?? ''} ${stated ?? ''}`).values(),

@@ -72,6 +72,11 @@ it('takes a Style column, and warns where its prices differ', async () => {
   expect(problemsOf(result)).toEqual([[2, null, expect.stringContaining('2 list prices')]]);
 });
 
+it('names a new style after what its titles share', async () => {
+  await importCatalog(lines('SKU,Title,Style,Price', 'A,Crew knit - S,CREW,5', 'B,Crew knit - M,CREW,5'));
+  expect(await server.prisma.style.findMany()).toMatchObject([{ code: 'CREW', title: 'Crew knit' }]);
+});
+
 it("finds Magento's children under their parent", async () => {
   await importCatalog(
     lines(

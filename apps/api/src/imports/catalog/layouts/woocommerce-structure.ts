@@ -68,7 +68,8 @@ export function findWooColumns(grid: Grid): Record<string, Column | undefined> {
   if (!type) return {};
   const types = textsIn(grid, type);
   const rest = grid.columns.slice(type.index + 1);
-  const headed = (keys: string[]): Column | undefined => grid.columns.find((column) => keys.includes(column.keys[0]));
+  const headed = (keys: string[]): Column | undefined =>
+    grid.columns.find((column) => keys.includes(column.keys[0]));
   const isName = ({ values }: Column): boolean =>
     !values.isNumeric && values.filled.length > 0.9 * types.length;
   const name =
