@@ -6,7 +6,9 @@ import type { Market } from './types.ts';
 
 /** A wider doubt or a larger share is more likely a percentage than a belief, so it is invalid and not too large. */
 function fraction(most: number): z.ZodNumber {
-  return finite.min(0, 'must not be negative').max(most, `must be at most ${most}, where 0.3 means 30%`);
+  return finite
+    .min(0, 'must not be negative')
+    .max(most, `must be at most ${most}, which is ${Math.round(100 * most)}%`);
 }
 
 const uncertaintySchema = record({

@@ -12,7 +12,7 @@ export function checked<Value>(make: () => Value): Checked<Value> {
     if (!(error instanceof InputError)) throw error;
     return {
       value: null,
-      problems: error.problems.map(({ code, path, message }) => ({ code, field: path.map(String), message })),
+      problems: error.problems.map(({ path, ...problem }) => ({ ...problem, field: path.map(String) })),
     };
   }
 }

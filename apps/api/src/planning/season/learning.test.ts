@@ -107,6 +107,24 @@ describe('the demand index', () => {
     expect(progress.find(({ day }) => day === 2).unitsSold).toBe(20);
   });
 
+  it('takes the price that a connected shop asked while it was only watched', async () => {
+    const rounds = { pollSeconds: 60, writeSeconds: 60, sweepSeconds: 60, createdAt: clock.now() };
+    const terms = { currency: 'USD', decimals: 2, taxIncluded: true, writePrices: false };
+    const shop = { name: 'Shop', platform: 'vendure', address: 'https://shop.example', source: 'watched' };
+    const { sku } = await live();
+    clock.pass(1);
+    const order = {
+      source: 'watched',
+      externalId: sku,
+      placedAt: clock.inDays(0),
+      updatedAt: clock.inDays(0),
+    };
+    await server.mutate('orderRecord', { ...order, lines: [{ sku, quantity: 6, unitPrice: '200.00' }] });
+    await server.prisma.connection.create({ data: { ...shop, ...rounds, ...terms, credentials: 'unused' } });
+    clock.pass(1);
+    expect(await indexOf(sku)).toEqual(expectedIndex(6, (2 * A_DAY) / Math.E));
+  });
+
   it('for a shop that reports by file, reaches back before Rungs and stops where the file does', async () => {
     const { sku } = await live({ startsAt: clock.inDays(-3) });
     await importSales([-3, -2, -1].map((day) => `${dateIn(day)},${sku},200,5`));
