@@ -108,7 +108,13 @@ describe('the demand index', () => {
   });
 
   it('takes the price that a connected shop asked while it was only watched', async () => {
-    const rounds = { pollSeconds: 60, writeSeconds: 60, sweepSeconds: 60, createdAt: clock.now() };
+    const rounds = {
+      pollSeconds: 60,
+      writeSeconds: 60,
+      sweepSeconds: 60,
+      createdAt: clock.now(),
+      nextPollAt: clock.now(),
+    };
     const terms = { currency: 'USD', decimals: 2, taxIncluded: true, writePrices: false };
     const shop = { name: 'Shop', platform: 'vendure', address: 'https://shop.example', source: 'watched' };
     const { sku } = await live();
