@@ -81,7 +81,9 @@ function periodColumns(headers: string[]): PeriodColumn[] {
   // Bare numbers also head sizes and product codes. Periods count up by one.
   const counts = periods.filter((period) => /^\d{1,4}$/.test(period)).map(Number);
   const counted = counts.every((count, at) => at === 0 || count === (counts[at - 1] ?? 0) + 1 || count === 1);
-  return periods.length >= 2 && counted ? found : [];
+  // "Price" over 5 and "Units" over 6 are a header and a row: no measure comes twice.
+  const repeats = new Set(found.map(({ measure }) => headerKey(measure))).size < found.length;
+  return periods.length >= 2 && counted && repeats ? found : [];
 }
 
 /** The headings with the most to say about periods, and whether they take in the first row of data. */
