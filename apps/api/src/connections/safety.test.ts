@@ -41,7 +41,12 @@ it('keeps credentials out of the database, answers and logs, and says what a res
   await elsewhere.handleOf(connection.id).mutate('connectionUpdate', access);
   await elsewhere.handleOf(connection.id).poll();
 
-  const stored = [await first.prisma.connection.findMany(), await first.prisma.auditEntry.findMany()];
+  const { errors } = await first.request(
+    'mutation($input: ConnectionCreateInput!) { connectionCreate(input: $input) { __typename } }',
+    { input: access },
+  );
+  expect(errors![0].message).toMatch(/Field "name"/);
+  const stored = [errors, await first.prisma.connection.findMany(), await first.prisma.auditEntry.findMany()];
   const everything = JSON.stringify([stored, logs], (_, value) => (typeof value === 'bigint' ? '' : value));
   expect(everything).toContain('Replaced the key');
   expect(everything).not.toMatch(new RegExp(`shpss_|shpat_|${access.shopify.clientId}`));

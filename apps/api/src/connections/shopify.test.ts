@@ -150,6 +150,20 @@ describe('a stand-in for Shopify', () => {
     expect(variant!.writes).toEqual([100, 200]);
   });
 
+  it('writes no price in another currency than that of the shop', async () => {
+    const shop = await newStore();
+    const [variant] = shop.model.addProduct({ skus: ['EURO'], price: 150, stock: 20 });
+    const connection = await rig.connect(await shop.access(), { writePrices: true });
+    await connection.sync();
+    await rig.mutate('productUpsert', { sku: 'EURO', currency: 'EUR', listPrice: '140', unitCost: null });
+    await rig.publish('EURO');
+    await connection.sync();
+    expect(variant!.writes).toEqual([]);
+    expect((await connection.read('warnings')).warnings).toContain(
+      'EURO is left out: it is priced in EUR in Rungs.',
+    );
+  });
+
   it('lets a signed webhook bring the next poll forward, and no other', async () => {
     const access = await (await newStore()).access();
     const connection = await rig.connect(access);

@@ -32,8 +32,8 @@ function afterChange(link: Link, { price, inSeason, isPosted, writing }: PriceRe
   if (price === link.shopPrice || link.unanswered.includes(price)) return link;
   const showsOurPrice = link.shopPrice !== link.ownPrice || link.unanswered.length > 0;
   const isOursToSet = inSeason && (writing || showsOurPrice);
-  // So it is after a restore from a backup that is older than the last write.
-  if (isOursToSet && isPosted) return link;
+  // Somebody has undone their edit, or Rungs was restored from a backup older than its last write.
+  if (isOursToSet && isPosted) return { ...link, pause: null };
   return isOursToSet ? { ...link, pause: link.pause ?? 'ASKING' } : { ...link, ownPrice: price };
 }
 

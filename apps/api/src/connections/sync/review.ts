@@ -46,14 +46,19 @@ export async function beginReview(round: Round): Promise<void> {
   await updateConnection(round, { reviewFrom, reviewedAt: round.context.now() });
 }
 
-export async function continueReview(round: Round): Promise<void> {
+/** Goes on for a slice of time, and says whether it is through. */
+export async function continueReview(round: Round): Promise<boolean> {
   const from = round.connection.reviewFrom?.getTime();
-  if (from === undefined) return;
+  if (from === undefined) return true;
   const timer = round.timer();
   for await (const orders of round.shop.orders(from)) {
     await takeOrders(round, orders);
     const reached = orders.at(-1)?.updatedAt ?? from;
-    if (timer.isUp && reached > from) return updateConnection(round, { reviewFrom: new Date(reached) });
+    if (timer.isUp && reached > from) {
+      await updateConnection(round, { reviewFrom: new Date(reached) });
+      return false;
+    }
   }
   await updateConnection(round, { reviewFrom: null });
+  return true;
 }

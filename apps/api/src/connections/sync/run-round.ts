@@ -8,8 +8,9 @@ import { sessionForRound } from './open-session.ts';
 import { type Round, RoundOvertaken } from './round.ts';
 import { partingRound, timedRound, wholeRound } from './steps.ts';
 
-/** The share of the polling interval that one long task may take in a timed round. */
+/** The share of the polling interval that one long task may take before orders and prices get their turn. */
 const SLICE = 0.4;
+const WHOLE_ROUND_SLICE_SECONDS = 10;
 const LONGEST_BACKOFF_SECONDS = 60;
 
 export interface RoundOptions {
@@ -27,7 +28,7 @@ async function work(
 ): Promise<boolean> {
   const signal = AbortSignal.any([lock.signal, options.signal]);
   const session = await sessionForRound(services, connection, signal);
-  const slice = options.whole ? Infinity : connection.pollSeconds * 1000 * SLICE;
+  const slice = 1000 * (options.whole ? WHOLE_ROUND_SLICE_SECONDS : connection.pollSeconds * SLICE);
   const round: Round = {
     context: contextFor(services, { ...SYSTEM_ACTOR, name: connection.name }),
     connection,

@@ -25,8 +25,7 @@ export async function timedRound(round: Round): Promise<boolean> {
   const sweepIsDue = round.connection.sweepBeganAt === null && isSweepDue(round);
   if (sweepIsDue || round.connection.failures > 0) await checkShop(round);
   if (sweepIsDue) await beginSweep(round);
-  if (round.connection.sweptAt === null) await continueSweep(round);
-  if (round.connection.sweptAt === null) return true;
+  if (!round.connection.sweptAt && !(await continueSweep(round))) return true;
 
   await pollOrders(round);
   const wroteAll = await writePrices(round);
@@ -36,17 +35,22 @@ export async function timedRound(round: Round): Promise<boolean> {
   return !wroteAll;
 }
 
-/** What `connectionSync` starts: everything, to its end. */
+async function keepUp(round: Round): Promise<void> {
+  do await pollOrders(round);
+  while (!(await writePrices(round)));
+}
+
+/** What `connectionSync` starts: everything, to its end. In a large shop, orders and prices get turns on the way. */
 export async function wholeRound(round: Round): Promise<boolean> {
   await checkShop(round);
   // With the orders booked first, the stock that is read next has less to be explained.
-  if (round.connection.sweptAt !== null) await pollOrders(round);
+  if (round.connection.sweptAt) await pollOrders(round);
   await beginSweep(round);
-  await continueSweep(round);
+  while (!(await continueSweep(round))) if (round.connection.sweptAt) await keepUp(round);
   await beginReview(round);
-  await continueReview(round);
-  await pollOrders(round);
-  return !(await writePrices(round));
+  while (!(await continueReview(round))) await keepUp(round);
+  await keepUp(round);
+  return false;
 }
 
 /** Puts the shop's own prices back, and then lets go. */

@@ -34,10 +34,10 @@ async function finishSweep(round: Round, began: Date): Promise<void> {
   await updateConnection(round, { sweepBeganAt: null, sweepPage: null, sweptAt: context.now() });
 }
 
-/** Goes on reading the catalogue, with its stock and prices, until it is through or the round's time is up. */
-export async function continueSweep(round: Round): Promise<void> {
+/** Goes on reading the catalogue, with its stock and prices, for a slice of time. Says whether it is through. */
+export async function continueSweep(round: Round): Promise<boolean> {
   const began = round.connection.sweepBeganAt;
-  if (!began) return;
+  if (!began) return true;
   const timer = round.timer();
   do {
     const { variants, next } = await round.shop.catalog(round.connection.sweepPage);
@@ -45,6 +45,7 @@ export async function continueSweep(round: Round): Promise<void> {
     const unlinked = await inRound(round, (tx) => takeVariants(tx, round, variants));
     const all = [...new Set([...round.connection.unlinked, ...unlinked])].slice(0, UNLINKED_SHOWN);
     await updateConnection(round, { sweepPage: next, unlinked: all });
-    if (next === null) return finishSweep(round, began);
+    if (next === null) return finishSweep(round, began).then(() => true);
   } while (!timer.isUp);
+  return false;
 }

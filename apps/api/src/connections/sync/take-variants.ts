@@ -105,9 +105,14 @@ export async function takeVariants(
     select: { id: true, sku: true },
   });
   const idOf = new Map(stored.map(({ id, sku }) => [sku, id]));
+  // A product that can no longer follow its variant, as after a change of its currency, must not be written either.
+  const matched = new Set(matches.map(({ link }) => link));
+  const severed = known.flatMap((link) =>
+    matched.has(link) ? [] : { ...link, ...NO_SHORTFALL, gone: true },
+  );
   await saveLinks(
     db,
-    readings.flatMap(({ was, link }) => (was ? link : [])),
+    [...readings.flatMap(({ was, link }) => (was ? link : [])), ...severed],
     fresh.map(({ link, sku }) => ({ ...link, productId: idOf.get(sku) ?? '' })),
   );
   const surprises = readings.filter(

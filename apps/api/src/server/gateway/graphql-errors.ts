@@ -8,14 +8,19 @@ function causeOf(error: unknown): unknown {
   return error.originalError ?? error;
 }
 
-/** Errors that GraphQL itself raised pass unchanged; anything else gets a code and a safe message. */
+/** GraphQL repeats a whole input object that lacks a field, and with it any key or password in it. */
+function withoutSecrets(message: string): string {
+  return message.replace(/\b(apiKey|clientSecret|accessToken|\w*[pP]assword): "(?:[^"\\]|\\.)*"/g, '$1: "…"');
+}
+
+/** Errors that GraphQL itself raised keep their words; anything else gets a code and a safe message. */
 export function formatError(
   formatted: GraphQLFormattedError,
   error: unknown,
   logger: Logger,
 ): GraphQLFormattedError {
   const thrown = causeOf(error);
-  if (thrown instanceof GraphQLError) return formatted;
+  if (thrown instanceof GraphQLError) return { ...formatted, message: withoutSecrets(formatted.message) };
   const { code, message, problems } = toPublicError(thrown, logger);
   const details = problems && { field: problems[0]?.field, problems };
   return { ...formatted, message, extensions: { code, ...details } };
