@@ -13,7 +13,7 @@ async function dateFor(season: object) {
 it("shows the season's end, but only for a price that cannot fall before it", async () => {
   expect(await dateFor({})).toBe(clock.inDays(9));
   expect(await dateFor({ startsAt: clock.inDays(1) })).toBeNull();
-  expect(await dateFor({ startsAt: clock.inDays(-1), market: { monitoringCost: 1 } })).toBeNull();
+  expect(await dateFor({ policy: { kind: 'PACED_LADDER' }, market: { monitoringCost: 1 } })).toBeNull();
   expect(
     await dateFor({ policy: calendar([0, '150.00'], [5, '90.00']), overrideReason: 'A sale' }),
   ).toBeNull();
