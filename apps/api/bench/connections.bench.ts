@@ -61,7 +61,8 @@ async function firstSync(
     (await server.mutate('connectionCreate', input, 'connection { id }')) as { connection: { id: string } }
   ).connection;
   const samples: number[] = [];
-  for (let health = 'STARTING'; health === 'STARTING'; await sleep(250)) {
+  for (let health = 'STARTING'; health === 'STARTING';) {
+    await sleep(250);
     const { connection } = (await server.query(`{ connection(id: "${id}") { health lastError } }`)) as {
       connection: { health: string; lastError: string };
     };

@@ -31,7 +31,12 @@ export function ConnectionAlerts(): ReactNode {
     ].filter(Boolean);
     return (
       troubles.length > 0 && (
-        <Notice key={id} tone="warn" title={`${name} needs your attention`} actions={<TextLink href={paths.connections}>See connections</TextLink>}>
+        <Notice
+          key={id}
+          tone="warn"
+          title={`${name} needs your attention`}
+          actions={<TextLink href={paths.connections}>See connections</TextLink>}
+        >
           {troubles.join(' ')}
         </Notice>
       )

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { amountOf, customLadder } from '../selling/testing/shop.ts';
 import { shopify } from './platforms/shopify/shopify.ts';
 import { type Rig, startRig } from './testing/rig.ts';
@@ -43,9 +43,7 @@ async function play(seed: number) {
   const model = new ShopModel(rig.clock.now);
   const shop = await startShopifyStandIn(model);
   const wire = await startWire(shop.url);
-  await using _servers = {
-    [Symbol.asyncDispose]: async () => void (await Promise.all([shop.stop(), wire.stop()])),
-  };
+  onTestFinished(async () => (await wire.stop(), shop.stop()));
   // All sorts of things happen to the first. The second only sells.
   const [busy, steady] = [`BUSY-${seed}`, `STEADY-${seed}`].map(
     (sku) => model.addProduct({ skus: [sku], price: OWN_PRICE, stock: STOCK })[0]!,

@@ -102,10 +102,11 @@ async function write(id: string, options: RemoteOptions & { yes?: boolean }): Pr
 
 async function stop(connectionId: string | undefined, options: RemoteOptions): Promise<void> {
   const api = new Api(options);
-  if (connectionId) return show(options, await api.mutate(UPDATE, { connectionId, writePrices: false }));
-  print(options, (await api.query(STOP, {})).connectionsStopWriting, () => [
-    'Rungs writes prices to no shop.',
-  ]);
+  if (connectionId) show(options, await api.mutate(UPDATE, { connectionId, writePrices: false }));
+  else
+    print(options, (await api.query(STOP, {})).connectionsStopWriting, () => [
+      'Rungs writes prices to no shop.',
+    ]);
 }
 
 async function settle(

@@ -38,7 +38,9 @@ export async function tryLock({ pool }: Services, connectionId: string): Promise
   if (!held) return null;
   return {
     signal: lost.signal,
-    check: async () => void (await client.query('SELECT 1')),
+    async check() {
+      await client.query('SELECT 1');
+    },
     [Symbol.asyncDispose]: () => client.end(),
   };
 }

@@ -1,7 +1,7 @@
 import { listen } from './listen.ts';
 
 /** What happens to one request: nothing, or it is cut off before the shop sees it, or after the shop has acted. */
-export type Fate = void | 'lose request' | 'lose answer';
+export type Fate = undefined | 'lose request' | 'lose answer';
 
 /** Stands between Rungs and a shop, so that a test can act between two requests, and lose either half of one. */
 export async function startWire(target: string) {
