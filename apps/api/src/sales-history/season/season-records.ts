@@ -80,7 +80,7 @@ export async function seasonRecords(
       WINDOW later AS (ORDER BY s.at, s.serial)) AS line
     WHERE more IS NULL OR price IS DISTINCT FROM next ORDER BY at`;
   const stock = await db.$queryRaw<SeasonRecords['stock']>`
-    SELECT round(1000 * date_part('epoch', at)) AS at, "productId", "stockAfter" > 0 AND NOT "offSale" AS "inStock"
+    SELECT round(1000 * date_part('epoch', at)) AS at, "productId", "stockAfter" > 0 AND NOT m."offSale" AS "inStock"
     FROM "StockMovement" m JOIN "Product" p ON p.id = "productId" AND p.stock IS NOT NULL
     WHERE "productId" = ANY(${productIds}) AND at <= ${to} AND ("stockAfter" = 0 OR "stockAfter" = delta OR delta = 0)
     ORDER BY at, m.id`;
