@@ -16,7 +16,7 @@ function inUtc(config: pg.ClientConfig): pg.ClientConfig {
   const given = parameters.getAll('options').at(-1);
   if (given === undefined) return { ...config, options: UTC };
   parameters.set('options', `${given} ${UTC}`);
-  return { ...config, connectionString: `${address}?${parameters}` };
+  return { ...config, connectionString: `${address}?${parameters.toString()}` };
 }
 
 /** A client that does not wait for ever to connect, and whose loss does not end the process. */

@@ -4,7 +4,7 @@ import { notFound, refusal } from '../server/errors/refusal.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { CollectionProductsAddInput } from './collection-types.ts';
 import { checkedLabel, ensureCollections } from './labels.ts';
-import { productWhere } from './product-filter.ts';
+import { everySizeWhere } from './product-filter.ts';
 
 const MAX_SKUS = 10_000;
 
@@ -29,7 +29,7 @@ async function chosenIds(
     const unknown = wanted.find((sku) => !found.has(sku));
     if (unknown !== undefined) throw notFound(['input', 'skus'], 'product', unknown);
   }
-  const where = { AND: [productWhere(search, { ...filter, onePerStyle: false }), { sku: { in: wanted } }] };
+  const where = { AND: [everySizeWhere(search, filter), { sku: { in: wanted } }] };
   const products = await tx.product.findMany({
     where: { OR: [where, { style: { products: { some: where } } }] },
     select: { id: true },

@@ -75,3 +75,8 @@ function eachProductWhere(
     ],
   };
 }
+
+/** As `productWhere`, for callers that need every size whatever the filter says of styles. */
+export function everySizeWhere(search?: string | null, filter?: ProductFilter | null): Where {
+  return eachProductWhere(search, filter, new Date());
+}

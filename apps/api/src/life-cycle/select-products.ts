@@ -1,18 +1,15 @@
 import type { Prisma } from '@rungs/db';
-import { productWhere } from '../catalog/product-filter.ts';
-import type { ProductFilter } from '../catalog/product-types.ts';
+import { everySizeWhere } from '../catalog/product-filter.ts';
 import { notFound, refusal } from '../server/errors/refusal.ts';
 import type { Transaction } from '../server/runtime/context.ts';
 import { MAX_STATUS_PRODUCTS, type ProductSelection } from './life-cycle-types.ts';
-
-const eachSize = (filter: Partial<ProductFilter>): ProductFilter => ({ ...filter, onePerStyle: false });
 
 /** Refuses an unknown SKU. A product that is named is found although it is archived. */
 export async function selectionWhere(
   tx: Transaction,
   { skus, search, filter }: ProductSelection,
 ): Promise<Prisma.ProductWhereInput> {
-  const matching = productWhere(search, filter && eachSize(filter));
+  const matching = everySizeWhere(search, filter);
   if (!skus) return matching;
   if (skus.length > MAX_STATUS_PRODUCTS) {
     throw refusal('TOO_LARGE', ['input', 'skus'], `skus must list at most ${MAX_STATUS_PRODUCTS} SKUs.`);

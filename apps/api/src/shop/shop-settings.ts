@@ -34,7 +34,9 @@ export async function updateShop(context: Context, input: ShopUpdateInput): Prom
     throw refusal('INVALID', ['input', field], message);
   }
   const data = {
-    ...input,
+    keepLaddersDays: input.keepLaddersDays,
+    keepLogsDays: input.keepLogsDays,
+    keepAuditDays: input.keepAuditDays,
     timeZone: input.timeZone == null ? input.timeZone : await checkedTimeZone(context, input.timeZone),
     closeSeasonsAtEnd: input.closeSeasonsAtEnd ?? undefined,
   };

@@ -65,7 +65,10 @@ export function checkRevenue(draft: SalesDraft): void {
     draft.detected('revenue'),
   ];
   if (!price || !units || !revenue) return;
-  if (draft.isChosen('price', 'salePrice')) return draft.set('revenue', undefined);
+  if (draft.isChosen('price', 'salePrice')) {
+    draft.set('revenue', undefined);
+    return;
+  }
   const rows = draft.figures({ price, units, revenue });
   const ratios = rows
     .filter((row) => !agrees(row.revenue, row.price, row.units) && !agrees(row.revenue, row.price, 1))
@@ -79,7 +82,8 @@ export function checkRevenue(draft: SalesDraft): void {
     draft.unused.some((column) => column.matches(ADDED_CHARGES) && column.values.figures > 0)
   ) {
     draft.notes.push(`${quoteCell(revenue.heading)} seems to include tax or shipping, and is not used.`);
-    return draft.set('revenue', undefined);
+    draft.set('revenue', undefined);
+    return;
   }
   const doubt = `is not ${quoteCell(price.heading)} times ${quoteCell(units.heading)}`;
   draft.objections.push(
@@ -131,7 +135,10 @@ function revenueShowsDiscounts(draft: SalesDraft, discount: Column): boolean {
 export function checkDiscount(draft: SalesDraft): void {
   if (draft.isChosen('discount', 'unitDiscount', 'discountPercent')) return;
   const ofLine = draft.unused.find((column) => column.matches(/^line(?:item)?discount$/));
-  if (ofLine) return draft.set('discount', ofLine);
+  if (ofLine) {
+    draft.set('discount', ofLine);
+    return;
+  }
   const named = draft.unused.filter(
     (column) =>
       resemblanceOf(column) === 'discount' &&

@@ -37,7 +37,7 @@ async function savedValuesFor(
     ...saved.filter(({ collectionId }) => collectionId === null || own.includes(collectionId)),
     ...saved.filter(({ collection }) => planned != null && collection?.name === planned),
   ];
-  return applying.reduce<SavedRuleValues>((all, { values }) => ({ ...all, ...(values as object) }), {});
+  return Object.fromEntries(applying.flatMap(({ values }) => Object.entries(values as object)));
 }
 
 /** In minor units. */

@@ -57,7 +57,7 @@ export async function storeScenario(
 
 export async function createScenario(context: Context, input: ScenarioCreateInput): Promise<Scenario> {
   const product = await requireSubject(context, input);
-  const scenario = { ...input, ownSizes: input.market.sizes != null };
+  const scenario = Object.assign({ ownSizes: input.market.sizes != null }, input);
   return inTransaction(context, async (tx) =>
     storeScenario(tx, context, input.sku == null ? product : await planAlone(tx, context, product), scenario),
   );

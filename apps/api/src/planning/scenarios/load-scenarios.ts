@@ -1,5 +1,5 @@
 import type { Prisma, Product, Scenario } from '@rungs/db';
-import { leadsOf, productWhere, REWARDS_WAITING } from '../../catalog/product-filter.ts';
+import { leadsOf, everySizeWhere, REWARDS_WAITING } from '../../catalog/product-filter.ts';
 import { batched } from '../../server/database/loaders.ts';
 import { notFound, refusal } from '../../server/errors/refusal.ts';
 import { type Page, type PageArgs, readNewestFirst } from '../../server/graphql/pages.ts';
@@ -59,7 +59,7 @@ export function scenarioWhere(filter?: Partial<ScenarioFilter> | null): Prisma.S
     outdated: outdated ?? undefined,
     ...((skus ?? search ?? product) != null && {
       product: leadsOf({
-        ...productWhere(search, { ...product, onePerStyle: false }),
+        ...everySizeWhere(search, product),
         sku: { in: skus ?? undefined },
       }),
     }),

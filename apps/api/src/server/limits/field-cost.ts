@@ -10,7 +10,7 @@ export type FieldCost = (args: Arguments, above: Arguments) => number;
 
 export type AnyField = GraphQLField<unknown, never>;
 
-export function ownCost(field: AnyField): FieldCost | undefined {
+export function ownCost(field: Pick<AnyField, 'extensions'>): FieldCost | undefined {
   return field.extensions.cost as FieldCost | undefined;
 }
 
