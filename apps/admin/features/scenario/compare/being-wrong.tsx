@@ -55,7 +55,7 @@ function ErrorChart({ title, axis, shortfall, points, policy, currency }: ErrorC
   const format = useFormat();
   const money = (amount: number | null): string => format.roughMoney(amount, currency);
   const signed = (error: number): string =>
-    error === 0 ? 'As planned' : `${error > 0 ? '+' : ''}${format.percent(error)}`;
+    error === 0 ? 'Curve exactly right' : `${error > 0 ? '+' : ''}${format.percent(error)}`;
   const example = points.find(({ error }) => error === -0.25);
   const table = (
     <DataTable

@@ -61,6 +61,14 @@ describe('saved rules', () => {
     expect(await rulesOf(knit)).toMatchObject({ minPrice: '80.00', maxRungs: 6 });
   });
 
+  it('keeps the margin floor for the dearest size of a style', async () => {
+    const coat = { style: 'COAT', listPrice: '100.00', collections: ['Coats'] };
+    const small = await addProduct(server, { ...coat, unitCost: '40' });
+    await addProduct(server, { ...coat, unitCost: '45' });
+    await save({ minMarginPercent: 50 }, 'Coats');
+    expect(await rulesOf(small)).toMatchObject({ minPrice: '90.00' });
+  });
+
   it.each([
     [{ maxPercentUnderList: 100 }, ['maxPercentUnderList']],
     [{ maxPercentOverList: -1 }, ['maxPercentOverList']],

@@ -1,5 +1,6 @@
 import type { Product } from '@rungs/db';
 import { formatAmount, minorPerMajor, type RulesInput } from '@rungs/pricing-core';
+import { loadStyleProducts } from '../../catalog/styles.ts';
 import { batched } from '../../server/database/loaders.ts';
 import { type Context, perRequest } from '../../server/runtime/context.ts';
 import { printableEndings } from './printable-endings.ts';
@@ -54,6 +55,13 @@ async function lastPriceSold(
   return last?.price ? Math.round(last.price * minorPerMajor(currency)) : null;
 }
 
+/** A scenario's own margin rule knows the cost of one size, and must hold for all. */
+async function costOfDearerSize(context: Context, { styleCode, unitCost }: Product): Promise<number | null> {
+  const sizes = styleCode === null ? [] : await loadStyleProducts(context, styleCode);
+  const highest = Math.max(0, ...sizes.map((size) => Number(size.unitCost)));
+  return highest > Number(unitCost) ? highest : null;
+}
+
 /** The saved rules, worked out for one product's list price, cost and currency. `collection` is the one being planned. */
 export async function startingRules(
   context: Context,
@@ -63,17 +71,21 @@ export async function startingRules(
   const saved = await savedValuesFor(context, product, collection);
   const { currency } = product;
   const list = product.listPrice ? Number(product.listPrice) : null;
+  const { maxPercentUnderList: under, maxPercentOverList: over, minMarginPercent: margin } = saved;
   // Rounded first, so that 20% under 70.00 is 56.00 whatever the binary fractions.
-  const fromList = (percent: number | null | undefined, round: (minor: number) => number): string | null =>
-    percent == null || list === null
-      ? null
-      : formatAmount(Math.max(1, round(Number(((list * (100 + percent)) / 100).toFixed(4)))), currency);
+  const amount = (minor: number, round: (minor: number) => number): string =>
+    formatAmount(Math.max(1, round(Number(minor.toFixed(4)))), currency);
+  const dearest = margin == null ? null : await costOfDearerSize(context, product);
+  const floors = [
+    list !== null && under != null ? (list * (100 - under)) / 100 : 0,
+    dearest !== null && margin != null ? (dearest * 100) / (100 - margin) : 0,
+  ];
   const endings = saved.priceEndings?.filter((ending) => suitsCurrency(ending, currency)) ?? [];
   const model = list ?? (await lastPriceSold(context, product));
   return {
-    minPrice: fromList(saved.maxPercentUnderList == null ? null : -saved.maxPercentUnderList, Math.ceil),
-    maxPrice: fromList(saved.maxPercentOverList, Math.floor),
-    minMarginPercent: product.unitCost === null ? null : (saved.minMarginPercent ?? null),
+    minPrice: floors.some(Boolean) ? amount(Math.max(...floors), Math.ceil) : null,
+    maxPrice: list !== null && over != null ? amount((list * (100 + over)) / 100, Math.floor) : null,
+    minMarginPercent: product.unitCost === null ? null : (margin ?? null),
     priceEndings: endings.length > 0 ? endings : model ? printableEndings(model, currency) : null,
     maxRungs: saved.maxRungs ?? USUAL_MOST_RUNGS,
     maxStepPercent: saved.maxStepPercent ?? null,
