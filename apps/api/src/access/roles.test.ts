@@ -69,17 +69,33 @@ describe('every HTTP route', () => {
     expect(named.map(({ name }) => name).sort()).toEqual(Object.keys(ROUTES).sort());
   });
 
-  it.each(named)('$name admits only the listed roles', async ({ route, name }) => {
-    const path = route.path.replace(/:\w+/g, 'x');
-    const passed = await admitted(async (key) => {
-      const response = await clientFor(server.url, key).fetch(path, {
-        method: route.method === 'post' ? 'POST' : 'GET',
-      });
-      const body = await response.text();
-      return response.ok ? undefined : JSON.parse(body).errors[0].extensions.code;
-    });
-    expect(passed).toEqual(ROUTES[name] === 'anyone' ? [...callers.keys()] : ROUTES[name]);
+  it("takes no key in place of a shop's signature", async () => {
+    const signed = named.filter(({ name }) => ROUTES[name] === 'signed');
+    expect(signed).not.toEqual([]);
+    for (const { route } of signed) {
+      for (const key of callers.values()) {
+        const response = await clientFor(server.url, key).fetch(route.path.replace(/:\w+/g, 'x'), {
+          method: 'POST',
+        });
+        expect(response.status).toBe(401);
+      }
+    }
   });
+
+  it.each(named.filter(({ name }) => ROUTES[name] !== 'signed'))(
+    '$name admits only the listed roles',
+    async ({ route, name }) => {
+      const path = route.path.replace(/:\w+/g, 'x');
+      const passed = await admitted(async (key) => {
+        const response = await clientFor(server.url, key).fetch(path, {
+          method: route.method === 'post' ? 'POST' : 'GET',
+        });
+        const body = await response.text();
+        return response.ok ? undefined : JSON.parse(body).errors[0].extensions.code;
+      });
+      expect(passed).toEqual(ROUTES[name] === 'anyone' ? [...callers.keys()] : ROUTES[name]);
+    },
+  );
 
   it("does not include better-auth's own", async () => {
     for (const path of [

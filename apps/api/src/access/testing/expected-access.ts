@@ -107,6 +107,7 @@ export const FIELDS: Record<string, string[]> = {
   'mutation scenarioUpdate': PLANNERS,
   'mutation seasonBulkClose': PLANNERS,
   'mutation seasonClose': PLANNERS,
+  'mutation shopUpdate': ADMINS,
   'mutation simulationRun': PLANNERS,
   'mutation styleProductsAdd': PLANNERS,
   'mutation stockAdjust': PLANNERS,
@@ -122,7 +123,7 @@ export const FIELDS: Record<string, string[]> = {
   'subscription productChanged': READERS,
 };
 
-export const ROUTES: Record<string, string[] | 'anyone'> = {
+export const ROUTES: Record<string, string[] | 'anyone' | 'signed'> = {
   'get /auth/status': 'anyone',
   'get /exports/catalog.csv': READERS,
   'get /exports/catalog.xlsx': READERS,
@@ -136,6 +137,7 @@ export const ROUTES: Record<string, string[] | 'anyone'> = {
   'get /exports/trading-weeks.xlsx': READERS,
   'get /exports/prices.csv': READERS,
   'get /exports/prices.xlsx': READERS,
+  'get /exports/shopify-left-out.csv': READERS,
   'get /exports/shopify-prices.csv': READERS,
   'get /exports/simulations/:id.csv': READERS,
   'get /exports/simulations/:id.xlsx': READERS,
@@ -147,13 +149,13 @@ export const ROUTES: Record<string, string[] | 'anyone'> = {
   'post /auth/setup': 'anyone',
   'post /auth/sign-in': 'anyone',
   'post /auth/sign-out': 'anyone',
-  'post /connections/:id/webhook': 'anyone',
+  'post /connections/:id/webhook': 'signed',
   'post /uploads': PLANNERS,
 };
 
 const STOREFRONT = {
   PageInfo: 'hasNextPage endCursor',
-  Price: 'sku amount currency soldOut notCutBefore onSale maxUnitsPerOrder lowestIn30Days history',
+  Price: 'sku style amount currency soldOut notCutBefore onSale maxUnitsPerOrder lowestIn30Days history',
   PriceChange: 'sequence amount currency cause at',
   PriceChangeConnection: 'nodes pageInfo totalCount',
 };
@@ -170,7 +172,8 @@ const CHECKOUT = {
   ReturnPayload: 'return userErrors',
   Sale: 'id sku quantity unitPrice total currency returnedQuantity createdAt',
   SalePayload: 'sale userErrors',
-  UserError: 'code field message',
+  MessageParameter: 'name kind value currency start end',
+  UserError: 'code field message parameters',
 };
 
 /** Every field that these roles can reach. None may be a curve, a cost or a future price. */

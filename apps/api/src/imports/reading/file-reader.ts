@@ -149,8 +149,8 @@ async function attempt<Content>(
       notes,
       savedAnswers: listAnswers(answers),
     };
-    raise(recognised.objections);
     if (table.rowCount === 0) throw invalidFile('The file has a header but no rows.');
+    raise(recognised.objections);
     if (table.rowCount > maxRows) return result;
     Atomics.store(progress, 0, 0);
     return { ...result, content: await recognised.read(passes(table, notes, progress)) };

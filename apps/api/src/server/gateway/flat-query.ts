@@ -70,7 +70,13 @@ function compile(
   if (columns.length > MAX_COLUMNS || !columns.every((column) => column !== null)) return null;
 
   const { resolve } = field;
-  const info = { operation, fieldName: field.name, fieldNodes: [node], fragments: {} };
+  const info = {
+    operation,
+    fieldName: field.name,
+    fieldNodes: [node],
+    fragments: {},
+    path: { key: field.name },
+  };
   const run: FlatQuery['run'] = async (context, variables) => {
     const { coerced, errors } = getVariableValues(schema, operation.variableDefinitions ?? [], variables, {
       maxErrors: 1,

@@ -10,7 +10,10 @@ function causeOf(error: unknown): unknown {
 
 /** GraphQL repeats a whole input object that lacks a field, and with it any key or password in it. */
 function withoutSecrets(message: string): string {
-  return message.replace(/\b(apiKey|clientSecret|accessToken|\w*[pP]assword): "(?:[^"\\]|\\.)*"/g, '$1: "…"');
+  return message.replace(
+    /\b(apiKey|clientId|clientSecret|accessToken|\w*[pP]assword): "(?:[^"\\]|\\.)*"/g,
+    '$1: "…"',
+  );
 }
 
 /** Errors that GraphQL itself raised keep their words; anything else gets a code and a safe message. */

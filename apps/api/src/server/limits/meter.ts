@@ -24,14 +24,17 @@ const PAGE_COST: FieldCost = () => 100;
 
 /** Past this many points an operation is large, and leaves its caller's small ones their lane. */
 const LARGE_OPERATION = 3000;
+/** Root fields all start before any has an answer to count, so their number has to tell. */
+const MANY_ROOT_FIELDS = 10;
 const LARGE_ANSWER = 20_000;
 /** How many fields of a long list are completed in one go. */
 const FIELDS_PER_STEP = 500;
 /** An alias is written into the answer for every item, so a long one counts as several fields. */
 const ALIAS_CHARACTERS_PER_POINT = 50;
 
-const budget = perRequest(({ settings }): { left: number; refusal?: Error } => ({
+const budget = perRequest(({ settings }): { left: number; rootFields: number; refusal?: Error } => ({
   left: settings.RUNGS_MAX_COST,
+  rootFields: 0,
 }));
 
 function spend(context: Context, points: number): void {
@@ -46,6 +49,9 @@ function spend(context: Context, points: number): void {
 }
 
 const spent = (context: Context): number => context.settings.RUNGS_MAX_COST - budget(context).left;
+
+const isLarge = (context: Context): boolean =>
+  spent(context) > LARGE_OPERATION || budget(context).rootFields > MANY_ROOT_FIELDS;
 
 export const hasLargeAnswer = (context: Context): boolean => spent(context) > LARGE_ANSWER;
 
@@ -89,7 +95,8 @@ function meter(field: MeteredField, cost: FieldCost | undefined): void {
     // A subscription keeps one context for all its events, so it has no budget.
     const isEvent = info.operation.operation === OperationTypeNode.SUBSCRIPTION;
     const points = cost?.(args, {}) ?? 0;
-    const lane = (): Lane => (isEvent || points > 0 || spent(context) > LARGE_OPERATION ? large : small);
+    if (!info.path.prev) budget(context).rootFields++;
+    const lane = (): Lane => (isEvent || points > 0 || isLarge(context) ? large : small);
 
     const complete = (value: unknown): unknown => {
       if (value == null) return value;
