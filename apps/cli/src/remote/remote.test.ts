@@ -72,17 +72,17 @@ it('prints the warnings of a plan when it is made and when it is published', asy
 });
 
 it('reviews a collection as a dry run, publishes part of it, and rolls that back', async () => {
-  for (const sku of ['HAT', 'CAP']) {
+  for (const sku of ['FEZ', 'CAP']) {
     await server.mutate('productUpsert', { sku, stock: 300, listPrice: '45', collections: ['Hats'] });
   }
-  await rungs('import sales -', salesCsv('HAT'));
+  await rungs('import sales -', salesCsv('FEZ'));
   const posted = async () =>
-    (await server.query('{ prices(skus: ["CAP", "HAT"]) { amount } }')).prices.map(({ amount }) => amount);
+    (await server.query('{ prices(skus: ["CAP", "FEZ"]) { amount } }')).prices.map(({ amount }) => amount);
 
   const { code, review, rows } = await json('review create --collection Hats --starts-at now --days 30');
   expect([code, await posted()]).toEqual([0, ['45.00', '45.00']]);
   expect((await rungs(`review publish ${review.id} --except CAP`)).stdout).toMatch(
-    /CAP .* left out\nHAT .* published/,
+    /CAP .* left out\nFEZ .* published/,
   );
   expect(await posted()).toEqual(['45.00', rows[1].openingPrice]);
 
