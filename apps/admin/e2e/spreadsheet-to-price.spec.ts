@@ -23,9 +23,9 @@ test('from two spreadsheets to a fitted, compared and published ladder, whose pr
     'Autumn range',
     '',
     'Article number;Name;Price;Stock',
-    'JOURNEY;<b>Rain & "shine"</b>;99,50;70',
+    'JOURNEY;<b>Rain & "shine"</b>;79,50;70',
   ]);
-  await expect(page.getByRole('table', { name: 'Preview' })).toContainText('<b>Rain & "shine"</b>70$99.50');
+  await expect(page.getByRole('table', { name: 'Preview' })).toContainText('<b>Rain & "shine"</b>70$79.50');
   await page.getByRole('button', { name: 'Import 1 row' }).click();
   await page.getByRole('button', { name: 'Import sales history' }).click();
   await choose(page, ['SKU;Week;Price;Units', ...WEEKS]);
@@ -41,7 +41,7 @@ test('from two spreadsheets to a fitted, compared and published ladder, whose pr
   await expect(page.getByRole('group', { name: 'Recommended' })).toContainText('$');
   await page.getByRole('button', { name: 'Save and publish' }).click();
   await expect(page.getByRole('dialog')).toContainText(
-    /The posted price rises by \$[\d.]+, from \$99\.50 to/,
+    /The posted price rises by \$[\d.]+, from \$79\.50 to/,
   );
   await expectAccessible(page);
   await page.getByRole('dialog').getByRole('button', { name: 'Publish' }).click();
