@@ -1,15 +1,17 @@
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import { getIntrospectionQuery } from 'graphql';
 import { addKey } from '../src/access/testing/browser.ts';
 import { amountOf, goLive } from '../src/selling/testing/shop.ts';
-import type { Client } from '../src/testing/client.ts';
 import { addLadder, addProduct, MARKET } from '../src/testing/fixtures.ts';
 import { withBenchServer } from './bench-server.ts';
+import type { Burst } from './fairness/sender.ts';
 import { quantile } from './selling/load.ts';
 
 interface Greed {
   readonly what: string;
-  readonly sender: Client;
+  readonly sender: { secret: string };
   readonly query: string;
   /** How many are sent at once. */
   readonly copies?: number;
@@ -17,20 +19,6 @@ interface Greed {
 
 const aliases = (count: number, field: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => `a${index}: ${field(index)}`).join(' ');
-
-/** Counts the bytes, as parsing the answer would stall the reader in this process. */
-async function send({ sender, query }: Greed, variables: object): Promise<number> {
-  const headers = { 'content-type': 'application/json' };
-  const response = await sender.fetch('/graphql', {
-    method: 'POST',
-    headers,
-    body: JSON.stringify({ query, variables }),
-  });
-  if (!response.ok) throw new Error(`The greedy query was refused: ${await response.text()}`);
-  let bytes = 0;
-  for await (const chunk of response.body as AsyncIterable<Uint8Array>) bytes += chunk.length;
-  return bytes;
-}
 
 /** Times one read after another until `work` is done. */
 async function readsDuring(work: Promise<unknown>, read: () => Promise<unknown>): Promise<object> {
@@ -110,12 +98,20 @@ await withBenchServer({ NODE_ENV: 'production' }, async (server) => {
       : shopper.query('query ($sku: String!) { prices(skus: [$sku]) { sku } }', { sku: `${reads}` });
   await readsDuring(sleep(500), read);
   const rows: Record<string, object> = { 'nothing (baseline)': await readsDuring(sleep(1000), read) };
-  for (const greed of greeds) {
-    const sending = Promise.all(Array.from({ length: greed.copies ?? 1 }, () => send(greed, { skus })));
+  const thread = new Worker(new URL('fairness/sender.ts', import.meta.url));
+  for (const { what, sender, query, copies = 1 } of greeds) {
+    const burst: Burst = {
+      url: server.url,
+      key: sender.secret,
+      body: JSON.stringify({ query, variables: { skus } }),
+      copies,
+    };
+    thread.postMessage(burst);
+    const sending = once(thread, 'message') as Promise<[number]>;
     const times = await readsDuring(sending, read);
-    const megabytes = (await sending).reduce((sum, bytes) => sum + bytes / 1e6, 0);
-    rows[greed.what] = { 'answers, MB': Number(megabytes.toFixed(1)), ...times };
+    rows[what] = { 'answers, MB': Number(((await sending)[0] / 1e6).toFixed(1)), ...times };
   }
+  await thread.terminate();
   console.log("Another caller's price reads, which should stay under 300 ms, while one key sends:");
   console.table(rows);
 });

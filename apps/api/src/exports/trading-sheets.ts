@@ -69,7 +69,7 @@ async function* styleRows(context: Context, { scope, currency }: ScopedReport): 
   const money = (amount: number | undefined): number | null => rounded(amount, currencyDecimals(currency));
   for (let after: string | undefined = ''; after !== undefined;) {
     const lines = await tradingLines(context, {
-      where: { ...scope, productId: { gt: after } },
+      where: { AND: [scope, { productId: { gt: after } }] },
       orderBy: { productId: 'asc' },
       take: BATCH,
     });

@@ -1,16 +1,20 @@
 import type { Prisma } from '@rungs/db';
 import { leadsOf, productWhere } from '../catalog/product-filter.ts';
+import { leadIdOf } from '../catalog/styles.ts';
 import type { Context } from '../server/runtime/context.ts';
 import { shopTimeZone } from '../shop/shop-settings.ts';
 import { figures, summaryOf } from './summary.ts';
 import type { TradingArgs, TradingReport, TradingWeek } from './trading-types.ts';
 
 const DAY_MS = 86_400_000;
+/** Prisma binds each id by itself, and takes 32,767 values in a statement. */
+const MOST_IDS = 25_000;
 
 /** Selects the same seasons in both tables of totals. */
 export interface ReportScope {
   readonly currency?: string;
   readonly closed: boolean;
+  readonly productId?: { in: string[] };
   readonly product?: Prisma.ProductWhereInput;
 }
 
@@ -25,12 +29,26 @@ const IN_BOTH = {
   plannedMargin: true,
 } as const;
 
-export async function tradingReport({ prisma }: Context, args: TradingArgs): Promise<ScopedReport | null> {
-  const narrows = Object.values(args.filter ?? {}).some((value) => value != null);
-  const where = {
-    closed: args.closed,
-    product: narrows ? leadsOf(productWhere(null, args.filter)) : undefined,
-  };
+/** Finds the matching styles once where it can: as a condition, the filter is tried on every week of every season. */
+async function narrowing(
+  { prisma, now }: Context,
+  { filter }: TradingArgs,
+): Promise<Pick<ReportScope, 'productId' | 'product'>> {
+  if (Object.values(filter ?? {}).every((value) => value == null)) return {};
+  const where = productWhere(null, filter, now());
+  const matching = await prisma.product.findMany({
+    where,
+    select: { id: true, leadId: true },
+    take: MOST_IDS + 1,
+  });
+  return matching.length > MOST_IDS
+    ? { product: leadsOf(where) }
+    : { productId: { in: [...new Set(matching.map(leadIdOf))] } };
+}
+
+export async function tradingReport(context: Context, args: TradingArgs): Promise<ScopedReport | null> {
+  const { prisma } = context;
+  const where = { closed: args.closed, ...(await narrowing(context, args)) };
   const groups = await prisma.tradingSeason.groupBy({
     by: ['currency'],
     where,

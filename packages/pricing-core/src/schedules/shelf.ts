@@ -87,9 +87,23 @@ function levelToKeep(policy: Policy, before: Shelf, { day, stock, taken }: Stock
 /** Every change of stock goes through here, which is what keeps the promise. */
 export function afterStockChange(policy: Policy, shelf: Shelf, change: StockChange): Shelf {
   const { day, stock, taken } = change;
-  const before = { ...shelf, lastPrice: shelfPrice(policy, shelf, day), lastPriceDay: day };
+  // Written out, since spreading is slow and a simulation comes here at every sale.
+  const lastPrice = shelfPrice(policy, shelf, day);
+  const before = {
+    stock: shelf.stock,
+    lastPrice,
+    lastPriceDay: day,
+    lastSaleDay: shelf.lastSaleDay,
+    keptLevel: shelf.keptLevel,
+  };
   const keptLevel = levelToKeep(policy, before, change);
-  const after = { ...before, stock, keptLevel, lastSaleDay: taken ? day : shelf.lastSaleDay };
+  const after = {
+    stock,
+    lastPrice,
+    lastPriceDay: day,
+    lastSaleDay: taken ? day : shelf.lastSaleDay,
+    keptLevel,
+  };
   after.lastPrice = shelfPrice(policy, after, day);
   return after;
 }
