@@ -134,7 +134,6 @@ async function sales(server: Server, databaseUrl: string, url: string): Promise<
   await direct.stop();
 }
 
-/** The server warms its solver in its first seconds, which is less than anyone takes to open the workbench. */
 async function firstSolve(server: Server): Promise<void> {
   const time = async (arrivalsPerDay: number): Promise<number> => {
     const input = {
@@ -145,7 +144,6 @@ async function firstSolve(server: Server): Promise<void> {
     await server.query('query ($input: EvaluateInput!) { evaluate(input: $input) { kind } }', { input });
     return performance.now() - started;
   };
-  await sleep(5000);
   const first = await time(5);
   const later: number[] = [];
   while (later.length < 20) later.push(await time(5.01 + later.length / 100));

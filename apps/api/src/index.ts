@@ -1,7 +1,6 @@
 import 'reflect-metadata';
 
 export { resetPassword } from './access/people/passwords.ts';
-export { warmUpSolver } from './planning/ladders/warm-up.ts';
 export { Refusal } from './server/errors/refusal.ts';
 export { readSettings, type Settings, SettingsError } from './server/runtime/settings.ts';
 export { type RunningRungs, type StartOptions, startRungs } from './start.ts';

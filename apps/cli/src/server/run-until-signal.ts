@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { startRungs, type RunningRungs, warmUpSolver } from '@rungs/api';
+import { startRungs, type RunningRungs } from '@rungs/api';
 import { findEmbedded } from '@rungs/db';
 import { usageError } from '../output/failure.ts';
 import { checkedSettings } from './settings.ts';
@@ -46,7 +46,6 @@ export async function runUntilSignal(
     settings.DATABASE_URL ?? (duties.serve ? undefined : workerDatabase(settings.RUNGS_DATA_DIR));
   const rungs = await startRungs({ ...settings, DATABASE_URL }, duties);
   announce(rungs);
-  if (duties.serve) void warmUpSolver(rungs.services);
   await stopAsked;
   await rungs.stop();
   return process.exit(0);
