@@ -59,7 +59,7 @@ await withBenchServer({ NODE_ENV: 'production' }, async (server) => {
     `{ stock: 100, days: 60, arrivalsPerDay: ${20 + index}, curve: { exponential: { mean: 100 } } }`;
   const greeds: Greed[] = [
     { what: '490 aliases of prices', sender: storefront, query: prices },
-    { what: 'the same, 4 at once', sender: storefront, query: prices, copies: 4 },
+    { what: 'the same, 16 at once', sender: storefront, query: prices, copies: 16 },
     { what: "the same, on the shoppers' key", sender: shopper, query: prices },
     {
       what: '490 aliases of an amount',

@@ -15,6 +15,7 @@ import {
   OperationTypeNode,
 } from 'graphql';
 import type { Logger } from 'pino';
+import { waitInLine } from '../limits/costly-queries.ts';
 import { hasLargeAnswer } from '../limits/meter.ts';
 import { stringifyInTurns } from '../limits/stringify-in-turns.ts';
 import { traceOf } from '../monitoring/request-log.ts';
@@ -57,8 +58,14 @@ function admitting(gateway: Gateway): ApolloServerPlugin<Context> {
   return {
     async requestDidStart(call) {
       const { request, contextValue: context } = call;
-      const { document = NO_DOCUMENT, errors = subscriptionErrors(document, request.operationName) } =
-        await admitInTurn(gateway, context, request);
+      const {
+        document = NO_DOCUMENT,
+        errors = subscriptionErrors(document, request.operationName),
+        cost = 0,
+      } = await admitInTurn(gateway, context, request);
+      if (getOperationAST(document, request.operationName)?.operation === OperationTypeNode.QUERY) {
+        await waitInLine(context, cost);
+      }
       Object.assign(call, { document });
       const refusal = errors && {
         http: { status: 400, headers: new HeaderMap() },

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type ApolloServer, HeaderMap, type HTTPGraphQLResponse } from '@apollo/server';
 import { CALLER_GONE, type Gateway, identify } from '../gateway/gateway.ts';
 import { MAX_BODY_BYTES, readJsonBody } from '../limits/body.ts';
+import { leaveLine } from '../limits/costly-queries.ts';
 import { laneForText } from '../limits/turns.ts';
 import { traceOf } from '../monitoring/request-log.ts';
 import type { Context, Services } from '../runtime/context.ts';
@@ -36,10 +37,12 @@ export function graphqlEndpoint(gateway: Gateway, apollo: ApolloServer<Context>)
     const headers = new HeaderMap();
     for (const [name, value] of Object.entries(request.headers)) headers.set(name, String(value));
     const search = GRAPHQL_PATH.exec(request.url ?? '')?.[1] ?? '';
-    return apollo.executeHTTPGraphQLRequest({
-      httpGraphQLRequest: { method: request.method ?? '', headers, search, body },
-      context: () => Promise.resolve(context),
-    });
+    return apollo
+      .executeHTTPGraphQLRequest({
+        httpGraphQLRequest: { method: request.method ?? '', headers, search, body },
+        context: () => Promise.resolve(context),
+      })
+      .finally(() => leaveLine(context));
   };
   return async (request, response, traced) => {
     traceOf(traced).route = '/graphql';

@@ -21,7 +21,7 @@ export function admission(schema: GraphQLSchema, { RUNGS_MAX_COST }: Settings): 
     const operation = reading.document && getOperationAST(reading.document, operationName);
     if (!operation) return reading;
     const cost = Math.ceil(estimateCost(schema, reading.document, operation, variables ?? {}));
-    if (cost <= RUNGS_MAX_COST) return reading;
+    if (cost <= RUNGS_MAX_COST) return { document: reading.document, cost };
     const advice = 'Ask for smaller pages, or fewer calculations at once.';
     return {
       errors: [

@@ -9,7 +9,8 @@ const MAX_LENGTH_WITH_LOCATIONS = 20_000;
 const CACHED_CHARACTERS = 500_000;
 
 export type Reading =
-  { document: DocumentNode; errors?: undefined } | { document?: undefined; errors: readonly GraphQLError[] };
+  | { document: DocumentNode; errors?: undefined; cost?: number }
+  | { document?: undefined; errors: readonly GraphQLError[]; cost?: undefined };
 
 function withCode({ message, source, positions }: GraphQLError, code: string): GraphQLError {
   return new GraphQLError(message, { source, positions, extensions: { code } });

@@ -30,6 +30,28 @@ it('answers a small read on the same key in the middle of a greedy one', async (
   expect(Object.values(data).flat()).toEqual(Array(490 * 250).fill({ amount: '150.00' }));
 });
 
+it("runs a key's costly queries one after another", async () => {
+  const storefront = await addKey(server, 'STOREFRONT');
+  const skus = Array(250).fill(await addProduct(server));
+  const text = `query($skus: [String!]!) { ${aliases(450, 'prices(skus: $skus) { amount }')} }`;
+  const events = [];
+  onClock = () => events.push('field');
+  await Promise.all(
+    [1, 2, 3].map(() =>
+      storefront
+        .fetch('/graphql', {
+          method: 'POST',
+          headers: { 'content-type': 'application/json' },
+          body: JSON.stringify({ query: text, variables: { skus } }),
+        })
+        .then((response) => (events.push('answer'), response.arrayBuffer())),
+    ),
+  );
+  onClock = () => {};
+  expect(events.indexOf('answer')).toBeLessThanOrEqual(2.5 * 450);
+  expect(events.length).toBeGreaterThan(3 * 450);
+});
+
 it('gives a large answer whole and with its errors, over HTTP and WebSocket', async () => {
   const sku = await addProduct(server, { sku: 'A "quoted"' });
   const text = `{ prices(skus: ${JSON.stringify([...Array(249).fill(sku), 'unknown'])}) { ${aliases(100, 'sku')} }
