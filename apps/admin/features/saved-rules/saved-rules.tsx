@@ -142,8 +142,10 @@ function RulesDialog({ all, initial, currency, onClose }: RulesDialogProps): Rea
         <RuleField rule="priceEndings" currency={currency} {...field('priceEndings')} />
       </SimpleGrid>
       <Text c="dimmed">
-        {collection ? "A blank field takes the shop's rule." : 'A blank field sets no limit.'} Scenarios that
-        already exist keep their rules.
+        {collection
+          ? "A blank field takes the shop's rule."
+          : 'A blank field keeps the usual rule, if there is one.'}{' '}
+        Scenarios that already exist keep their rules.
       </Text>
     </FormDialog>
   );
@@ -162,7 +164,7 @@ export function SavedRules(): ReactNode {
     <Section
       flush
       title="Saved rules"
-      description="Every new plan starts from these. Unless they say otherwise, it has at most six rungs, which end like its list price."
+      description="Every new plan starts from these. Unless they say otherwise, it has at most six rungs, which end like its list price. A collection's plan also stays within 20% under list."
       actions={
         canPlan &&
         result.data && (

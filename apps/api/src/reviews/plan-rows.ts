@@ -12,6 +12,9 @@ import type { Context, Transaction } from '../server/runtime/context.ts';
 import { fillRow, type RowPlan } from './fill-row.ts';
 import { leaveOut, orLeaveOut, requireRow } from './row-jobs.ts';
 
+/** Nobody looks at each curve here, and a rough one can ask for half the list price. */
+const USUAL_PERCENT_UNDER = 20;
+
 export interface NewSeason {
   readonly runId: string;
   readonly name: string;
@@ -26,7 +29,10 @@ async function planNewSeason(context: Context, lead: Product, season: NewSeason)
   const { solution, warnings, store } = await planFromSales(context, lead, {
     ...season,
     startsAt: new Date(season.startsAt),
-    rules: await startingRules(context, lead, season.collection),
+    rules: await startingRules(context, lead, {
+      collection: season.collection,
+      usualPercentUnder: USUAL_PERCENT_UNDER,
+    }),
     refit: true,
     borrow: 'SHOP',
     monitoringCost: 0,

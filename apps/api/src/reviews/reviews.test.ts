@@ -91,6 +91,12 @@ describe('reviews', () => {
     expect(trading.report.summary.gainOverList).toEqual(review.rows[0].gainOverList);
   });
 
+  it('opens a slow seller no more than 20% under list where no rule is saved', async () => {
+    const sku = await addProduct(server, { listPrice: '100.00', stock: 40 });
+    const season = { startsAt: clock.inDays(0), days: 28, sellThrough: 0.1 };
+    expect((await act(server, 'reviewCreate', { skus: [sku], season })).rows[0].openingPrice).toBe('80.00');
+  });
+
   it('publishes the version that was reviewed, unless it is reviewed again', async () => {
     const [kept, renewed] = [await planned('A', '100.00'), await planned('B', '100.00')];
     const {

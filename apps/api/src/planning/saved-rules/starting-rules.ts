@@ -66,12 +66,16 @@ async function costOfDearerSize(context: Context, { styleCode, unitCost }: Produ
 export async function startingRules(
   context: Context,
   product: Product,
-  collection?: string | null,
+  { collection, usualPercentUnder }: { collection?: string | null; usualPercentUnder?: number } = {},
 ): Promise<RulesInput> {
   const saved = await savedValuesFor(context, product, collection);
   const { currency } = product;
   const list = product.listPrice ? Number(product.listPrice) : null;
-  const { maxPercentUnderList: under, maxPercentOverList: over, minMarginPercent: margin } = saved;
+  const {
+    maxPercentUnderList: under = usualPercentUnder,
+    maxPercentOverList: over,
+    minMarginPercent: margin,
+  } = saved;
   // Rounded first, so that 20% under 70.00 is 56.00 whatever the binary fractions.
   const amount = (minor: number, round: (minor: number) => number): string =>
     formatAmount(Math.max(1, round(Number(minor.toFixed(4)))), currency);
