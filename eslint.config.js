@@ -14,6 +14,7 @@ export default defineConfig(
     '**/*-env.d.ts',
     '**/test-results/',
     'compatibility/',
+    '.toolchain/',
   ]),
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,

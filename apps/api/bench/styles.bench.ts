@@ -25,9 +25,15 @@ async function measure(server: Server, count: number): Promise<Record<string, nu
     curve: { logit: { midpoint: 80, spread: 25 } },
   };
   const input = { style, name: 'Season', startsAt: new Date().toISOString(), market };
-  const { scenario } = await server.mutate('scenarioCreate', input, 'scenario { id }');
+  const { scenario } = (await server.mutate('scenarioCreate', input, 'scenario { id }')) as {
+    scenario: { id: string };
+  };
   const republish = async (): Promise<void> => {
-    const { ladder } = await server.mutate('ladderRecompute', { scenarioId: scenario.id }, 'ladder { id }');
+    const { ladder } = (await server.mutate(
+      'ladderRecompute',
+      { scenarioId: scenario.id },
+      'ladder { id }',
+    )) as { ladder: { id: string } };
     await server.mutate('ladderPublish', { ladderId: ladder.id });
   };
   await republish();
