@@ -17,6 +17,12 @@ const command = (line: string) => [...RUNGS, 'solve', ...line.split(' ').filter(
 const json = async (line: string, input?: string) =>
   JSON.parse(await succeed(command(`${line} --json`), { cwd, input }));
 
+it('reads a file that was saved as UTF-16', async () => {
+  const text = `\uFEFF${JSON.stringify({ currency: 'JPY', market: MARKET })}`;
+  fs.writeFileSync(path.join(cwd, 'wide.json'), text, 'utf16le');
+  expect(await json('wide.json')).toEqual(await json('season.json'));
+});
+
 it('gives the same answer for a file, standard input and flags as the library does', async () => {
   const input = { currency: 'JPY', market: MARKET };
   const report = await json('season.json');

@@ -2,6 +2,7 @@ import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { MAX_BYTES } from '../limits.ts';
 import { open, rowsOf, textRow, textsOf, workbook } from '../testing/files.ts';
+import { parseDate } from '../values/date.ts';
 
 const header = textRow('sku', 'title', 'price', 'date');
 const styles = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/>
@@ -22,6 +23,16 @@ it('reads padded codes, rich text, calculated values and dates', async () => {
 it('follows the 1904 date system', async () => {
   const file = workbook({ Data: header + row }, { parts, properties: '<workbookPr date1904="1"/>' });
   expect((await textsOf(file))[0][3]).toBe('2028-01-02');
+});
+
+it('reads a serial without a date format by the 1904 system too', async () => {
+  const data = `${header}<row><c r="D2"><v>45292</v></c></row>`;
+  const [{ cells }] = await rowsOf(workbook({ Data: data }, { properties: '<workbookPr date1904="1"/>' }));
+  const [formatted] = await rowsOf(
+    workbook({ Data: header + row }, { parts, properties: '<workbookPr date1904="1"/>' }),
+  );
+  expect(parseDate(cells[3])).toBeDefined();
+  expect(parseDate(cells[3])).toEqual(parseDate(formatted.cells[3]));
 });
 
 it('places cells by their reference, and marks a formula without a result', async () => {
