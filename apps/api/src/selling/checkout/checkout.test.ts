@@ -51,28 +51,6 @@ describe('saleRecord', () => {
     expect(await productOf(server, sku, 'sales { totalCount }')).toEqual({ sales: { totalCount: 0 } });
   });
 
-  it('leaves connections for price reads while sales wait for locked products', async () => {
-    const skus = await Promise.all(Array.from({ length: 12 }, () => addProduct(server)));
-    const blocker = await server.services.pool.connect();
-    await blocker.query('BEGIN');
-    await blocker.query('SELECT FROM "Product" WHERE sku = ANY($1) FOR NO KEY UPDATE', [skus]);
-    const sales = Promise.all(skus.map((sku) => sell(server, sku)));
-    try {
-      const waiting = async () =>
-        (
-          await blocker.query(
-            'SELECT FROM pg_locks WHERE pg_backend_pid() = ANY(pg_blocking_pids(pid)) AND NOT granted',
-          )
-        ).rowCount;
-      await expect.poll(waiting, { timeout: 20_000 }).toBeGreaterThanOrEqual(7);
-      expect(await amountOf(server, skus[0]!)).toBe('150.00');
-    } finally {
-      await blocker.query('COMMIT');
-      blocker.release();
-    }
-    expect(await sales).toHaveLength(12);
-  });
-
   it('totals amounts that a double cannot hold', async () => {
     const sku = await addProduct(server, { stock: 1e9, listPrice: '9999999999999.99' });
     const { sale } = await server.mutate(

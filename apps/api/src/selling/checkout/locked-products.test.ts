@@ -2,7 +2,7 @@ import { withConnection } from '@rungs/db';
 import { expect, it } from 'vitest';
 import { addLadder, addProduct, finishedJob } from '../../testing/fixtures.ts';
 import { useTestServer } from '../../testing/server.ts';
-import { keyed, productOf, sell } from '../testing/shop.ts';
+import { amountOf, keyed, productOf, sell } from '../testing/shop.ts';
 
 const server = useTestServer();
 
@@ -23,7 +23,7 @@ async function codeOf(name: string, input: object) {
   return errors?.[0].extensions.code;
 }
 
-it('sells other products while some are locked, refuses those with a code, and lets a job wait', async () => {
+it('reads prices and sells other products while some are locked, refuses those with a code, and lets a job wait', async () => {
   const locked = await Promise.all(Array.from({ length: 12 }, () => addProduct(server)));
   const free = await addProduct(server);
   const { scenarioId } = await addLadder(server, { sku: locked[0], policy: { kind: 'FIXED' } });
@@ -33,6 +33,7 @@ it('sells other products while some are locked, refuses those with a code, and l
     const started = await server.mutate('ladderBulkPublish', { scenarioIds: [scenarioId] }, 'job { id }');
     const edit = codeOf('stockAdjust', keyed({ sku: locked[2], delta: 1, reason: 'Delivery' }));
     const refusals = Promise.all(sales.map((input) => codeOf('saleRecord', input)));
+    expect(await amountOf(server, locked[4]!)).toBe('150.00');
     expect(await sell(server, free)).toMatchObject({ quantity: 1 });
     expect(new Set([...(await refusals), await edit])).toEqual(new Set(['BUSY']));
     // By now the job has given up on its lock too, or is about to.
