@@ -100,10 +100,16 @@ it('finishes a sale that is under way before it obeys SIGTERM', async () => {
   await goLive(leaving, await plan(leaving, 'SCARF'));
   const database = openDatabase(postgres.url);
   const blocker = await database.pool.connect();
-  await blocker.query(`BEGIN; SELECT FROM "Product" WHERE sku = 'SCARF' FOR UPDATE`);
+  // A sale soon gives up on a lock, so it is held by a trigger that only looks at one.
+  await blocker.query(`
+    CREATE FUNCTION hold_up() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+      WHILE NOT pg_try_advisory_xact_lock_shared(7) LOOP PERFORM pg_sleep(0.05); END LOOP; RETURN NEW; END $$;
+    CREATE TRIGGER hold_up BEFORE INSERT ON "Sale" FOR EACH ROW EXECUTE FUNCTION hold_up()`);
+  await blocker.query('BEGIN; SELECT pg_advisory_xact_lock(7)');
   const sale = sell(leaving, 'SCARF', 2);
   await vi.waitUntil(
-    async () => (await database.pool.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount,
+    async () =>
+      (await database.pool.query(`SELECT FROM pg_stat_activity WHERE wait_event = 'PgSleep'`)).rowCount,
     PATIENTLY,
   );
 
