@@ -11,10 +11,12 @@ import {
 } from '../planning/scenarios/load-scenarios.ts';
 import { lockWholeStyles } from '../selling/store/lock-products.ts';
 import { writerOf } from '../selling/store/sql.ts';
-import { asRefusal } from '../server/errors/refusal.ts';
+import { undoIfRefused } from '../server/database/transaction.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { ScenarioSelection } from './bulk-types.ts';
 import { startOnScenarios } from './select-scenarios.ts';
+
+type PublishOutcome = ItemOutcome & { message: Wording };
 
 export interface PublishOptions {
   /** The caller chose among each product's scenarios, by id or with `currentOnly`. */
@@ -43,7 +45,7 @@ export async function publishInBulk(
   context: Context,
   { named }: PublishOptions,
   scenarioId: string,
-): Promise<ItemOutcome & { message: Wording }> {
+): Promise<PublishOutcome> {
   await lockProductOf(tx, scenarioId);
   const scenario = await requireScenario(tx, scenarioId);
   refuseArchived(scenario);
@@ -57,17 +59,15 @@ export async function publishInBulk(
   if (scenario.outdated)
     return { state: 'FAILED', message: 'Not published: its latest ladder is older than its inputs.' };
 
-  await tx.$executeRaw`SAVEPOINT publish`;
-  try {
-    const { state } = await publishLadder(tx, context, { ladderId });
-    const message = state === 'PENDING' ? 'Waiting for approval.' : 'Published.';
-    return { state: 'SUCCEEDED', resultId: ladderId, message };
-  } catch (error) {
-    const refused = asRefusal(error);
-    if (!refused) throw error;
-    await tx.$executeRaw`ROLLBACK TO SAVEPOINT publish`;
-    return { state: 'FAILED', message: say`Not published: ${joinMessages(refused.problems)}` };
-  }
+  return undoIfRefused<PublishOutcome>(
+    tx,
+    async () => {
+      const { state } = await publishLadder(tx, context, { ladderId });
+      const message = state === 'PENDING' ? 'Waiting for approval.' : 'Published.';
+      return { state: 'SUCCEEDED', resultId: ladderId, message };
+    },
+    ({ problems }) => ({ state: 'FAILED', message: say`Not published: ${joinMessages(problems)}` }),
+  );
 }
 
 export const publishJob = defineItemJob<PublishOptions>(

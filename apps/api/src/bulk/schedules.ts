@@ -57,7 +57,7 @@ export async function createSchedule(
       'A schedule takes no idempotencyKey: each run is new.',
     );
   }
-  checkSelection(recompute, ['input', 'recompute']);
+  checkSelection(recompute, ['input', 'recompute'], context.now());
   const id = randomUUIDv7();
   const data = {
     id,

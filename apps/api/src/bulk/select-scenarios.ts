@@ -59,17 +59,18 @@ async function* currentAmong(tx: Transaction, pages: SubjectPages): AsyncGenerat
 export function checkSelection(
   { scenarioIds, filter }: ScenarioSelection,
   under: FieldPath,
+  now: Date,
 ): Prisma.ScenarioWhereInput {
   const field = [...under, 'scenarioIds'];
   if (scenarioIds && filter) throw refusal('INVALID', field, 'Give scenarioIds or filter, not both.');
   if (scenarioIds && scenarioIds.length > MAX_IDS) {
     throw refusal('TOO_LARGE', field, `scenarioIds must list at most ${MAX_IDS} ids; use filter for more.`);
   }
-  return scenarioWhere(filter);
+  return scenarioWhere(filter, now);
 }
 
-function select(tx: Transaction, selection: ScenarioSelection): SubjectPages {
-  const where = checkSelection(selection, ['input']);
+function select(tx: Transaction, selection: ScenarioSelection, now: Date): SubjectPages {
+  const where = checkSelection(selection, ['input'], now);
   const pages = selection.scenarioIds
     ? named(tx, [...new Set(selection.scenarioIds)])
     : subjectPages((query) => subjects(tx, { ...query, where: { ...where, ...query.where } }));
@@ -92,7 +93,7 @@ export async function startOnScenarios<Input>(
   { action, verb, job, input }: BulkStart<Input>,
 ): Promise<Job> {
   const id = await once(tx, attemptOf(action, selection), async () => {
-    const started = await job.start(tx, context, input, select(tx, selection));
+    const started = await job.start(tx, context, input, select(tx, selection, context.now()));
     const summary = `Started a job to ${verb} ${started.total} ${started.total === 1 ? 'scenario' : 'scenarios'}.`;
     await recordAudit(tx, context, { action, subjectId: started.id, summary });
     return started.id;

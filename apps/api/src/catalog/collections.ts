@@ -18,6 +18,7 @@ async function requireCollection(tx: Transaction, name: string): Promise<Collect
 async function chosenIds(
   tx: Transaction,
   { skus, search, filter }: CollectionProductsAddInput,
+  now: Date,
 ): Promise<string[]> {
   if (skus && skus.length > MAX_SKUS) {
     throw refusal('TOO_LARGE', ['input', 'skus'], `skus must list at most ${MAX_SKUS} SKUs.`);
@@ -29,7 +30,7 @@ async function chosenIds(
     const unknown = wanted.find((sku) => !found.has(sku));
     if (unknown !== undefined) throw notFound(['input', 'skus'], 'product', unknown);
   }
-  const where = { AND: [everySizeWhere(search, filter), { sku: { in: wanted } }] };
+  const where = { AND: [everySizeWhere(search, filter, now), { sku: { in: wanted } }] };
   const products = await tx.product.findMany({
     where: { OR: [where, { style: { products: { some: where } } }] },
     select: { id: true },
@@ -47,7 +48,7 @@ export async function addToCollection(
   const { id } = await requireCollection(tx, name);
   const added = await tx.$executeRaw`
     INSERT INTO "CollectionMember" ("collectionId", "productId")
-    SELECT ${id}, string_to_table(${(await chosenIds(tx, input)).join()}, ',') ON CONFLICT DO NOTHING`;
+    SELECT ${id}, string_to_table(${(await chosenIds(tx, input, context.now())).join()}, ',') ON CONFLICT DO NOTHING`;
   const summary = `Added ${added} of the products to the collection ${name}.`;
   await recordAudit(tx, context, { action: 'collectionProductsAdd', subjectId: id, summary });
   return added;
@@ -61,7 +62,7 @@ export async function removeFromCollection(
   const { id, name } = await requireCollection(tx, input.collection);
   const removed = await tx.$executeRaw`
     DELETE FROM "CollectionMember" WHERE "collectionId" = ${id}
-      AND "productId" IN (SELECT string_to_table(${(await chosenIds(tx, input)).join()}, ','))`;
+      AND "productId" IN (SELECT string_to_table(${(await chosenIds(tx, input, context.now())).join()}, ','))`;
   const summary = `Took ${removed} of the products out of the collection ${name}.`;
   await recordAudit(tx, context, { action: 'collectionProductsRemove', subjectId: id, summary });
   return removed;

@@ -49,12 +49,17 @@ export function leadsOf(where: Where): Where {
   return { leadId: null, OR: [where, { followers: { some: where } }] };
 }
 
-export function productWhere(search?: string | null, filter?: ProductFilter | null, now = new Date()): Where {
-  const where = eachProductWhere(search, filter, now);
+export function productWhere(
+  search: string | null | undefined,
+  filter: ProductFilter | null | undefined,
+  now: Date,
+): Where {
+  const where = everySizeWhere(search, filter, now);
   return filter?.onePerStyle ? leadsOf(where) : where;
 }
 
-function eachProductWhere(
+/** As `productWhere`, for callers that need every size whatever the filter says of styles. */
+export function everySizeWhere(
   search: string | null | undefined,
   filter: ProductFilter | null | undefined,
   now: Date,
@@ -74,9 +79,4 @@ function eachProductWhere(
       whether(filter?.outdated, hasScenario({ outdated: true })),
     ],
   };
-}
-
-/** As `productWhere`, for callers that need every size whatever the filter says of styles. */
-export function everySizeWhere(search?: string | null, filter?: ProductFilter | null): Where {
-  return eachProductWhere(search, filter, new Date());
 }

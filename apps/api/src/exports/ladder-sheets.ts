@@ -6,6 +6,7 @@ import { BATCH_SIZE } from '../imports/reading/batches.ts';
 import { solutionOf } from '../planning/ladders/load-ladders.ts';
 import { notFound } from '../server/errors/refusal.ts';
 import type { Services } from '../server/runtime/context.ts';
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
 import { amountCell } from './amount-cell.ts';
 import { productBatches } from './product-batches.ts';
 import type { Sheet } from './sheet.ts';
@@ -27,7 +28,6 @@ const HEADER = [
 const WITH_NAMES = {
   scenario: { select: { name: true, product: { select: { sku: true, title: true, style: true } } } },
 } as const;
-const MS_PER_DAY = 86_400_000;
 /** A paced ladder moves all the time. It is shown daily, or in a longer season on this many days. */
 const MAX_SHOWN_DAYS = 120;
 const LADDERS_PER_QUERY = 25;
@@ -47,7 +47,7 @@ function daysOf(policy: Policy): number[] {
 
 async function* rungRows(ladder: NamedLadder, day: number): AsyncGenerator<OutputRow[]> {
   const { scenario, version, kind, currency } = ladder;
-  const time = new Date(ladder.startsAt.getTime() + Math.round(day * MS_PER_DAY)).toISOString();
+  const time = new Date(ladder.startsAt.getTime() + Math.round(day * DAY_MILLISECONDS)).toISOString();
   const shared = [
     scenario.product.sku,
     scenario.product.style?.title ?? scenario.product.title,
@@ -98,7 +98,7 @@ export function liveLaddersSheet(services: Services): Sheet {
           const { startDay, days } = solutionOf(ladder).policy;
           yield* rungRows(
             ladder,
-            Math.min(days, Math.max(startDay, (now - ladder.startsAt.getTime()) / MS_PER_DAY)),
+            Math.min(days, Math.max(startDay, (now - ladder.startsAt.getTime()) / DAY_MILLISECONDS)),
           );
         }
       }

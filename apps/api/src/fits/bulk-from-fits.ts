@@ -70,7 +70,10 @@ export async function createScenariosFromFits(
   checkSeason(season);
   if (skus) await refuseUnknown(context, skus);
   await checkForecastOptions(context, season);
-  const where = leadsOf({ ...productWhere(search, filter), sku: skus ? { in: skus } : undefined });
+  const where = leadsOf({
+    ...productWhere(search, filter, context.now()),
+    sku: skus ? { in: skus } : undefined,
+  });
   const jobInput = { ...season, startsAt: checkedStart(season.startsAt).toISOString(), runId: randomUUID() };
 
   const id = await inTransaction(context, (tx) =>

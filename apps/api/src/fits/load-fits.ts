@@ -1,11 +1,11 @@
 import type { DemandFit as FitRecord, Prisma, Product } from '@rungs/db';
 import type { DemandFit as CoreFit, Market, SalesPeriod } from '@rungs/pricing-core';
-import { DAY_MILLISECONDS } from '../selling/season-dates.ts';
 import { leadIdOf } from '../catalog/styles.ts';
 import { fitUnder, sourceOf } from '../planning/scenarios/curve-origin.ts';
 import { batched } from '../server/database/loaders.ts';
 import { type Page, type PageArgs, readNewestFirst } from '../server/graphql/pages.ts';
 import type { Context } from '../server/runtime/context.ts';
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
 import type { FitObservation } from './chart-types.ts';
 import type { DemandFit } from './fit-types.ts';
 import type { CurveOrigin } from './forecast-types.ts';

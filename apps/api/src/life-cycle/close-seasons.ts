@@ -52,7 +52,7 @@ export async function startBulkClose(
   };
   const id = await once(tx, attemptOf('seasonBulkClose', input), async () => {
     const live = input.endedOnly ? endedBy(context.now()) : { liveLadderId: { not: null } };
-    const selected = [leadsOf(await selectionWhere(tx, input)), live];
+    const selected = [leadsOf(await selectionWhere(tx, input, context.now())), live];
     const pages = subjectPages(async (query) => {
       const where = { AND: [...selected, query.where] };
       const leads = await tx.product.findMany({

@@ -8,8 +8,9 @@ import { MAX_STATUS_PRODUCTS, type ProductSelection } from './life-cycle-types.t
 export async function selectionWhere(
   tx: Transaction,
   { skus, search, filter }: ProductSelection,
+  now: Date,
 ): Promise<Prisma.ProductWhereInput> {
-  const matching = everySizeWhere(search, filter);
+  const matching = everySizeWhere(search, filter, now);
   if (!skus) return matching;
   if (skus.length > MAX_STATUS_PRODUCTS) {
     throw refusal('TOO_LARGE', ['input', 'skus'], `skus must list at most ${MAX_STATUS_PRODUCTS} SKUs.`);

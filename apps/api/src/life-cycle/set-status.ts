@@ -27,7 +27,7 @@ async function lockSelection(
   if ((input.skus ?? input.search ?? input.filter) == null) {
     throw refusal('INVALID', ['input', 'skus'], 'Give skus, search or filter. An empty filter selects all.');
   }
-  const where = await selectionWhere(tx, input);
+  const where = await selectionWhere(tx, input, context.now());
   const found = await tx.product.findMany({ where, select: { id: true }, take: MAX_STATUS_PRODUCTS + 1 });
   if (found.length > MAX_STATUS_PRODUCTS) {
     throw refusal(

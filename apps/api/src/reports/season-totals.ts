@@ -1,13 +1,14 @@
 import type { TradingProduct, TradingSeason, TradingWeek } from '@rungs/db';
 import type { PathPoint } from '@rungs/pricing-core';
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
+import { alongPath } from './along-path.ts';
 import type { ReportedSeason, SoldProduct } from './read-seasons.ts';
 
-const DAY_MS = 86_400_000;
 /** Weeks of cover go by the sales of this many days, as retailers' four-week average does. */
 const RECENT_DAYS = 28;
 /** Totals are worked out again when this share of the season has passed, or else after `LONGEST_WAIT_MS`. */
 const WAIT_SHARE = 1 / 200;
-const LONGEST_WAIT_MS = DAY_MS / 4;
+const LONGEST_WAIT_MS = DAY_MILLISECONDS / 4;
 /** Added to both sides of the pace index, so that the season's first sale does not put it at the top of a list. */
 const STEADYING_UNITS = 2;
 /** Units count as off plan beyond this share of it, and beyond `CHANCE` standard deviations of luck. */
@@ -51,16 +52,10 @@ function soldIn(
 }
 
 /** What the path has sold by a day of the season. */
-function alongPath(path: readonly PathPoint[], day: number): Takings {
-  const [first] = path;
-  const from = path.findLast((point) => point.day <= day);
-  if (!first || !from) return { units: 0, revenue: 0 };
-  const to = path.find((point) => point.day > day) ?? from;
-  const share = to === from ? 0 : (day - from.day) / (to.day - from.day);
-  return {
-    units: first.stock.mean - (from.stock.mean + share * (to.stock.mean - from.stock.mean)),
-    revenue: from.revenue.mean + share * (to.revenue.mean - from.revenue.mean),
-  };
+function soldAlong(path: readonly PathPoint[], day: number): Takings {
+  const [first, point] = [path[0], alongPath(path, day)];
+  if (!first || !point) return { units: 0, revenue: 0 };
+  return { units: first.stock.mean - point.stock.mean, revenue: point.revenue.mean };
 }
 
 function varianceOf(sold: Takings, planned: Takings): number {
@@ -79,7 +74,7 @@ function averageCost(products: readonly SoldProduct[]): number | null {
 export function seasonTotals(reported: ReportedSeason, now: number): SeasonTotals {
   const { productId, currency, closed, startsAt, endsAt, firstDay, firstWeek, plan, products } = reported;
   const [start, end] = [startsAt.getTime(), endsAt.getTime()];
-  const dayAt = (time: number): number => (Math.min(Math.max(time, start), end) - start) / DAY_MS;
+  const dayAt = (time: number): number => (Math.min(Math.max(time, start), end) - start) / DAY_MILLISECONDS;
   const today = dayAt(now);
   const cost = averageCost(products);
   const marginOn = ({ units, revenue }: Takings): number | null =>
@@ -89,7 +84,7 @@ export function seasonTotals(reported: ReportedSeason, now: number): SeasonTotal
   const planFrom = plan.path[0]?.day ?? 0;
   const plannedBy = (day: number): Takings => {
     const before = soldIn(products, firstDay, firstDay + Math.round(Math.min(day, planFrom)));
-    const since = alongPath(plan.path, day);
+    const since = soldAlong(plan.path, day);
     return { units: before.units + since.units, revenue: before.revenue + since.revenue };
   };
 

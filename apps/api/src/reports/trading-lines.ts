@@ -1,9 +1,10 @@
 import type { Prisma } from '@rungs/db';
 import type { Context } from '../server/runtime/context.ts';
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
 import { summaryOf } from './summary.ts';
 import type { NextStep, TradingLine } from './trading-types.ts';
 
-const WEEK_MS = 7 * 86_400_000;
+const WEEK_MS = 7 * DAY_MILLISECONDS;
 /** Stock that lasts under this share of the season left is worth a reorder, if that is `REORDER_WEEKS` or more. */
 const SHORT_COVER = 0.5;
 const REORDER_WEEKS = 2;

@@ -2,11 +2,11 @@ import type { Prisma } from '@rungs/db';
 import { leadsOf, productWhere } from '../catalog/product-filter.ts';
 import { leadIdOf } from '../catalog/styles.ts';
 import type { Context } from '../server/runtime/context.ts';
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
 import { shopTimeZone } from '../shop/shop-settings.ts';
 import { figures, summaryOf } from './summary.ts';
 import type { TradingArgs, TradingReport, TradingWeek } from './trading-types.ts';
 
-const DAY_MS = 86_400_000;
 /** Prisma binds each id by itself, and takes 32,767 values in a statement. */
 const MOST_IDS = 25_000;
 
@@ -87,13 +87,13 @@ export async function tradingWeeks(context: Context, scope: ReportScope): Promis
   return groups
     .sort((left, right) => left.week - right.week)
     .map(({ week, _sum: sums }) => {
-      const startsOn = new Date(week * DAY_MS).toISOString().slice(0, 10);
+      const startsOn = new Date(week * DAY_MILLISECONDS).toISOString().slice(0, 10);
       const plan = { units: sums.plannedUnits, revenue: sums.plannedRevenue, margin: sums.plannedMargin };
       offered += sums.unitsOffered ?? 0;
       soldBy += sums.units ?? 0;
       plannedBy += plan.units ?? 0;
       // The week under way is not over, so its sales alone would overstate the cover.
-      const isWhole = new Date((week + 7) * DAY_MS).toISOString().slice(0, 10) <= today;
+      const isWhole = new Date((week + 7) * DAY_MILLISECONDS).toISOString().slice(0, 10) <= today;
       return {
         startsOn,
         actual:

@@ -10,11 +10,10 @@ import { attemptOf, once } from '../server/database/idempotency.ts';
 import { inTransaction } from '../server/database/transaction.ts';
 import { refusal, withFieldsUnder } from '../server/errors/refusal.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
 import { type NewSeason, planRowsJob } from './plan-rows.ts';
 import type { ReviewCreateInput, ReviewIncludeInput, ReviewRefreshInput } from './review-inputs.ts';
 import { lockRows, MAX_LISTED, startOnRows, workOnRows } from './row-jobs.ts';
-
-const DAY_MS = 86_400_000;
 
 async function checkedSeason(
   context: Context,
@@ -27,7 +26,7 @@ async function checkedSeason(
     checkSeason({ days, startsAt, monitoringCost: 0, salvageValue: 0, withinPricesSeen: false }),
   );
   await checkForecastOptions(context, { borrow: 'SHOP', days, like, sellThrough });
-  if (checkedStart(startsAt).getTime() + days * DAY_MS <= context.now().getTime()) {
+  if (checkedStart(startsAt).getTime() + days * DAY_MILLISECONDS <= context.now().getTime()) {
     throw refusal('INVALID', ['input', 'season', 'startsAt'], 'That season is already over.');
   }
   return {
@@ -86,7 +85,7 @@ export async function createReview(context: Context, input: ReviewCreateInput): 
   const season = await checkedSeason(context, input, name);
   const where = leadsOf({
     AND: [
-      productWhere(search, filter),
+      productWhere(search, filter, context.now()),
       { sku: skus ? { in: skus } : undefined },
       scenarioIds ? { scenarios: { some: { id: { in: scenarioIds } } } } : {},
     ],

@@ -3,7 +3,7 @@ import { joinMessages, rewordMessage } from '@rungs/pricing-core';
 import { recordAudit } from '../access/record-audit.ts';
 import { type ItemJob, subjectPages } from '../jobs/item-job.ts';
 import type { CommitItem } from '../jobs/work-off-batch.ts';
-import { inTransaction } from '../server/database/transaction.ts';
+import { inTransaction, undoIfRefused } from '../server/database/transaction.ts';
 import { asRefusal, notFound, refusal } from '../server/errors/refusal.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import { noteApprovals } from './load-reviews.ts';
@@ -44,16 +44,12 @@ export function orLeaveOut(
   commit: CommitItem,
   state: ReviewRowState = row.state,
 ): CommitItem {
-  return async (tx) => {
-    await tx.$executeRaw`SAVEPOINT row`;
-    try {
-      return await commit(tx);
-    } catch (error) {
-      const record = leaveOut(row, error, state);
-      await tx.$executeRaw`ROLLBACK TO SAVEPOINT row`;
-      return record(tx);
-    }
-  };
+  return (tx) =>
+    undoIfRefused(
+      tx,
+      () => commit(tx),
+      (refused) => leaveOut(row, refused, state)(tx),
+    );
 }
 
 /** Holds the review, and refuses while a job is at work on it, so that what is ticked is what was seen. */

@@ -1,7 +1,7 @@
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
 import type { LiveRecords } from './live-records.ts';
 import type { Observation } from './observations.ts';
 
-const MS_PER_DAY = 86_400_000;
 /** A ladder's price moves with each sale. Prices within about 5% share a period, or each would have one sale. */
 const PRICE_BAND = 0.05;
 /** Floors on exposure, so that a burst of sales in a moment does not imply a boundless rate. */
@@ -48,7 +48,7 @@ export function liveObservations(
       const price = paidElsewhere ?? state.price;
       if (price && state.inStock) {
         const offer = offerAt(price);
-        const length = (time - since) / MS_PER_DAY;
+        const length = (time - since) / DAY_MILLISECONDS;
         offer.days += length;
         offer.price += ((price - offer.price) * length) / offer.days;
       }

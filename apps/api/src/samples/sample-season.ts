@@ -8,12 +8,12 @@ import { requireScenario } from '../planning/scenarios/load-scenarios.ts';
 import { fillRow } from '../reviews/fill-row.ts';
 import { saleRow } from '../selling/books/book-sales.ts';
 import { storeProducts } from '../selling/products/store-products.ts';
-import { DAY_MILLISECONDS } from '../selling/season-dates.ts';
 import { lockProducts } from '../selling/store/lock-products.ts';
 import { saveDrafts, touched } from '../selling/store/save-drafts.ts';
 import { writerOf } from '../selling/store/sql.ts';
 import { Statement } from '../selling/store/statement.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
 import { shoppersOf } from './sample-shoppers.ts';
 import { DAYS_GONE, planFor, type SampleStyle, SIZES, skuOf } from './sample-styles.ts';
 

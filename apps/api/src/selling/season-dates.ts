@@ -1,6 +1,5 @@
 import { refusal } from '../server/errors/refusal.ts';
-
-export const DAY_MILLISECONDS = 86_400_000;
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
 
 export function seasonEnd(startsAt: Date, days: number): Date {
   return new Date(startsAt.getTime() + Math.round(days * DAY_MILLISECONDS));

@@ -1,6 +1,6 @@
-import { DAY_MILLISECONDS } from '../selling/season-dates.ts';
 import { inTransaction } from '../server/database/transaction.ts';
 import type { Services, Transaction } from '../server/runtime/context.ts';
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
 import { shopSettings } from '../shop/shop-settings.ts';
 
 /** Rows deleted in one transaction. Few enough that nothing waits long for its locks. */

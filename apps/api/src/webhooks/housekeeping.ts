@@ -1,6 +1,6 @@
 import type { Queue } from '../server/runtime/queues.ts';
+import { DAY_MILLISECONDS } from '../server/runtime/time.ts';
 
-const DAY_MILLISECONDS = 24 * 3600 * 1000;
 const LOG_DAYS = 30;
 
 /** Trims the delivery log, and removes what is left of deleted endpoints. */

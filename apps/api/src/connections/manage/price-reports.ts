@@ -1,9 +1,9 @@
 import type { Connection } from '@rungs/db';
 import { formatAmount, minorPerMajor } from '@rungs/pricing-core';
 import { optionalAmount } from '../../catalog/amounts.ts';
-import { DAY_MILLISECONDS } from '../../selling/season-dates.ts';
 import { postedPrices } from '../../selling/store/load-states.ts';
 import type { Context } from '../../server/runtime/context.ts';
+import { DAY_MILLISECONDS } from '../../server/runtime/time.ts';
 import { toMinor } from '../rules/amounts.ts';
 import { chunksOf } from '../shops/replies.ts';
 import { isChange, planPrices } from '../sync/plan-writes.ts';

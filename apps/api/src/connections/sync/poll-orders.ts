@@ -1,4 +1,4 @@
-import { DAY_MILLISECONDS } from '../../selling/season-dates.ts';
+import { DAY_MILLISECONDS } from '../../server/runtime/time.ts';
 import { chunksOf } from '../shops/replies.ts';
 import { refreshVariants } from './read-variants.ts';
 import { nowOf, type Round, updateConnection } from './round.ts';

@@ -1,5 +1,5 @@
 import { ensureCollections } from '../../catalog/labels.ts';
-import { DAY_MILLISECONDS } from '../../selling/season-dates.ts';
+import { DAY_MILLISECONDS } from '../../server/runtime/time.ts';
 import type { CollectionPart } from '../shops/shop.ts';
 import { label } from './product-changes.ts';
 import { inRound, nowOf, type Round, updateConnection } from './round.ts';

@@ -48,7 +48,10 @@ export function refuseArchived(scenario: Scenario): void {
     throw refusal('CONFLICT', SCENARIO_ID_FIELD, 'The scenario is archived. Restore it first.');
 }
 
-export function scenarioWhere(filter?: Partial<ScenarioFilter> | null): Prisma.ScenarioWhereInput {
+export function scenarioWhere(
+  filter: Partial<ScenarioFilter> | null | undefined,
+  now: Date,
+): Prisma.ScenarioWhereInput {
   const { skus, search, product, live, robust, rewardsWaiting, outdated, archived } = filter ?? {};
   if (skus && skus.length > MAX_FILTER_SKUS) {
     throw refusal('TOO_LARGE', ['filter', 'skus'], `filter.skus must list at most ${MAX_FILTER_SKUS} SKUs.`);
@@ -59,7 +62,7 @@ export function scenarioWhere(filter?: Partial<ScenarioFilter> | null): Prisma.S
     outdated: outdated ?? undefined,
     ...((skus ?? search ?? product) != null && {
       product: leadsOf({
-        ...everySizeWhere(search, product),
+        ...everySizeWhere(search, product, now),
         sku: { in: skus ?? undefined },
       }),
     }),

@@ -8,9 +8,9 @@ import type { Context } from '../../server/runtime/context.ts';
 /** Asks the filter itself, so that a product's flag and the filtered list cannot disagree. */
 function matches(filter: ProductFilter): (context: Context, id: string) => Promise<boolean> {
   const load = batched(
-    ({ prisma }, ids) =>
+    ({ prisma, now }, ids) =>
       prisma.product.findMany({
-        where: { ...productWhere(null, filter), id: { in: ids } },
+        where: { ...productWhere(null, filter, now()), id: { in: ids } },
         select: { id: true },
       }),
     ({ id }) => id,

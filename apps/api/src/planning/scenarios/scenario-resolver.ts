@@ -30,7 +30,7 @@ export class ScenarioResolver {
     @Arg('filter', () => ScenarioFilter, { nullable: true }) filter: ScenarioFilter | null,
     @Ctx() context: Context,
   ): Promise<Page<Scenario>> {
-    return listScenarios(context, page, scenarioWhere(filter));
+    return listScenarios(context, page, scenarioWhere(filter, context.now()));
   }
 
   @FieldResolver(() => Product, { description: "What it prices; for a style, the style's lead." })
@@ -74,7 +74,10 @@ export class ProductScenariosResolver {
     @Arg('archived', () => Boolean, { defaultValue: false }) archived: boolean,
     @Ctx() context: Context,
   ): Promise<Page<Scenario>> {
-    return listScenarios(context, page, { ...scenarioWhere({ archived }), productId: leadIdOf(product) });
+    return listScenarios(context, page, {
+      ...scenarioWhere({ archived }, context.now()),
+      productId: leadIdOf(product),
+    });
   }
 
   @FieldResolver(() => Scenario, {

@@ -8,8 +8,3 @@ export function shifted({ mean, low, high }: Band, by: number): Band {
 export function unitsSoldBand(left: Band, total: number): Band {
   return { mean: total - left.mean, low: total - left.high, high: total - left.low };
 }
-
-export function between(from: Band, to: Band, share: number): Band {
-  const mix = (key: keyof Band): number => from[key] + (to[key] - from[key]) * share;
-  return { mean: mix('mean'), low: mix('low'), high: mix('high') };
-}

@@ -1,7 +1,8 @@
+import { alongPath } from '../../reports/along-path.ts';
 import { dayOf, timeOf } from '../../selling/promise/live-ladder.ts';
 import type { Context } from '../../server/runtime/context.ts';
 import { requirePolicy } from '../ladders/load-ladders.ts';
-import { between, shifted, unitsSoldBand } from './bands.ts';
+import { shifted, unitsSoldBand } from './bands.ts';
 import type { LiveSeason } from './season-of.ts';
 import type { ProgressPoint } from './season-types.ts';
 import { takingsBy } from './takings.ts';
@@ -23,14 +24,10 @@ export async function progressOf(context: Context, season: LiveSeason): Promise<
   const base = takings[times.indexOf(solvedAt)] ?? { units: 0, revenue: 0 };
 
   const projectedAt = (day: number): Pick<ProgressPoint, 'projectedUnits' | 'projectedRevenue'> => {
-    const from = path.findLast((point) => point.day <= day);
-    if (!from) return { projectedUnits: null, projectedRevenue: null };
-    const to = path.find((point) => point.day > day) ?? from;
-    const share = to === from ? 0 : (day - from.day) / (to.day - from.day);
-    const left = between(from.stock, to.stock, share);
+    const point = alongPath(path, day);
     return {
-      projectedUnits: unitsSoldBand(left, base.units + stock),
-      projectedRevenue: shifted(between(from.revenue, to.revenue, share), base.revenue),
+      projectedUnits: point && unitsSoldBand(point.stock, base.units + stock),
+      projectedRevenue: point && shifted(point.revenue, base.revenue),
     };
   };
   return times.map((at, index) => {

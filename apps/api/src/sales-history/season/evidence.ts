@@ -2,11 +2,10 @@
 // reading, so no sale can count twice.
 import { createClock, type Market, minorPerMajor, type Returns, type SeenSales } from '@rungs/pricing-core';
 import type { Services } from '../../server/runtime/context.ts';
+import { DAY_MILLISECONDS } from '../../server/runtime/time.ts';
 import { shopTimeZone } from '../../shop/shop-settings.ts';
 import { type SeasonRecords, seasonRecords, type SeasonWindow, soldBetween } from './season-records.ts';
 import { reportedSpan, type Spell, spellsOf } from './spells.ts';
-
-const DAY_MILLISECONDS = 86_400_000;
 
 export interface SeasonEvidence {
   readonly seen: SeenSales[];

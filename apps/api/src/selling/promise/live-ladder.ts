@@ -5,7 +5,7 @@ import {
   postingPolicy,
   type Solution,
 } from '@rungs/pricing-core';
-import { DAY_MILLISECONDS } from '../season-dates.ts';
+import { DAY_MILLISECONDS } from '../../server/runtime/time.ts';
 
 /** What selling needs of a ladder. Here and in the rest of this folder, times are milliseconds since 1970. */
 export interface LiveLadder {

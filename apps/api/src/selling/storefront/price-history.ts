@@ -3,8 +3,8 @@ import { optionalAmount } from '../../catalog/amounts.ts';
 import { batched } from '../../server/database/loaders.ts';
 import { type Page, type PageArgs, readPage } from '../../server/graphql/pages.ts';
 import type { Context } from '../../server/runtime/context.ts';
+import { DAY_MILLISECONDS } from '../../server/runtime/time.ts';
 import type { Draft } from '../promise/draft.ts';
-import { DAY_MILLISECONDS } from '../season-dates.ts';
 import { loadDraft } from '../store/load-states.ts';
 import type { PriceChange } from './price-types.ts';
 
