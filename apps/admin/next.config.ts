@@ -8,7 +8,14 @@ const config: NextConfig = {
   allowedDevOrigins: ['127.0.0.1'],
   // `npm run typecheck` checks the types; checking them here too would slow every first start.
   typescript: { ignoreBuildErrors: true },
-  experimental: { optimizePackageImports: ['@mantine/core', '@mantine/hooks', '@rungs/pricing-core'] },
+  experimental: {
+    optimizePackageImports: [
+      '@mantine/core',
+      '@mantine/hooks',
+      '@rungs/pricing-core',
+      '@rungs/pricing-core/internal',
+    ],
+  },
 };
 
 export default config;

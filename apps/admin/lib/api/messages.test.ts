@@ -1,4 +1,4 @@
-import { describeAmount, describeDay, hint, inputField, policyKind, say } from '@rungs/pricing-core';
+import { describeAmount, describeDay, hint, inputField, policyKind, say } from '@rungs/pricing-core/internal';
 import { expect, it } from 'vitest';
 import { createFormat } from '../format/format.ts';
 import { inPlainWords } from './messages.ts';

@@ -1,4 +1,4 @@
-import { mapRules, type MessageParameter, rewordMessage } from '@rungs/pricing-core';
+import { mapRules, type MessageParameter, rewordMessage } from '@rungs/pricing-core/internal';
 import type { Format } from '../format/format.ts';
 import { seasonInstant } from '../format/shop-time.ts';
 import { POLICY_NAMES } from '../words.ts';

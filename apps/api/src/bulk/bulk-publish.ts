@@ -1,5 +1,5 @@
 import type { Job } from '@rungs/db';
-import { joinMessages, say, type Wording } from '@rungs/pricing-core';
+import { joinMessages, say, type Wording } from '@rungs/pricing-core/internal';
 import { forecastWarningsOf } from '../fits/fit-range.ts';
 import { defineItemJob } from '../jobs/item-job.ts';
 import type { ItemOutcome } from '../jobs/work-off-batch.ts';

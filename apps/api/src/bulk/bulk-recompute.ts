@@ -1,5 +1,5 @@
 import type { Job } from '@rungs/db';
-import { say } from '@rungs/pricing-core';
+import { say } from '@rungs/pricing-core/internal';
 import { defineItemJob } from '../jobs/item-job.ts';
 import type { CommitItem } from '../jobs/work-off-batch.ts';
 import { type LadderRequest, readRequest, solveRequest } from '../planning/ladders/ladder-request.ts';

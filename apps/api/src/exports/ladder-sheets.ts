@@ -1,6 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Prisma } from '@rungs/db';
-import { followsPace, type Policy, rungsOn, stepDays } from '@rungs/pricing-core';
+import { followsPace, type Policy, rungsOn, stepDays } from '@rungs/pricing-core/internal';
 import type { OutputRow } from '@rungs/tabular';
 import { BATCH_SIZE } from '../imports/reading/batches.ts';
 import { solutionOf } from '../planning/ladders/load-ladders.ts';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Job } from '@rungs/db';
-import { joinMessages } from '@rungs/pricing-core';
+import { joinMessages } from '@rungs/pricing-core/internal';
 import { recordAudit } from '../access/record-audit.ts';
 import { loadProduct } from '../catalog/load-products.ts';
 import { leadsOf, productWhere } from '../catalog/product-filter.ts';

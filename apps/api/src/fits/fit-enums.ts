@@ -3,7 +3,7 @@ import {
   type CurveFamily as FamilyName,
   describeFamily,
   FIT_WARNINGS,
-} from '@rungs/pricing-core';
+} from '@rungs/pricing-core/internal';
 import { describedEnum } from '../server/graphql/described-enum.ts';
 
 export const CurveFamily = describedEnum(

@@ -4,7 +4,7 @@ import {
   planWarnings,
   restsOnFit,
   type Solution,
-} from '@rungs/pricing-core';
+} from '@rungs/pricing-core/internal';
 import { requirePolicy } from '../planning/ladders/load-ladders.ts';
 import type { Policy } from '../planning/ladders/policy-types.ts';
 import { inputsOf, type LadderRow } from '../planning/scenarios/ladder-inputs.ts';

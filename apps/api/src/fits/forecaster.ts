@@ -8,7 +8,7 @@ import {
   fitToSellThrough,
   minorPerMajor,
   type SalesPeriod,
-} from '@rungs/pricing-core';
+} from '@rungs/pricing-core/internal';
 import { loadProduct } from '../catalog/load-products.ts';
 import { leadIdOf, priceNameOf } from '../catalog/styles.ts';
 import { asRefusal, type Refusal, refusal } from '../server/errors/refusal.ts';

@@ -1,4 +1,4 @@
-import { hint, say } from '@rungs/pricing-core';
+import { hint, say } from '@rungs/pricing-core/internal';
 import type { Problem } from '../server/errors/refusal.ts';
 import { emptyTally, type Tally } from './importer.ts';
 import type { FileDescription } from './reading/file-reader.ts';

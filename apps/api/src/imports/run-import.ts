@@ -1,5 +1,5 @@
 import type { Job } from '@rungs/db';
-import { joinMessages } from '@rungs/pricing-core';
+import { joinMessages } from '@rungs/pricing-core/internal';
 import { recordAudit } from '../access/record-audit.ts';
 import { checkedCurrency, checkedSku } from '../catalog/product-fields.ts';
 import type { JobKind } from '../jobs/job-types.ts';

@@ -1,5 +1,5 @@
 import type { Job, JobState, Prisma } from '@rungs/db';
-import { joinMessages, toMessage, type Wording } from '@rungs/pricing-core';
+import { joinMessages, toMessage, type Wording } from '@rungs/pricing-core/internal';
 import { toJson } from '../server/database/json.ts';
 import { isBusy, isDatabaseLost, toPublicError } from '../server/errors/public-error.ts';
 import { ServiceError } from '../server/errors/refusal.ts';

@@ -1,5 +1,5 @@
 import type { JobItem } from '@rungs/db';
-import { toMessage, type Wording } from '@rungs/pricing-core';
+import { toMessage, type Wording } from '@rungs/pricing-core/internal';
 import { inTransaction } from '../server/database/transaction.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import { endJob, failureMessage, type JobMessage } from './job-lifecycle.ts';

@@ -1,5 +1,5 @@
 import type { Product, ReviewRow } from '@rungs/db';
-import { type GainOverPrice, minorPerMajor, type Solution } from '@rungs/pricing-core';
+import { type GainOverPrice, minorPerMajor, type Solution } from '@rungs/pricing-core/internal';
 import { type Candidate, lockCandidate } from '../planning/publishing/candidate.ts';
 import { priceAt } from '../selling/promise/posted-price.ts';
 import { toJson } from '../server/database/json.ts';

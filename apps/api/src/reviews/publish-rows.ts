@@ -1,5 +1,5 @@
 import type { Review, ReviewRow } from '@rungs/db';
-import { describeAmount, say } from '@rungs/pricing-core';
+import { describeAmount, say } from '@rungs/pricing-core/internal';
 import { defineItemJob } from '../jobs/item-job.ts';
 import type { CommitItem, ItemOutcome } from '../jobs/work-off-batch.ts';
 import { approvePublication } from '../planning/publishing/approvals.ts';

@@ -5,7 +5,7 @@ import {
   type Solution,
   toMessage,
   type Wording,
-} from '@rungs/pricing-core';
+} from '@rungs/pricing-core/internal';
 import { warningsOf } from '../planning/publishing/preview.ts';
 import type { Takeover } from '../selling/promise/takeover.ts';
 

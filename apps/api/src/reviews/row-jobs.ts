@@ -1,5 +1,5 @@
 import type { Prisma, Review, ReviewRow, ReviewRowState } from '@rungs/db';
-import { joinMessages, rewordMessage } from '@rungs/pricing-core';
+import { joinMessages, rewordMessage } from '@rungs/pricing-core/internal';
 import { recordAudit } from '../access/record-audit.ts';
 import { type ItemJob, subjectPages } from '../jobs/item-job.ts';
 import type { CommitItem } from '../jobs/work-off-batch.ts';

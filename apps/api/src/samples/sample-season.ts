@@ -1,6 +1,11 @@
 // Takes a sample style through the weeks that have gone, by the same steps as a real one, on a clock that is set back.
 import { randomUUIDv7 } from 'node:crypto';
-import { type GainOverPrice, type ParsedInput, parseEvaluateInput, type Solution } from '@rungs/pricing-core';
+import {
+  type GainOverPrice,
+  type ParsedInput,
+  parseEvaluateInput,
+  type Solution,
+} from '@rungs/pricing-core/internal';
 import { storeLadder } from '../planning/ladders/store-ladder.ts';
 import { publishLadder } from '../planning/publishing/publish-ladder.ts';
 import { storeScenario } from '../planning/scenarios/create-scenario.ts';

@@ -1,4 +1,4 @@
-import { CURVE_FAMILIES } from '@rungs/pricing-core';
+import { CURVE_FAMILIES } from '@rungs/pricing-core/internal';
 import { type Command } from 'commander';
 import { enumOption, examples, parseInstant, parseNumber } from '../options.ts';
 import { usageError } from '../output/failure.ts';

@@ -1,4 +1,4 @@
-import { RULE_NAMES, RULES, type RuleType, type RuleValues } from '@rungs/pricing-core';
+import { RULE_NAMES, RULES, type RuleType, type RuleValues } from '@rungs/pricing-core/internal';
 import type { Command } from 'commander';
 import { parseList, parseNumber } from '../options.ts';
 

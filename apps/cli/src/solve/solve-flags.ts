@@ -1,5 +1,10 @@
-import { RULE_NAMES, type MarketInput, type PolicyInput, type RulesInput } from '@rungs/pricing-core';
-import { FORMULA_NAMES, FORMULAS } from '@rungs/pricing-core';
+import {
+  RULE_NAMES,
+  type MarketInput,
+  type PolicyInput,
+  type RulesInput,
+} from '@rungs/pricing-core/internal';
+import { FORMULA_NAMES, FORMULAS } from '@rungs/pricing-core/internal';
 import { InvalidArgumentError } from 'commander';
 import { camelCase, parseNumber, parsePairs, type JsonOption } from '../options.ts';
 

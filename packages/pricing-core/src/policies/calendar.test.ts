@@ -8,7 +8,7 @@ import {
   simulate,
   solve,
   Till,
-} from '../index.ts';
+} from '../internal.ts';
 import { expectClose, problemsOf } from '../testing/helpers.ts';
 
 const MARKET = { stock: 20, days: 10, arrivalsPerDay: 5.4, curve: { exponential: { mean: 100 } } };

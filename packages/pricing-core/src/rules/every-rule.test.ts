@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { RULE_NAMES, RULES, solve } from '../index.ts';
+import { RULE_NAMES, RULES, solve } from '../internal.ts';
 
 const input = {
   market: { stock: 10, days: 30, arrivalsPerDay: 3, curve: { exponential: { mean: 40 } } },

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { gainOverPrice, revenueQuantile, solve } from '../index.ts';
+import { gainOverPrice, revenueQuantile, solve } from '../internal.ts';
 
 const curve = { logit: { midpoint: 90, spread: 20 } };
 const market = { stock: 100, days: 56, arrivalsPerDay: 8, curve };

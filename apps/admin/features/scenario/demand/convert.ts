@@ -1,4 +1,10 @@
-import { createCurve, currencyDecimals, type Demand, type FormulaName, FORMULAS } from '@rungs/pricing-core';
+import {
+  createCurve,
+  currencyDecimals,
+  type Demand,
+  type FormulaName,
+  FORMULAS,
+} from '@rungs/pricing-core/internal';
 import { toDecimalText } from '../../../lib/format/decimal-text.ts';
 import type { DemandDraft, SalesPoint } from '../draft/draft.ts';
 import { roundPrice, textOf } from '../draft/numbers.ts';

@@ -1,5 +1,5 @@
 import { Group, Input, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
-import { FORMULA_NAMES, type FormulaName, FORMULAS } from '@rungs/pricing-core';
+import { FORMULA_NAMES, type FormulaName, FORMULAS } from '@rungs/pricing-core/internal';
 import type { ReactNode } from 'react';
 import { NumberField } from '../../../components/forms/number-field.tsx';
 import type { DemandDraft, FormProps, SalesPoint } from '../draft/draft.ts';

@@ -1,4 +1,4 @@
-import { createCurve, FORMULA_NAMES, FORMULAS } from '@rungs/pricing-core';
+import { createCurve, FORMULA_NAMES, FORMULAS } from '@rungs/pricing-core/internal';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { CurveFields } from '../../../lib/api/plan-fields.ts';

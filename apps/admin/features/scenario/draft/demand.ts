@@ -4,7 +4,7 @@ import {
   type EstimatesInput,
   FORMULA_NAMES,
   parseEvaluateInput,
-} from '@rungs/pricing-core';
+} from '@rungs/pricing-core/internal';
 import { toDecimalText } from '../../../lib/format/decimal-text.ts';
 import { checked } from './checked.ts';
 import type { DemandDraft, SalesPoint } from './draft.ts';

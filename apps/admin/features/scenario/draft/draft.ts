@@ -1,4 +1,4 @@
-import { type FormulaName, mapRules } from '@rungs/pricing-core';
+import { type FormulaName, mapRules } from '@rungs/pricing-core/internal';
 import type { PolicyKind } from '../../../lib/words.ts';
 import type { RulesDraft } from './rules.ts';
 

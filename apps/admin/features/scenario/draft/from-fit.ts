@@ -1,4 +1,4 @@
-import { priceCapOf, withPriceCap } from '@rungs/pricing-core';
+import { priceCapOf, withPriceCap } from '@rungs/pricing-core/internal';
 import type { Fit } from '../../fit/fit.ts';
 import type { Product } from '../api/operations.ts';
 import { demandDraftOf, hasDemand } from './demand.ts';

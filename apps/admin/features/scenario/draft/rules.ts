@@ -1,4 +1,4 @@
-import { mapRules, type RuleName, type RuleType, type RuleValues } from '@rungs/pricing-core';
+import { mapRules, type RuleName, type RuleType, type RuleValues } from '@rungs/pricing-core/internal';
 import type { ResultOf } from '../../../lib/api/graphql.ts';
 import type { RulesFields } from '../../../lib/api/plan-fields.ts';
 import { readEndings, showEndings } from './endings.ts';

@@ -1,5 +1,5 @@
 // A style's sizes are not part of the draft. They follow its products, here for the preview and on the server when stored.
-import { splitStock } from '@rungs/pricing-core';
+import { splitStock } from '@rungs/pricing-core/internal';
 import { sharedStyle } from '../../products/whole-style.ts';
 import type { EvaluateInput, Product } from '../api/operations.ts';
 import type { Draft } from './draft.ts';

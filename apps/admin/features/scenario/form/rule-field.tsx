@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import { type RuleName, RULES } from '@rungs/pricing-core';
+import { type RuleName, RULES } from '@rungs/pricing-core/internal';
 import type { ReactNode } from 'react';
 import { NumberField } from '../../../components/forms/number-field.tsx';
 import { useFormat } from '../../../lib/session.ts';

@@ -1,5 +1,5 @@
 import { SimpleGrid, Stack, Text } from '@mantine/core';
-import { RULE_NAMES, type RuleName } from '@rungs/pricing-core';
+import { RULE_NAMES, type RuleName } from '@rungs/pricing-core/internal';
 import type { ReactNode } from 'react';
 import { Section } from '../../../components/layout/section.tsx';
 import { graphql } from '../../../lib/api/graphql.ts';

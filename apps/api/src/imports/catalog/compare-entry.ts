@@ -1,4 +1,4 @@
-import { currencyDecimals, InputError, parseAmount, type Wording } from '@rungs/pricing-core';
+import { currencyDecimals, InputError, parseAmount, type Wording } from '@rungs/pricing-core/internal';
 import { optionalAmount } from '../../catalog/amounts.ts';
 import type { ProductFields } from '../../catalog/product-fields.ts';
 import type { ProductChange } from '../../selling/products/store-products.ts';

@@ -1,4 +1,4 @@
-import { hint, say } from '@rungs/pricing-core';
+import { hint, say } from '@rungs/pricing-core/internal';
 import { cellText, parseFlag, quoteCell } from '@rungs/tabular';
 import { MAX_STOCK } from '../../catalog/limits.ts';
 import type { Batches } from '../reading/batches.ts';

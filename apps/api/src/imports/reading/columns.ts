@@ -1,4 +1,4 @@
-import { hint, say } from '@rungs/pricing-core';
+import { hint, say } from '@rungs/pricing-core/internal';
 import { headerKey, quoteCell } from '@rungs/tabular';
 import type { Column } from './grid.ts';
 import type { Objection } from './objections.ts';

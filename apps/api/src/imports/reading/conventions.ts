@@ -1,4 +1,4 @@
-import { hint, say } from '@rungs/pricing-core';
+import { hint, say } from '@rungs/pricing-core/internal';
 import {
   type DateOrder,
   type DateSurvey,

@@ -1,4 +1,4 @@
-import { hint, isCurrency, type Message, say } from '@rungs/pricing-core';
+import { hint, isCurrency, type Message, say } from '@rungs/pricing-core/internal';
 
 /** What a file says about the currency of a row's amounts. */
 export interface CurrencyClues {

@@ -1,4 +1,4 @@
-import { hint, say, toMessage } from '@rungs/pricing-core';
+import { hint, say, toMessage } from '@rungs/pricing-core/internal';
 import { FileError, openTable, type Row, type Table } from '@rungs/tabular';
 import type { Mapping } from './columns.ts';
 import { type Grid, gridOf } from './grid.ts';

@@ -1,4 +1,4 @@
-import { type Message, toMessage, type Wording } from '@rungs/pricing-core';
+import { type Message, toMessage, type Wording } from '@rungs/pricing-core/internal';
 
 export interface RowProblem extends Message {
   severity: 'ERROR' | 'WARNING';

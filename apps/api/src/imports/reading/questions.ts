@@ -1,4 +1,4 @@
-import { hint, type Message, say, type Wording } from '@rungs/pricing-core';
+import { hint, type Message, say, type Wording } from '@rungs/pricing-core/internal';
 import { quoteCell } from '@rungs/tabular';
 import type { Column } from './grid.ts';
 import type { Answer, Objection } from './objections.ts';

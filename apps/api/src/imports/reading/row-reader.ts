@@ -1,4 +1,4 @@
-import { isCurrency, type Wording } from '@rungs/pricing-core';
+import { isCurrency, type Wording } from '@rungs/pricing-core/internal';
 import {
   type Cell,
   cellCode,

@@ -1,4 +1,4 @@
-import { hint, say, type Wording } from '@rungs/pricing-core';
+import { hint, say, type Wording } from '@rungs/pricing-core/internal';
 import { quoteCell } from '@rungs/tabular';
 import { storeProducts } from '../../selling/products/store-products.ts';
 import type { Transaction } from '../../server/runtime/context.ts';

@@ -1,5 +1,5 @@
 import type { ImportedSaleKind } from '@rungs/db';
-import { hint, say } from '@rungs/pricing-core';
+import { hint, say } from '@rungs/pricing-core/internal';
 import { DateSurvey, quoteCell, type Table } from '@rungs/tabular';
 import { type Batches, toBatches } from '../reading/batches.ts';
 import { type Headings, headingsOf, type Mapping } from '../reading/columns.ts';

@@ -1,4 +1,4 @@
-import { hint, say } from '@rungs/pricing-core';
+import { hint, say } from '@rungs/pricing-core/internal';
 import { parseDate } from '@rungs/tabular';
 import { isRoundedCode } from '../reading/column-values.ts';
 import { mapColumns, type Mapping, type Suitability } from '../reading/columns.ts';

@@ -1,5 +1,5 @@
 import type { Publication } from '@rungs/db';
-import { inputField, joinMessages, say } from '@rungs/pricing-core';
+import { inputField, joinMessages, say } from '@rungs/pricing-core/internal';
 import { recordAudit } from '../../access/record-audit.ts';
 import { optionalReason } from '../../selling/reasons.ts';
 import { lockWholeStyles } from '../../selling/store/lock-products.ts';

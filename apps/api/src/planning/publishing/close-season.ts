@@ -1,5 +1,5 @@
 import type { Product } from '@rungs/db';
-import { inputField, say } from '@rungs/pricing-core';
+import { inputField, say } from '@rungs/pricing-core/internal';
 import { recordAudit } from '../../access/record-audit.ts';
 import { priceNameOf } from '../../catalog/styles.ts';
 import type { Draft } from '../../selling/promise/draft.ts';

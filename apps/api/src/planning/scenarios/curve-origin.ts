@@ -9,7 +9,7 @@ import {
   type ParsedInput,
   restsOnFit,
   withPriceCap,
-} from '@rungs/pricing-core';
+} from '@rungs/pricing-core/internal';
 import { optionalAmount } from '../../catalog/amounts.ts';
 import { fingerprint, toJson } from '../../server/database/json.ts';
 import type { Transaction } from '../../server/runtime/context.ts';

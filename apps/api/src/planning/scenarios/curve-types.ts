@@ -1,4 +1,4 @@
-import { FORMULA_NAMES, type FormulaName, FORMULAS } from '@rungs/pricing-core';
+import { FORMULA_NAMES, type FormulaName, FORMULAS } from '@rungs/pricing-core/internal';
 import { Extensions, Field, Float } from 'type-graphql';
 import { InputAndObjectType } from '../../server/graphql/input-and-object-type.ts';
 

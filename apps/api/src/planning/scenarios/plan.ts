@@ -6,7 +6,7 @@ import {
   type ParsedInput,
   parseEvaluateInput,
   type RulesInput,
-} from '@rungs/pricing-core';
+} from '@rungs/pricing-core/internal';
 import { optionalAmount } from '../../catalog/amounts.ts';
 import { toJson } from '../../server/database/json.ts';
 

@@ -1,4 +1,4 @@
-import { RULE_NAMES, RULES, type RulesInput, type RuleType } from '@rungs/pricing-core';
+import { RULE_NAMES, RULES, type RulesInput, type RuleType } from '@rungs/pricing-core/internal';
 import { Field, Float, Int } from 'type-graphql';
 import { InputAndObjectType } from '../../server/graphql/input-and-object-type.ts';
 import { Decimal } from '../../server/graphql/scalars.ts';

@@ -1,5 +1,5 @@
 import type { Product } from '@rungs/db';
-import { splitStock } from '@rungs/pricing-core';
+import { splitStock } from '@rungs/pricing-core/internal';
 import { productsSharing } from '../../catalog/styles.ts';
 import { sizeSales } from '../../sales-history/size-sales.ts';
 import { sizeShares } from '../../sales-history/size-shares.ts';

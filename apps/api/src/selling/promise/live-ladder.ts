@@ -4,7 +4,7 @@ import {
   type Policy,
   postingPolicy,
   type Solution,
-} from '@rungs/pricing-core';
+} from '@rungs/pricing-core/internal';
 import { DAY_MILLISECONDS } from '../../server/runtime/time.ts';
 
 /** What selling needs of a ladder. Here and in the rest of this folder, times are milliseconds since 1970. */

@@ -6,7 +6,7 @@ import {
   type Shelf,
   shelfLevel,
   shelfPrice,
-} from '@rungs/pricing-core';
+} from '@rungs/pricing-core/internal';
 import { dayOf, type LiveLadder, phaseAt } from './live-ladder.ts';
 import { clockOf, type PriceState } from './price-state.ts';
 

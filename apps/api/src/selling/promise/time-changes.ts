@@ -1,5 +1,5 @@
 import type { PriceCause } from '@rungs/db';
-import { firstChange, firstMoment, stepDays, WHOLE_TICKS } from '@rungs/pricing-core';
+import { firstChange, firstMoment, stepDays, WHOLE_TICKS } from '@rungs/pricing-core/internal';
 import { timeOf } from './live-ladder.ts';
 import { priceAt } from './posted-price.ts';
 import { clockOf, type PriceState } from './price-state.ts';

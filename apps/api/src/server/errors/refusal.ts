@@ -7,7 +7,7 @@ import {
   say,
   toMessage,
   type Wording,
-} from '@rungs/pricing-core';
+} from '@rungs/pricing-core/internal';
 
 export const UserErrorCode = {
   INVALID: 'INVALID',

@@ -1,5 +1,5 @@
 import { platform, setPriority } from 'node:os';
-import * as core from '@rungs/pricing-core';
+import * as core from '@rungs/pricing-core/internal';
 
 export interface SolverTask {
   readonly name: string;

@@ -1,4 +1,4 @@
-import type * as core from '@rungs/pricing-core';
+import type * as core from '@rungs/pricing-core/internal';
 import { InputError, SolverError } from '@rungs/pricing-core';
 import { type Caller, FairThreads } from './fair-threads.ts';
 import type { Settings } from './settings.ts';

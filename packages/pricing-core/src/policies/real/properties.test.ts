@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { projectFrom, regretUnder, robustAlternative, rulesCost, rungsOn, solve } from '../../index.ts';
+import { projectFrom, regretUnder, robustAlternative, rulesCost, rungsOn, solve } from '../../internal.ts';
 import { anyCurves, forAll, markets } from '../../testing/arbitraries.ts';
 import { calendar, customLadder, expectClose, MARKET, problemsOf } from '../../testing/helpers.ts';
 import { playReal } from '../../testing/real-player.ts';
