@@ -46,11 +46,15 @@ export function cellCode(cell: Cell | undefined): string {
 /** The usual ways to write "no figure", and shops' own: Shopify's "not stocked", Square's "variable". */
 const NO_VALUE = new RegExp(
   `^(?:${[
-    String.raw`[-–—?∞]+|n[/.]? ?[ad]\.?|k\. ?a\.?|n\.v\.t\.?|\\N|null|nan|none|\(?blank\)?|tb[acd]|poa`,
-    'unknown|unlimited|infinite|variable|varies|untracked|no data|(?:price )?on request',
-    "(?:not|don't|do not) (?:stocked|track(?:ed)?|managed|counted|applicable|set)",
-    'unbekannt|unbegrenzt|variabel|auf anfrage|nicht (?:geführt|gelagert|verfolgt|erfasst)',
-    'inconnu|illimité|sur demande|non (?:stocké|suivi)|desconocido|ilimitado|sin seguimiento|onbekend|onbeperkt',
+    String.raw`[-–—?∞]+|#?n[/.]? ?[adv]\.?|n[/.]c\.?|k\. ?a\.?|n\.v\.t\.?|\\N|null|nan|none|\(?blank\)?|tb[acd]|poa`,
+    'unknown|unlimited|infinite|variable|varies|untracked|no data|no limit|open price|various',
+    '(?:price )?on (?:request|application)|(?:call|ask)(?: us)?(?: for (?:a )?price)?|made to order',
+    "(?:not|don't|do not) (?:stocked|track(?:ed)?|managed|counted|applicable|set|priced)",
+    'unbekannt|unbegrenzt|variabel|(?:preis )?auf anfrage|keine angabe|nicht (?:geführt|gelagert|verfolgt|erfasst)',
+    'inconnue?|illimitée?|(?:prix )?sur (?:demande|devis)|non (?:stockée?|suivie?|gérée?|renseignée?)',
+    'desconocido|ilimitado|(?:a )?consultar|sin (?:seguimiento|datos|control)|no (?:almacenado|controlado|aplica)',
+    'sconosciuto|illimitat[oa]|variabile|su richiesta|da definire|non (?:tracciat|gestit|stoccat)[oa]',
+    'onbekend|onbeperkt|(?:prijs )?op aanvraag|niet (?:bijgehouden|gevolgd)',
   ].join('|')})?$`,
   'i',
 );

@@ -1,7 +1,7 @@
 import { cellText, isFilled, type Row } from './cell.ts';
 
-/** Says whether a heading, as `headerKey` gives it, is one that the caller looks for. */
-export type HeaderTest = (key: string) => boolean;
+/** Says whether a heading is one that the caller looks for. */
+export type HeaderTest = (key: string, heading: string) => boolean;
 
 /** What is left of a heading without its case, accents, spaces and punctuation: `Unit_Price ` gives `unitprice`. */
 export function headerKey(heading: string): string {
@@ -21,11 +21,15 @@ export function usualWidth(widths: number[]): number {
 export function findHeader(rows: Row[], isKnown: HeaderTest): { row: Row; known: number } | undefined {
   const scored = rows.map((row) => {
     const texts = row.cells.map(cellText).filter((text) => text !== '' && text.length < 200);
-    return { row, known: new Set(texts.map(headerKey).filter(isKnown)).size };
+    return {
+      row,
+      known: new Set(texts.filter((text) => isKnown(headerKey(text), text)).map(headerKey)).size,
+    };
   });
   const most = Math.max(0, ...scored.map(({ known }) => known));
   if (most >= 2) return scored.find(({ known }) => known === most);
   const filled = (row: Row): number => row.cells.filter(isFilled).length;
   const width = usualWidth(rows.map(filled));
-  return scored.find(({ row }) => filled(row) >= width);
+  // A header may leave a column of labels without a heading.
+  return scored.find(({ row, known }) => filled(row) >= (known > 0 && width > 2 ? width - 1 : width));
 }

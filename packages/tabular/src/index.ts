@@ -2,6 +2,7 @@ export { cellCode, cellText, isFilled, isMissing, quoteCell, type Cell, type Row
 export { FileError } from './errors.ts';
 export { MAX_BYTES, MAX_ROWS, tooManyBytes } from './limits.ts';
 export { headerKey } from './find-header.ts';
+export { isTotalsLabel } from './table/data-rows.ts';
 export { openTable, type ReadOptions, type Table } from './table/open-table.ts';
 export { dayOf, dayOfWeekNumber, isoDate, monthStart } from './values/calendar.ts';
 export { DateSurvey } from './values/date-survey.ts';

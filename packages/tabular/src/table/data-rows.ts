@@ -6,9 +6,14 @@ import { headerKey } from '../find-header.ts';
 export type OnIgnored = (row: number, what: string) => void;
 
 const TOTALS =
-  /^(?:grand |sub-? ?)?(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|(?:eind)?totaal|totale(?: complessivo)?|totalt|total g[ée]n[ée]ral|total geral|合計|合计|итого)\s*(?::|\(.*\))?$/i;
-const UNIT =
-  /^[([]?(?:[-–—#%]|\p{Sc}|[A-Z]{3}|pcs\.?|pieces|units?|each|text|date|[dmyDMY./-]{6,10})[)\]]?$/u;
+  /^(?:grand |sub-? ?)?(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|(?:eind)?totaal|totale(?: complessivo)?|totalt|total g[ée]n[ée]ral|total geral|total result|zwischensumme|sous-total|subtotaal|合計|合计|итого)\s*(?::|\(.*\))?$/i;
+/** A pivot table with several measures in rows ends with a total of each. */
+const TOTAL_OF_MEASURE =
+  /^(?:total|gesamt:?|totale|totaal) (?:sum|average|som+[ae]?|summe|suma) (?:of|von|de|di|van) /i;
+const UNIT = new RegExp(
+  String.raw`^[([]?(?:in )?(?:[-–—#%]|\p{Sc}|[A-Z]{3}|k?g|c?m|pcs\.?|[Pp]ieces|[Uu]nits?|each|Stk\.?|Stück|text|date|id|[dmyDMYTJ./-]{6,10})(?: ?/ ?\p{L}{1,6})?[)\]]?$`,
+  'u',
+);
 const REMARK = /^(?:#\s|```|(?:exported|generated|printed|source|notes?)\b.*[\s:])/i;
 
 /** The rows below the header, without totals, repeated headers, a row of units and closing remarks. */
@@ -54,9 +59,13 @@ function isUnitsRow(cells: Cell[]): boolean {
   return texts.every((text) => UNIT.test(text)) && texts.some((text) => !/^(?:[A-Z]{3}|[-–—])$/.test(text));
 }
 
+export function isTotalsLabel(cell: Cell | undefined): boolean {
+  return typeof cell === 'string' && TOTALS.test(cellText(cell));
+}
+
 function isTotalsRow(cells: Cell[]): boolean {
   const label = cells.find(isFilled);
-  if (typeof label !== 'string' || !TOTALS.test(cellText(label))) return false;
+  if (!isTotalsLabel(label) && !TOTAL_OF_MEASURE.test(cellText(label))) return false;
   return cells.every(
     (cell) => cell === label || !/\p{L}/u.test(cellText(cell)) || parseNumber(cell) !== undefined,
   );

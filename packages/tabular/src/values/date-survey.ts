@@ -8,7 +8,7 @@ export class DateSurvey {
   doubtful: Example | undefined;
   /** Whether the time of day differs between rows, as it does between orders. */
   timesVary = false;
-  readonly #units = { day: 0, week: 0, month: 0, number: 0 };
+  readonly #units = { day: 0, week: 0, month: 0, quarter: 0, number: 0 };
   #dayFirst = 0;
   #monthFirst = 0;
   #minutes: number | undefined;
@@ -36,7 +36,7 @@ export class DateSurvey {
 
   /** What most of the column's values name. */
   get unit(): WrittenDate['unit'] {
-    const units = ['day', 'week', 'month', 'number'] as const;
+    const units = ['day', 'week', 'month', 'quarter', 'number'] as const;
     return units.reduce((most, unit) => (this.#units[unit] > this.#units[most] ? unit : most));
   }
 }

@@ -12,14 +12,23 @@ export interface WrittenDate {
   dayFirst: number | undefined;
   monthFirst: number | undefined;
   /** What it names. A `number` counts periods, as in "week 12", and its readings are that count. */
-  unit: 'day' | 'week' | 'month' | 'number';
+  unit: 'day' | 'week' | 'month' | 'quarter' | 'number';
   /** Minutes after midnight, or 0 without a time. */
   minutes: number;
 }
 
 const TIME =
   /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]\.?m\.?)? ?(?:[a-z]{1,4})? ?(?:[-+]\d\d?:?\d{0,2})?$/i;
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const WEEKDAY = /^(?!month)(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const WEEK = 'week|wk|w|kw|woche|semaine|semana|sem|settimana|sett|s';
+const COUNTED = new RegExp(String.raw`^(?:${WEEK}|period|p|day|month)\.? ?(\d{1,4})$`, 'i');
+/** `2027-W09` and `KW 9/2027`. */
+const withYear = (name: string, count: string): RegExp[] => [
+  new RegExp(String.raw`^(?<year>\d{4})[-/ ]?(?:${name})\.? ?(?<count>${count})$`, 'i'),
+  new RegExp(String.raw`^(?:${name})\.? ?(?<count>${count}),?[-/. ](?<year>\d{4})$`, 'i'),
+];
+const WEEK_OF_YEAR = withYear(WEEK, String.raw`\d\d?`);
+const QUARTER = withYear('q|t', '[1-4]');
 /** Spreadsheet serials from 1954 to 2119. Smaller whole numbers count periods. */
 const [FIRST_SERIAL, LAST_SERIAL] = [20_000, 80_000];
 const LONGEST = 64;
@@ -77,9 +86,11 @@ function fullYear(digits: string): number {
 }
 
 function fromText(text: string): WrittenDate | undefined {
-  const week = /^(\d{4})[- ]?W(\d\d?)$/i.exec(text);
-  if (week) return certain(dayOfWeekNumber(Number(week[1]), Number(week[2])), 'week');
-  const counted = /^(?:week|wk|w|kw|period|p|day|month)\.? ?(\d{1,4})$/i.exec(text);
+  const week = WEEK_OF_YEAR.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
+  if (week) return certain(dayOfWeekNumber(Number(week.year), Number(week.count)), 'week');
+  const quarter = QUARTER.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
+  if (quarter) return certain(dayOf(Number(quarter.year), 3 * Number(quarter.count) - 2, 1), 'quarter');
+  const counted = COUNTED.exec(text);
   if (counted) return certain(Number(counted[1]), 'number');
 
   const parts = text

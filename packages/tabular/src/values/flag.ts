@@ -14,8 +14,28 @@ const YES = new Set([
   'oui',
   'vrai',
   'si',
+  'sim',
+  'vero',
+  'verdadero',
+  'waar',
 ]);
-const NO = new Set(['0', 'false', 'no', 'n', 'f', 'outofstock', 'soldout', 'nein', 'falsch', 'non', 'faux']);
+const NO = new Set([
+  '0',
+  'false',
+  'no',
+  'n',
+  'f',
+  'outofstock',
+  'soldout',
+  'nein',
+  'falsch',
+  'non',
+  'faux',
+  'nee',
+  'nao',
+  'falso',
+  'onwaar',
+]);
 
 /** A yes or a no, in the words that shops and spreadsheets use. */
 export function parseFlag(cell: Cell | undefined): boolean | undefined {

@@ -1,26 +1,25 @@
 import { parseFlag } from '@rungs/tabular';
-import { isRoundedCode } from '../reading/column-values.ts';
 import { isChosen, mapColumns, type Mapping, type Suitability, unusedColumns } from '../reading/columns.ts';
 import { COMMON_HEADINGS as COMMON } from '../reading/common-headings.ts';
 import type { CatalogField } from '../reading/fields.ts';
 import { type Column, type Grid, hasHeading } from '../reading/grid.ts';
 import type { Objection } from '../reading/objections.ts';
 import type { ChosenColumns, ReadingOptions } from '../reading/options.ts';
-import { askForColumn, listHeadings } from '../reading/questions.ts';
-import { lookalikes, notesOnUnused } from '../reading/unused-columns.ts';
+import { askForColumn, listHeadings, offeringSum } from '../reading/questions.ts';
+import { lookalikes, notesOnUnused, unexplained } from '../reading/unused-columns.ts';
 import { isOwnExport } from './export-headings.ts';
 import { etsy } from './layouts/etsy.ts';
 import type { CatalogLayout } from './layouts/layout.ts';
 import { lightspeedR, lightspeedX } from './layouts/lightspeed.ts';
 import { magento } from './layouts/magento.ts';
 import { medusa } from './layouts/medusa.ts';
-import { NAMES_AS_SKU, plain } from './layouts/plain.ts';
+import { NAMES_AS_SKU, OPTIONS, plain, PLAIN_CATALOG } from './layouts/plain.ts';
 import { prestashop } from './layouts/prestashop.ts';
 import { shopify } from './layouts/shopify.ts';
 import { square } from './layouts/square.ts';
 import { woocommerce } from './layouts/woocommerce.ts';
 import { checkRepeats } from './repeated-products.ts';
-import { locationColumns, possibleCounts } from './stock-columns.ts';
+import { locationColumns, mayAddUp, possibleCounts } from './stock-columns.ts';
 
 export const LAYOUTS = [
   medusa,
@@ -40,18 +39,23 @@ const isText = ({ values }: Column): number => (values.isNumeric ? -1 : values.f
 function suitabilityIn(grid: Grid): Suitability<CatalogField> {
   const hasSkuHeading = hasHeading(grid, 'sku');
   return {
-    sku({ keys, values }) {
-      const rounded = values.filled.filter(isRoundedCode).length;
-      if ((values.filled.length === 0 && grid.complete) || rounded > values.filled.length / 2) return -1;
-      if (NAMES_AS_SKU.includes(keys[0]) && hasSkuHeading) return -1;
+    sku(column) {
+      const { values } = column;
+      const isEmpty = values.filled.every((text) => text === '0');
+      if ((isEmpty && grid.complete) || values.roundedCodes > values.filled.length / 2) return -1;
+      if (column.isAny(NAMES_AS_SKU) && hasSkuHeading && !column.isAny(COMMON.sku)) return -1;
       // A column that is called a SKU stays one however few rows have it. The other rows get theirs from their names.
       const named =
-        COMMON.sku.includes(keys[0]) &&
-        (keys[0].includes('sku') || values.distinct > values.filled.length / 2);
+        column.isAny([...COMMON.sku, ...COMMON.reference]) &&
+        (column.matches(/sku/) || values.distinct > values.filled.length / 2);
       return named && values.filled.length > 0 ? 1 : (values.distinct / grid.sample.length) ** 2;
     },
     title: ({ values }) => values.filled.length,
-    price: ({ values }) => values.figures,
+    // "Amount" is a price only where it is written like one.
+    price: (column) =>
+      column.isAny(['amount']) && column.values.isWhole && !column.values.hasDecimals
+        ? -1
+        : column.values.figures,
     cost: ({ values }) => values.figures,
     stock({ keys, values, currency }) {
       if (values.hasCurrencySign || currency) return -1;
@@ -68,19 +72,14 @@ function suitabilityIn(grid: Grid): Suitability<CatalogField> {
 
 /** The columns of a stock that is counted by location. Empty where one column has it all. */
 function stockByLocation(grid: Grid, layout: CatalogLayout): Column[] {
+  const own = layout.locations?.(grid) ?? [];
+  if (own.length > 0 || [woocommerce, magento, shopify].includes(layout)) return own;
   const headings = layout.headings.stock ?? [];
-  if (
-    grid.columns.some(
-      ({ keys, values }) => headings.includes(keys[0]) && values.numbers.some((value) => value > 1),
-    )
-  )
+  // "Stock (Leeds)" is not the whole stock.
+  const isWhole = (column: Column): boolean => column.isAny(headings) && !/[([]/.test(column.heading);
+  if (grid.columns.some((column) => isWhole(column) && column.values.numbers.some((value) => value > 1)))
     return [];
-  const own = layout.locations?.(grid);
-  const found =
-    own ??
-    (layout === woocommerce || layout === magento
-      ? []
-      : locationColumns(grid.columns.filter(({ keys }) => !headings.includes(keys[0]))));
+  const found = locationColumns(grid.columns.filter((column) => !isWhole(column)));
   // By itself, a column with a name after "Stock" is a location's only in a shop's export.
   return found.length > 1 || layout !== plain ? found : [];
 }
@@ -92,13 +91,34 @@ function askForMissing(
   chosen: ChosenColumns<CatalogField>,
 ): Objection[] {
   const unused = unusedColumns(grid.columns, mapping);
-  const candidates = { price: lookalikes(unused, 'price'), stock: possibleCounts(unused) };
+  const prices = lookalikes(unused, 'price').filter(({ english }) => !/impact|compet/.test(english));
+  const amounts = unexplained(unused).filter(({ values }) => values.hasCurrencySign || values.hasDecimals);
+  const candidates = { price: prices.length > 0 ? prices : amounts, stock: possibleCounts(unused) };
+  // A file of SKUs and one figure can only be meant to update something.
+  if (!mapping.price && Object.values(candidates).flat().length === 0) candidates.stock = unexplained(unused);
   return (['price', 'stock'] as const).flatMap((field) => {
     const found = mapping[field]?.some(({ values }) => values.filled.length > 0 || !grid.complete);
     if (found === true || isChosen(chosen, field) || candidates[field].length === 0) return [];
     const cause = `No column was recognised as the ${field}, but ${listHeadings(candidates[field])} could be it.`;
-    return askForColumn('AMBIGUOUS', field, cause, candidates[field], `The file has no ${field}`);
+    const question = askForColumn('AMBIGUOUS', field, cause, candidates[field], `The file has no ${field}`);
+    return field === 'stock' && mayAddUp(candidates.stock)
+      ? offeringSum(question, candidates.stock)
+      : question;
   });
+}
+
+function layoutOf(grid: Grid): CatalogLayout {
+  if (isOwnExport(grid.table.headers)) return plain;
+  return LAYOUTS.find((each) => each.recognises((...anyOf) => hasHeading(grid, ...anyOf), grid)) ?? plain;
+}
+
+/** Whether a product's name may stand on the first of its rows only, above its other sizes or locations. */
+export function mayGroupRows(grid: Grid): boolean {
+  return (
+    !isOwnExport(grid.table.headers) &&
+    layoutOf(grid) === plain &&
+    hasHeading(grid, ...PLAIN_CATALOG.location, ...PLAIN_CATALOG.variant, ...OPTIONS)
+  );
 }
 
 export function mapCatalogColumns(
@@ -107,11 +127,11 @@ export function mapCatalogColumns(
   notes: string[],
 ): { layout: CatalogLayout; mapping: Mapping<CatalogField>; objections: Objection[] } {
   const own = isOwnExport(grid.table.headers);
-  const layout =
-    (own
-      ? undefined
-      : LAYOUTS.find((each) => each.recognises((...anyOf) => hasHeading(grid, ...anyOf), grid))) ?? plain;
-  for (const [key, column] of Object.entries(layout.translate?.(grid) ?? {})) column?.translate(key);
+  const layout = layoutOf(grid);
+  for (const [key, found] of Object.entries(layout.translate?.(grid) ?? {})) {
+    for (const column of grid.columns) column.disown(key);
+    found?.translate(key);
+  }
   const chosen: ChosenColumns<CatalogField> = options.columns ?? {};
   const locations = isChosen(chosen, 'stock') ? [] : stockByLocation(grid, layout);
   const { mapping, objections } = mapColumns<CatalogField>(grid.columns, {
@@ -121,7 +141,10 @@ export function mapCatalogColumns(
     currency: options.currency,
   });
   if (locations.length > 0) mapping.stock = locations;
-  if (locations.length > 1) notes.push(`The stock is the sum of ${listHeadings(locations)}.`);
+  // With no other counts, figures under "Warehouse" are its stock, not the numbers of warehouses.
+  if (!mapping.stock && !isChosen(chosen, 'location') && mapping.location?.[0]?.values.isNumeric)
+    mapping.location = undefined;
+  if (mapping.stock?.[1]) notes.push(`The stock is the sum of ${listHeadings(mapping.stock)}.`);
   if (objections.length > 0 || own) return { layout, mapping, objections };
 
   if (!mapping.sku && !mapping.title && !mapping.style) {
@@ -129,8 +152,8 @@ export function mapCatalogColumns(
       askForColumn('INVALID', 'sku', 'No column was recognised as a SKU or a title.', grid.columns),
     );
   }
-  if (layout === plain) objections.push(...checkRepeats(grid, mapping, chosen));
+  if (layout === plain) objections.push(...checkRepeats(grid, mapping, chosen, notes));
   objections.push(...askForMissing(grid, mapping, chosen));
-  notes.push(...notesOnUnused(unusedColumns(grid.columns, mapping), grid));
+  notes.push(...notesOnUnused(unusedColumns(grid.columns, mapping)));
   return { layout, mapping, objections };
 }

@@ -29,8 +29,14 @@ export interface CatalogEntry extends CurrencyClues {
 /** "PIN-G,PIN-S": a list of what look like codes, or any list where a row holds all of a listing's variations. */
 function listsSeveral(sku: string, texts: RowTexts): boolean {
   const codes = sku.split(/[,;|\n]| \/ /).map((code) => code.trim());
-  const isCode = (code: string): boolean => /^\S{3,}$/.test(code) && /[\d_-]/.test(code);
-  return codes.length > 1 && (texts.under('variation1values') !== undefined || codes.every(isCode));
+  const isCode = (code: string): boolean => /^\S{3,}$/.test(code) && /[\d_-]|^[A-Z]{4,}$/.test(code);
+  if (codes.length > 1) return texts.under('variation1values') !== undefined || codes.every(isCode);
+  // One SKU may hold slashes and spaces, so there the parts must start alike.
+  const [first = '', ...others] = sku.split(/[ /]/);
+  return (
+    others.length >= (/\p{L}/u.test(first) ? 1 : 2) &&
+    [first, ...others].every((code) => isCode(code) && code.length > 3 && code.startsWith(first.slice(0, 3)))
+  );
 }
 
 /** The row's SKU, or one made from its name where it has none that can be used. */
@@ -92,7 +98,18 @@ export function readEntry(
   return reader.failed ? null : entry;
 }
 
+const SOLD_OUT =
+  /^(?:sold ?out|out ?of ?stock|oos|ausverkauft|épuisée?|rupture(?: de stock)?|agotado|esaurito|non disponibile|uitverkocht)$/i;
+const IN_STOCK =
+  /^(?:[ie]n ?stock|available|auf lager|vorrätig|disponib(?:le|ile)|op voorraad|> ?\d+|\d+\+)$/i;
+
 function readStock(reader: RowReader<CatalogField>): number | null {
+  const word = cellText(reader.cell('stock'));
+  if (SOLD_OUT.test(word)) return 0;
+  if (IN_STOCK.test(word)) {
+    reader.warn('stock', `${quoteCell(word)} gives no count, so the stock is taken as unknown.`);
+    return null;
+  }
   const stock = reader.total('stock');
   if (stock === null) return null;
   if (!Number.isInteger(stock)) return reader.fail('stock', `Stock must be a whole number, not ${stock}.`);

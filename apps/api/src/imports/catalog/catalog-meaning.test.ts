@@ -121,11 +121,11 @@ describe('variants without SKUs', () => {
   )('are told apart by %s', (_kind, file) => expectRows(file, ['tea-green 4 null', 'tea-black 4 null']));
 
   it('are asked about under an unknown heading', async () => {
-    const file = lines('Name,Flavour,Price', 'Tea,Green,4', 'Tea,Black,4');
+    const file = lines('Name,Leaf,Price', 'Tea,Green,4', 'Tea,Black,4');
     await expectRows(
       file,
       ['tea-green 4 null', 'tea-black 4 null'],
-      answering(await catalogIn(file), 'Flavour'),
+      answering(await catalogIn(file), 'Leaf'),
     );
   });
 

@@ -1,5 +1,5 @@
 import { hint, say } from '@rungs/pricing-core/internal';
-import { cellText, parseFlag, quoteCell } from '@rungs/tabular';
+import { cellText, isTotalsLabel, parseFlag, quoteCell } from '@rungs/tabular';
 import { MAX_STOCK } from '../../catalog/limits.ts';
 import type { Batches } from '../reading/batches.ts';
 import { type Headings, headingsOf, type Mapping } from '../reading/columns.ts';
@@ -11,12 +11,13 @@ import { watchForLookalikes } from '../reading/lookalike-skus.ts';
 import { surveyNumbers } from '../reading/number-columns.ts';
 import { Objections, raise } from '../reading/objections.ts';
 import type { ReadingOptions } from '../reading/options.ts';
+import { flattenPivot } from '../reading/pivot.ts';
 import { RowReader } from '../reading/row-reader.ts';
-import { LAYOUTS, mapCatalogColumns } from './catalog-columns.ts';
+import { LAYOUTS, mapCatalogColumns, mayGroupRows } from './catalog-columns.ts';
 import { type CatalogEntry, readEntry } from './catalog-entry.ts';
 import { isOwnExport } from './export-headings.ts';
 import { batchByStyle } from './group-styles.ts';
-import type { CatalogLayout } from './layouts/layout.ts';
+import type { CatalogLayout, VariantReader } from './layouts/layout.ts';
 import { plain } from './layouts/plain.ts';
 import { rowTexts } from './row-texts.ts';
 
@@ -51,6 +52,8 @@ export const catalogReader: FileReader<CatalogContent> = {
       ].flatMap((keys) => keys ?? []),
     ),
   ),
+  reshape: (grid, _options, notes) =>
+    mayGroupRows(grid) ? flattenPivot(grid, notes) : Promise.resolve(grid),
   recognise(grid, options, notes) {
     const { layout, mapping, objections } = mapCatalogColumns(grid, options, notes);
     return {
@@ -95,15 +98,15 @@ async function read(file: CatalogFile, pass: Pass, notes: string[]): Promise<Cat
   const findings = noFindings();
   const own = isOwnExport(table.headers);
   const textsOf = rowTexts(grid, mapping, own);
-  const variantOf = layout.createReader();
+  const readVariant = layout.createReader();
+  const variantOf: VariantReader = (texts) =>
+    isTotalsLabel(texts.of('location')) ? { skip: 'Rows of totals' } : readVariant(texts);
   const numbers = surveyNumbers<CatalogField>(table, mapping, NUMBERS, options);
   const stock = mapping.stock?.[0];
   const locations = new Set<string>();
   // "In stock" heads both counts and flags. Reading a flag as one unit would invent stock.
   let stockIsFlag =
-    layout === plain &&
-    !options.columns?.stock &&
-    /^(?:instock|available|verfugbar)$/.test(stock?.keys[0] ?? '');
+    layout === plain && !options.columns?.stock && /^(?:[ie]n ?stock|available)$/.test(stock?.english ?? '');
   for await (const row of pass()) {
     const texts = textsOf(row);
     if ('skip' in variantOf(texts)) continue;
@@ -145,6 +148,15 @@ async function read(file: CatalogFile, pass: Pass, notes: string[]): Promise<Cat
     const reader = new RowReader<CatalogField>(reading, row);
     const entry = readEntry(reader, texts, stockIsFlag ? { ...variant, untracked: true } : variant, own);
     if (!entry) continue;
+    if (
+      variant.mayShareSku &&
+      isAnotherItem(entry, entries.get(entry.sku)) &&
+      !entries.has(variant.fallbackSku)
+    ) {
+      const repeats = `The SKU ${quoteCell(entry.sku)} is also in row ${entries.get(entry.sku)?.row ?? 0}`;
+      reader.warn('sku', `${repeats}, so this product gets the SKU ${quoteCell(variant.fallbackSku)}.`);
+      entry.sku = variant.fallbackSku;
+    }
     const earlier = entries.get(entry.sku);
     // Shopify may also list a location once for each of its bins.
     const place = `${entry.sku}\t${location}\t${texts.under('binname') ?? ''}`;
@@ -163,6 +175,10 @@ async function read(file: CatalogFile, pass: Pass, notes: string[]): Promise<Cat
     findings,
     own,
   };
+}
+
+function isAnotherItem(entry: CatalogEntry, earlier: CatalogEntry | undefined): boolean {
+  return earlier !== undefined && entry.title !== null && entry.title !== earlier.title;
 }
 
 const ADDED = 'Rows whose stock is added to that of another location';

@@ -37,7 +37,10 @@ export function rowTexts(
   const separator = own ? LIST_SEPARATOR : ANY_SEPARATOR;
   return ({ number, cells }) => {
     const cellOf = (field: CatalogField): Cell | undefined => cells[mapping[field]?.[0]?.index ?? -1];
-    const of = (field: CatalogField): string => cellText(cellOf(field));
+    const of = (field: CatalogField): string =>
+      field === 'variant' && mapping.variant?.[1]
+        ? mapping.variant.flatMap(({ index }) => cellText(cells[index]) || []).join(' / ')
+        : cellText(cellOf(field));
     return {
       number,
       sku: cellCode(cellOf('sku')),

@@ -22,10 +22,10 @@ export function roundedCodeMessage(text: string): string {
 }
 
 export function withoutPercentSign(cell: Cell | undefined): Cell | undefined {
-  return typeof cell === 'string' ? cell.replace(/\s*%\s*$/, '') : cell;
+  return typeof cell === 'string' ? cell.replace(/ ?%(?: (?:off|discount|rabatt|korting))? *$/i, '') : cell;
 }
 
-/** What the top rows of a file hold in one column. */
+/** What the sampled rows of a file hold in one column. */
 export class ColumnValues {
   /** For each of those rows. Empty where it has no value. */
   readonly texts: string[];
@@ -67,6 +67,15 @@ export class ColumnValues {
   /** Only ones and zeros, which mostly stand for yes and no. */
   get isFlag(): boolean {
     return this.filled.every((text) => text === '0' || text === '1');
+  }
+
+  /** Whole numbers, as a count would be. */
+  get isWhole(): boolean {
+    return this.isNumeric && !this.hasCurrencySign && this.numbers.every(Number.isInteger);
+  }
+
+  get roundedCodes(): number {
+    return this.filled.filter(isRoundedCode).length;
   }
 
   get distinct(): number {

@@ -3,7 +3,7 @@ import { headerKey, quoteCell } from '@rungs/tabular';
 import type { Column } from './grid.ts';
 import type { Objection } from './objections.ts';
 import type { ChosenColumns } from './options.ts';
-import { askForColumn, columnQuestion, fieldWords, listHeadings } from './questions.ts';
+import { askForColumn, columnQuestion, fieldWords, listHeadings, PLUS } from './questions.ts';
 
 /** For each field, the headings that mean it, best first, as `headerKey` gives them. */
 export type Synonyms<Field extends string> = Partial<Record<Field, readonly string[]>>;
@@ -65,7 +65,9 @@ export function mapColumns<Field extends string>(
       const exact = columns.filter(({ heading }) => heading === name);
       const matches =
         exact.length > 0 ? exact : columns.filter(({ keys }) => keys[0] && keys[0] === headerKey(name));
-      if (matches.length > 0) take(field, matches);
+      const parts = exact.length === 0 && SUMMED.includes(field) ? partsOfSum(name, columns) : [];
+      if (parts.length > 0) for (const part of parts) take(field, [part]);
+      else if (matches.length > 0) take(field, matches);
       else
         objections.push(
           askForColumn('INVALID', field, `The file has no column ${quoteCell(name)}.`, columns),
@@ -75,13 +77,34 @@ export function mapColumns<Field extends string>(
   for (const field of Object.keys(synonyms) as Field[]) {
     if (isChosen(chosen, field)) continue;
     const free = columns.filter((column) => !taken.has(column));
-    const ranked = (synonyms[field] ?? []).map((synonym) =>
-      free.filter(({ keys }) => keys.includes(synonym)),
-    );
+    const ranked = (synonyms[field] ?? []).flatMap((synonym) => headedBy(synonym, free));
     const matches = bestSuited(ranked, suitability[field]);
     if (matches) take(field, matches);
   }
   return { mapping, objections };
+}
+
+/** The fields whose option may name several columns, as "North + South". */
+const SUMMED = ['stock', 'quantity', 'variant'];
+
+function partsOfSum(name: string, columns: Column[]): Column[] {
+  const names = new Set(name.split(PLUS));
+  const parts = columns.filter(({ heading }) => names.has(heading));
+  return parts.length === names.size ? parts : [];
+}
+
+/** In two ranks. "Units" wins over "Units (last year)", and a price with tax, as shoppers pay it, over one without. */
+function headedBy(synonym: string, columns: Column[]): Column[][] {
+  const all = columns.filter(({ keys }) => keys.includes(synonym));
+  if (all.length < 2 || new Set(all.map(({ currency }) => currency)).size > 1) return [all];
+  const withTax = all.filter(({ english }) => /\bincluded\b/.test(english));
+  const literal = all.filter(({ keys }) => keys[0] === synonym);
+  const fewestWords = Math.min(...all.map(({ english }) => english.split(' ').length));
+  const shortest = all.filter(
+    ({ english }) => english.split(' ').length === fewestWords && !/\bexcluded\b/.test(english),
+  );
+  const isPlain = shortest.every(({ heading }) => !/[([]/.test(heading));
+  return [withTax, literal, isPlain ? shortest : [], all];
 }
 
 /** The best-named columns, passing over those that are less than half as suitable as another. */

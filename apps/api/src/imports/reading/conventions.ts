@@ -1,5 +1,6 @@
 import { hint, say } from '@rungs/pricing-core/internal';
 import {
+  cellText,
   type DateOrder,
   type DateSurvey,
   type DecimalMark,
@@ -74,6 +75,7 @@ export function judgeDecimalMark(
     const elsewhere = provenMark(all.map(({ survey }) => survey));
     if (elsewhere) return elsewhere;
     const hasComma = quoteCell(doubtful?.cell).includes(',');
+    if (hasComma && /^[-(]?[$£]/.test(cellText(doubtful?.cell))) return '.';
     if (column.whole) return hasComma && commaSeparated ? '.' : undefined;
     return column.threeDecimals && !hasComma && !fractionalWith.has(',') ? '.' : undefined;
   }

@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { hint, say, toMessage } from '@rungs/pricing-core/internal';
 import { FileError, openTable, type Row, type Table } from '@rungs/tabular';
 import type { Mapping } from './columns.ts';
-import { type Grid, gridOf } from './grid.ts';
+import { Column, type Grid, gridOf } from './grid.ts';
+import { watchLateColumns } from './late-columns.ts';
 import { invalidFile, type Objection, Objections, raise } from './objections.ts';
 import type { ReadingOptions } from './options.ts';
 import {
@@ -44,16 +46,14 @@ export interface FileReader<Content> {
   knownHeadings: ReadonlySet<string>;
   /** Makes plain rows of a table that is laid out for people. */
   reshape?(grid: Grid, options: ReadingOptions, notes: string[]): Promise<Grid>;
-  recognise(
-    grid: Grid,
-    options: ReadingOptions,
-    notes: string[],
-  ): {
-    source: FileSource;
-    mapping: Mapping<string>;
-    objections: Objection[];
-    read(pass: Pass): Promise<Content>;
-  };
+  recognise(grid: Grid, options: ReadingOptions, notes: string[]): Recognised<Content>;
+}
+
+interface Recognised<Content> {
+  source: FileSource;
+  mapping: Mapping<string>;
+  objections: Objection[];
+  read(pass: Pass): Promise<Content>;
 }
 
 export interface ReadRequest {
@@ -76,6 +76,7 @@ export interface ReadResult<Content> {
 }
 
 const MAX_NOTES = 30;
+const MAX_TRANSLATED = 40;
 const MAX_ANSWERS_TRIED = 10;
 const MAX_LISTED_HEADERS = 1000;
 const DELIMITER_NAMES: Record<string, string> = {
@@ -129,7 +130,7 @@ async function attempt<Content>(
   const result: ReadResult<Content> = { file: null, objections: [], content: null };
   try {
     const opened = await openTable(bytes, {
-      isKnownHeader: (key) => reader.knownHeadings.has(key),
+      isKnownHeader: (key, heading) => isKnown(reader.knownHeadings, key, heading),
       encoding: recalled.encoding ?? given.encoding ?? undefined,
       sheet: recalled.sheet ?? given.sheet ?? undefined,
     });
@@ -143,17 +144,21 @@ async function attempt<Content>(
     const earlier =
       given.savedAnswers === 'ALWAYS' && saved.find(({ headings }) => headings === result.headings);
     const answers = { ...(earlier && recall(earlier.options, given, ['columns'])), ...recalled };
-    const recognised = reader.recognise(grid, withAnswers(given, answers), notes);
-    result.file = {
-      ...describe(table, recognised.source, recognised.mapping),
-      notes,
-      savedAnswers: listAnswers(answers),
+    const options = withAnswers(given, answers);
+    const recognise = (sampled: Grid): Judged<Content> => {
+      const own = [...notes];
+      const recognised = reader.recognise(sampled, options, own);
+      const { source, mapping, objections } = recognised;
+      result.file = { ...describe(table, source, mapping), notes: own, savedAnswers: listAnswers(answers) };
+      if (table.rowCount === 0) throw invalidFile('The file has a header but no rows.');
+      raise(objections);
+      return { ...recognised, notes: own };
     };
-    if (table.rowCount === 0) throw invalidFile('The file has a header but no rows.');
-    raise(recognised.objections);
+
+    const first = recognise(grid);
     if (table.rowCount > maxRows) return result;
-    Atomics.store(progress, 0, 0);
-    return { ...result, content: await recognised.read(passes(table, notes, progress)) };
+    const content = await readJudged(grid, first, recognise, progress);
+    return { ...result, content };
   } catch (error) {
     if (error instanceof Objections) return { ...result, objections: error.list };
     if (!(error instanceof FileError)) throw error;
@@ -163,6 +168,11 @@ async function attempt<Content>(
       option === 'sheet' ? 'Which sheet should be read?' : 'Which alphabet was the file saved in?';
     return { ...result, objections: [{ code, ...message, title, choices, option: [option], column: null }] };
   }
+}
+
+function isKnown(known: ReadonlySet<string>, key: string, heading: string): boolean {
+  const mayTranslate = key.length < MAX_TRANSLATED && /^\D+$/.test(key);
+  return known.has(key) || (mayTranslate && new Column(heading, 0, []).keys.some((each) => known.has(each)));
 }
 
 function describeFormat({ text, sheet, headerRow }: Table): string {
@@ -185,6 +195,50 @@ function describe(
       columns ? { field, columns: columns.map(({ heading }) => heading) } : [],
     ),
   };
+}
+
+type Judged<Content> = Recognised<Content> & { notes: string[] };
+
+class ReadAgain extends Error {}
+
+/** Where the first pass meets values in columns that the sample showed empty, all are judged again before it goes on. */
+async function readJudged<Content>(
+  grid: Grid,
+  first: Judged<Content>,
+  recognise: (grid: Grid) => Judged<Content>,
+  progress: Int32Array,
+): Promise<Content> {
+  const late = watchLateColumns(grid);
+  const indexes = ({ mapping }: Judged<Content>): [string, number[] | undefined][] =>
+    Object.entries(mapping).map(([field, columns]) => [field, columns?.map(({ index }) => index)]);
+  const pass = passes(grid.table, first.notes, progress);
+  const notesBefore = first.notes.length;
+  let second: Judged<Content> | undefined;
+  let watching = true;
+  async function* watched(): AsyncGenerator<Row> {
+    for await (const row of pass()) {
+      late.add(row);
+      yield row;
+    }
+    watching = false;
+    const widened = late.widened();
+    if (!widened) return;
+    second = recognise(widened.grid);
+    const usesLate = indexes(second).some(([, used]) => used?.some((index) => widened.filled.has(index)));
+    if (usesLate || !isDeepStrictEqual(indexes(first), indexes(second))) throw new ReadAgain();
+    first.notes.splice(0, notesBefore, ...second.notes);
+  }
+
+  try {
+    Atomics.store(progress, 0, 0);
+    const content = await first.read(() => (watching ? watched() : pass()));
+    second?.notes.splice(0, Infinity, ...first.notes);
+    return content;
+  } catch (error) {
+    if (!(error instanceof ReadAgain) || !second) throw error;
+    Atomics.store(progress, 0, 0);
+    return second.read(passes(grid.table, second.notes, progress));
+  }
 }
 
 function passes(table: Table, notes: string[], progress: Int32Array): Pass {

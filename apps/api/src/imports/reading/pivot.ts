@@ -1,7 +1,7 @@
 import { type Cell, cellText, isFilled, parseDate, type Row, type Table } from '@rungs/tabular';
 import { AGGREGATE, type Column, type Grid, gridOf } from './grid.ts';
 
-const TOTAL = '(?:sub-?)?total|sum|summe|ergebnis|gesamt|totaal|totale|somme|sous-total';
+const TOTAL = '(?:sub-?)?total|result|sum|summe|ergebnis|gesamt|totaal|totale|somme|sous-total';
 const GROUP_TOTAL = new RegExp(
   `^(?:(.+?) (?:- )?(?:${TOTAL}):?|(?:${TOTAL})(?::| for| de| di| für)? (.+))$`,
   'i',
@@ -83,15 +83,52 @@ function withLabelsSplit(table: Table, datesOutside: boolean): Table {
   };
 }
 
+/** Columns may have been moved. The outermost label has the fewest cells, and goes back to the front. */
+async function withLabelsFirst(grid: Grid): Promise<Grid> {
+  const { table, columns, sample } = grid;
+  const summed = columns.some(({ heading }) => AGGREGATE.test(heading));
+  const hasTotals = ({ values }: Column): boolean => {
+    const labels = new Set(values.filled);
+    return [...labels].some((text) =>
+      GROUP_TOTAL.exec(text)
+        ?.slice(1)
+        .some((label) => labels.has(label)),
+    );
+  };
+  const isLabel = (column: Column): boolean =>
+    column.values.texts[0] !== '' &&
+    column.values.filled.length < sample.length &&
+    (summed ? !AGGREGATE.test(column.heading) : hasTotals(column));
+  const labels = columns.filter(isLabel).sort((a, b) => a.values.filled.length - b.values.filled.length);
+  const outer = [...labels.filter(hasTotals), ...labels][0];
+  if (!outer || outer.index === 0 || (columns[0] && hasTotals(columns[0]))) return grid;
+  const others = columns.filter((column) => column !== outer);
+  const isFigure = ({ heading, values }: Column): boolean =>
+    summed ? AGGREGATE.test(heading) : values.isNumeric;
+  const order = [outer, ...others.filter((column) => !isFigure(column)), ...others.filter(isFigure)];
+  return gridOf({
+    ...table,
+    headers: order.map(({ heading }) => heading),
+    async *rows(onIgnored) {
+      for await (const { number, cells } of table.rows(onIgnored))
+        yield {
+          number,
+          cells: [...order.map(({ index }) => cells[index] ?? ''), ...cells.slice(order.length)],
+        };
+    },
+  });
+}
+
 /** Turns a pivot table into plain rows. Any other table comes back as it is. */
-export async function flattenPivot(grid: Grid, notes: string[]): Promise<Grid> {
+export async function flattenPivot(given: Grid, notes: string[]): Promise<Grid> {
+  const grid = await withLabelsFirst(given);
   const { table, columns, sample } = grid;
   const labelIsDate = sample.map(({ cells }) => columns[0]?.matches(ROW_LABELS) === true && isDate(cells[0]));
   const compact = labelIsDate.includes(true) && labelIsDate.includes(false);
   const hasBlanks = sample.some(({ cells }) => cellText(cells[0]) === '');
   const summed = columns.some(({ heading }) => AGGREGATE.test(heading));
   if (!compact && !sample.some(labelTracker().isGroupTotal) && !(hasBlanks && (summed || labelsOnce(grid))))
-    return grid;
+    return given;
   notes.push(
     'It is read as a pivot table: a label holds for the rows under it, and the totals of groups are left out.',
   );

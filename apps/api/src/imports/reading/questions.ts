@@ -7,6 +7,9 @@ const MAX_LISTED = 20;
 /** More would not fit on a screen, and each is looked at for its examples. */
 const MAX_ANSWERS = 100;
 
+/** Between the headings of columns that are to be added up. */
+export const PLUS = ' + ';
+
 const FIELD_WORDS: Record<string, string> = {
   sku: 'the SKU',
   quantity: 'the units sold',
@@ -74,6 +77,18 @@ export function askForColumn(
   ];
   const advice = hint(` Set \`columns.${field}\` to ${values.join(', or to ')}.`);
   return columnQuestion(code, field, say`${cause}${advice}`, named, orElse);
+}
+
+/** Also offers the sum of the candidates, which may each be of one location. */
+export function offeringSum(question: Objection, candidates: Column[]): Objection {
+  if (candidates.length < 2 || candidates.length > MAX_LISTED) return question;
+  const value = candidates.map(({ heading }) => heading).join(PLUS);
+  const sum = { option: question.option, value, label: 'All of these, added up', examples: [] };
+  return {
+    ...question,
+    choices: question.choices.toSpliced(candidates.length, 0, value),
+    answers: question.answers?.toSpliced(candidates.length, 0, sum) ?? [],
+  };
 }
 
 /** Asks what one column means. `orElse` words the answer that it is to be left out. */

@@ -1,20 +1,26 @@
 import { quoteCell } from '@rungs/tabular';
 import type { Column } from '../reading/grid.ts';
 import { askForColumn, askForMeaning } from '../reading/questions.ts';
-import { lookalikes, resemblanceOf } from '../reading/unused-columns.ts';
+import {
+  holdsFigures,
+  holdsOtherFigures,
+  lookalikes,
+  resemblanceOf,
+  unexplained,
+} from '../reading/unused-columns.ts';
 import { agrees, type SalesDraft } from './sales-draft.ts';
-import { GROSS_REVENUE, NET_REVENUE, PLAIN_SALES } from './sales-headings.ts';
+import { isNet, PLAIN_SALES } from './sales-headings.ts';
 
 /** A revenue under this share of price times units is more likely something else than a markdown. */
 const DEEPEST_MARKDOWN = 0.1;
-const ADDED_CHARGES = /tax|vat|mwst|tva|iva|btw|gst|shipping|delivery|versand|fee/;
+const ADDED_CHARGES = /tax|shipping|delivery|versand|fee/;
 const OTHER_PRICES =
-  /compet|rival|list|regular|original|full|compare|rrp|msrp|uvp|min|max|old|prev|last|index|ship|tax|change|member|trade/;
-const PERCENT = /%|percent|pct|prozent|pourcent|porcent|\brate\b/i;
+  /compet|rival|list|regular|original|full|compare|rrp|msrp|min|max|old|prev|last|index|ship|tax|change|member|trade/;
+/** What is left of a price without its sales tax, at rates from 5% to 27%. */
+const [MOST_TAX, LEAST_TAX] = [1 / 1.275, 1 / 1.045];
 
-export const isNet = (revenue: Column): boolean =>
-  revenue.keys.some((key) => NET_REVENUE.includes(key)) || revenue.matches(/^net/);
-export const isGross = (revenue: Column): boolean => revenue.keys.some((key) => GROSS_REVENUE.includes(key));
+const PAID = 'What was paid for these units';
+const goBy = (price: Column): string => `Something else: go by ${quoteCell(price.heading)}`;
 
 /** A second price is what was paid, where it is filled in and not above the first. */
 export function checkSalePrice(draft: SalesDraft): void {
@@ -42,19 +48,107 @@ export function checkSalePrice(draft: SalesDraft): void {
   } else if (!draft.isChosen('salePrice') && !draft.column('revenue')) {
     const differs = (other: Column): boolean =>
       draft.figures({ price, other }).some((row) => row.other !== row.price);
-    const unknown = lookalikes(draft.unused, 'price').find(
-      (other) =>
-        !other.matches(OTHER_PRICES) &&
-        !other.currency === !price.currency &&
-        isLower(other) &&
-        differs(other),
-    );
+    // Under a heading that says nothing, it must look like the price until the first markdown: equal to it, or empty.
+    const followsPrice = (other: Column): boolean => {
+      const rows = draft.figures({ price, other });
+      const full = draft.grid.sample.length - rows.filter((row) => row.other !== row.price).length;
+      return (
+        full > 0 && rows.every((row) => row.other <= row.price && row.other >= DEEPEST_MARKDOWN * row.price)
+      );
+    };
+    const unknown = [
+      ...lookalikes(draft.unused, 'price').filter((other) => !other.matches(OTHER_PRICES)),
+      ...unexplained(draft.unused).filter((other) => !/percent/.test(other.english) && followsPrice(other)),
+    ].find((other) => !other.currency === !price.currency && isLower(other) && differs(other));
     const doubt = `is lower than ${quoteCell(price.heading)}, and could be what shoppers paid`;
     if (unknown)
       draft.objections.push(
         askForMeaning(unknown, doubt, [['salePrice', 'The price paid']], 'Something else: leave it out'),
       );
   }
+}
+
+/** Looks for what was paid under any heading: price times units on some rows, and less on the others. */
+export function findTakings(draft: SalesDraft): void {
+  const [price, units, revenue] = [draft.column('price'), draft.column('quantity'), draft.column('revenue')];
+  if (!price || !units || draft.isChosen('revenue', 'salePrice')) return;
+  // A named price wins. Only where no heading is understood may it have been named for want of a better question.
+  const isNamed = draft.isChosen('price');
+  if (isNamed && (revenue ?? price.isAny(PLAIN_SALES.price))) return;
+  const priced = draft.figures({ price });
+  const neverMoves =
+    new Set(priced.map((row) => `${draft.productAt(row.at)} ${row.price}`)).size ===
+    new Set(priced.map((row) => draft.productAt(row.at))).size;
+  const showsMarkdowns = (paid: Column): boolean => {
+    const rows = draft.figures({ price, units, paid });
+    const others = rows.filter((row) => !agrees(row.paid, row.price, row.units));
+    const shares = others.map((row) => row.paid / (row.price * row.units));
+    const lower = shares.filter((share) => share < 1 && share >= DEEPEST_MARKDOWN).length;
+    const named = resemblanceOf(paid) === 'revenue' && !revenue;
+    const varies = neverMoves && !isNamed && Math.max(...shares) - Math.min(...shares) > 0.05;
+    return lower > 0 && lower >= 0.9 * others.length && (named || varies || others.length < rows.length);
+  };
+  const atListPrice = (paid: Column): boolean =>
+    draft.figures({ price, units, paid }).every((row) => agrees(row.paid, row.price, row.units));
+  if ((revenue && !atListPrice(revenue)) || draft.column('salePrice')) return;
+  const found = draft.unused.filter(
+    (column) =>
+      holdsFigures(column) &&
+      (column.isAny(PLAIN_SALES.revenue) ||
+        (!holdsOtherFigures(column) && (resemblanceOf(column) ?? 'revenue') === 'revenue')) &&
+      showsMarkdowns(column),
+  );
+  const known = found.find((column) => column.isAny(PLAIN_SALES.revenue));
+  if (known && !isNamed) draft.set('revenue', known);
+  else if (found[0]) {
+    const doubt = `is at times less than ${quoteCell(price.heading)} times ${quoteCell(units.heading)}`;
+    draft.objections.push(askForMeaning(found[0], doubt, [['revenue', PAID]], goBy(price)));
+  }
+}
+
+function isOneTaxRate(shares: number[]): boolean {
+  const [least, most] = [Math.min(...shares), Math.max(...shares)];
+  return shares.length > 1 && least > MOST_TAX && most < LEAST_TAX && most - least < 0.005;
+}
+
+/** Beside prices with tax, revenue without it looks like a markdown on every row. True if that has been dealt with. */
+function checkTax(draft: SalesDraft, price: Column, units: Column, revenue: Column): boolean {
+  const rows = draft.figures({ price, units, revenue });
+  if (rows.some((row) => agrees(row.revenue, row.price, row.units))) return false;
+  const replaceBy = (column: Column | undefined): true => {
+    draft.set('revenue', column);
+    draft.explain(
+      revenue,
+      `${quoteCell(revenue.heading)} is without the tax that the price has, and is not used.`,
+    );
+    return true;
+  };
+  for (const tax of draft.unused.filter(({ english }) => /\btax\b/.test(english))) {
+    const taxed = rows.map((row) => ({ ...row, revenue: row.revenue + (tax.values.byRow[row.at] ?? 0) }));
+    const atPrice = taxed.filter((row) => agrees(row.revenue, row.price, row.units)).length;
+    const total = draft.unused.find(({ values }) =>
+      taxed.every((row) => agrees(values.byRow[row.at] ?? NaN, row.revenue, 1)),
+    );
+    if (atPrice > 0 && (total ?? atPrice === rows.length)) return replaceBy(total);
+  }
+  const withTax = lookalikes(draft.unused, 'revenue').find((gross) => {
+    const both = draft.figures({ price, units, revenue, gross });
+    const atPrice = both.filter((row) => agrees(row.gross, row.price, row.units)).length;
+    return atPrice > 0 && atPrice < both.length && isOneTaxRate(both.map((row) => row.revenue / row.gross));
+  });
+  if (withTax) return replaceBy(withTax);
+  const shares = rows.map((row) => row.revenue / (row.price * row.units));
+  if (!isOneTaxRate(shares)) return false;
+  const doubt = `is always ${Math.round(100 * (1 - (shares[0] ?? 1)))}% below ${quoteCell(price.heading)} times the units`;
+  draft.objections.push(
+    askForMeaning(
+      revenue,
+      doubt,
+      [['revenue', PAID]],
+      `It is without tax: go by ${quoteCell(price.heading)}`,
+    ),
+  );
+  return true;
 }
 
 /** Where price, units and revenue are all there, the rows take what was paid, unless that seems to be something else. */
@@ -69,6 +163,7 @@ export function checkRevenue(draft: SalesDraft): void {
     draft.set('revenue', undefined);
     return;
   }
+  if (checkTax(draft, price, units, revenue)) return;
   const rows = draft.figures({ price, units, revenue });
   const ratios = rows
     .filter((row) => !agrees(row.revenue, row.price, row.units) && !agrees(row.revenue, row.price, 1))
@@ -81,113 +176,13 @@ export function checkRevenue(draft: SalesDraft): void {
     !isNet(revenue) &&
     draft.unused.some((column) => column.matches(ADDED_CHARGES) && column.values.figures > 0)
   ) {
-    draft.notes.push(`${quoteCell(revenue.heading)} seems to include tax or shipping, and is not used.`);
     draft.set('revenue', undefined);
+    draft.explain(
+      revenue,
+      `${quoteCell(revenue.heading)} seems to include tax or shipping, and is not used.`,
+    );
     return;
   }
   const doubt = `is not ${quoteCell(price.heading)} times ${quoteCell(units.heading)}`;
-  draft.objections.push(
-    askForMeaning(
-      revenue,
-      doubt,
-      [['revenue', 'What was paid for these units']],
-      `Something else: go by ${quoteCell(price.heading)}`,
-    ),
-  );
-}
-
-/** A "price" that grows with the units of a line is the line's total. */
-export function checkLineTotals(draft: SalesDraft): void {
-  const [price, units] = [draft.detected('price'), draft.column('quantity')];
-  if (!price || !units || draft.column('revenue') !== undefined || draft.isChosen('revenue')) return;
-  const rows = draft.figures({ price, units });
-  /** How many rows share this amount with another size of line of their product. */
-  const repeats = (amountOf: (row: (typeof rows)[number]) => number): number => {
-    const groups = Map.groupBy(
-      rows,
-      (row) => `${draft.column('sku')?.values.texts[row.at] ?? ''} ${amountOf(row).toPrecision(6)}`,
-    );
-    const mixed = [...groups.values()].filter(
-      (group) => new Set(group.map((row) => Math.abs(row.units))).size > 1,
-    );
-    return mixed.flat().length;
-  };
-  const asTotals = repeats((row) => Math.abs(row.price / row.units));
-  if (asTotals < rows.length / 4 || asTotals <= repeats((row) => row.price)) return;
-  const meanings: [string, string][] = [
-    ['revenue', 'The total of the row'],
-    ['price', 'The price of one unit'],
-  ];
-  draft.objections.push(askForMeaning(price, 'grows with the units sold, as a total would', meanings));
-}
-
-/** Whether the revenue already has any discount taken off. */
-function revenueShowsDiscounts(draft: SalesDraft, discount: Column): boolean {
-  const [price, units, revenue] = [draft.column('price'), draft.column('quantity'), draft.column('revenue')];
-  if (!revenue || isGross(revenue)) return false;
-  if (!price || !units) return true;
-  return !draft
-    .figures({ price, units, revenue, discount })
-    .every((row) => agrees(row.revenue, row.price, row.units));
-}
-
-/** A discount is a percentage, an amount off the line or an amount off each unit. Its heading may not say which. */
-export function checkDiscount(draft: SalesDraft): void {
-  if (draft.isChosen('discount', 'unitDiscount', 'discountPercent')) return;
-  const ofLine = draft.unused.find((column) => column.matches(/^line(?:item)?discount$/));
-  if (ofLine) {
-    draft.set('discount', ofLine);
-    return;
-  }
-  const named = draft.unused.filter(
-    (column) =>
-      resemblanceOf(column) === 'discount' &&
-      !column.matches(/ship|code|id$|flag|^is|^has|applied|^order|date/),
-  );
-  const isPercent = ({ heading, values }: Column): boolean =>
-    PERCENT.test(heading) || values.filled.some((text) => text.endsWith('%'));
-  const column =
-    named.find((each) => isPercent(each) && (each.values.isNumeric || each.values.filled.length === 0)) ??
-    named.find((each) => each.values.figures > 0 && !each.values.isFlag);
-  const [price, revenue] = [draft.column('price'), draft.column('revenue')];
-  // To name a price column that would have been found anyway is to say that it holds what was paid.
-  const insists = draft.isChosen('price') && price?.keys.some((key) => PLAIN_SALES.price.includes(key));
-  if (!column || insists || revenueShowsDiscounts(draft, column)) return;
-  // A sale price, or a price that is named as paid, has the discount in it already.
-  if (
-    draft.column('salePrice') ??
-    price?.matches(/paid|net|final|actual|av[eg]|^a(?:sp|ur)$|sale(?!s)|promo|discount|reduced/)
-  )
-    return;
-
-  const singles = draft.column('quantity')?.values.numbers.every((units) => Math.abs(units) <= 1) ?? true;
-  const isMoney =
-    column.values.hasCurrencySign ||
-    column.currency !== undefined ||
-    column.matches(/amount|value|betrag|montant|importe/);
-  const field = isPercent(column)
-    ? 'discountPercent'
-    : column.matches(/unit|each/)
-      ? 'unitDiscount'
-      : (revenue && !price) || (isMoney && singles) || column.matches(/total|line/)
-        ? 'discount'
-        : undefined;
-  if (field) {
-    draft.set(field, column);
-    draft.notes.push(`${quoteCell(column.heading)} is taken off the price.`);
-    return;
-  }
-  const meanings: [string, string][] = [
-    ['discountPercent', 'A percentage off the price'],
-    ['unitDiscount', 'An amount off each unit'],
-    ['discount', 'An amount off the whole row'],
-  ];
-  draft.objections.push(
-    askForMeaning(
-      column,
-      'is a discount of an unknown kind',
-      meanings.slice(isMoney ? 1 : 0),
-      'It is in the price already',
-    ),
-  );
+  draft.objections.push(askForMeaning(revenue, doubt, [['revenue', PAID]], goBy(price)));
 }

@@ -1,4 +1,4 @@
-import { cellText, isMissing, quoteCell, type Row } from '@rungs/tabular';
+import { cellText, isMissing, isTotalsLabel, quoteCell, type Row } from '@rungs/tabular';
 import { MAX_TITLE_LENGTH } from '../../catalog/limits.ts';
 import { orderReference } from '../../sales-history/order-reference.ts';
 import { isRoundedCode, roundedCodeMessage } from '../reading/column-values.ts';
@@ -33,8 +33,8 @@ export interface LineSource {
   orderOf: (row: Row) => OrderFields;
   /** For a file about one product. */
   sku: string | null;
-  /** A shop's export has lines without a SKU, such as tips and custom items. */
-  derivesSkus: boolean;
+  /** A shop's export has lines that name no product, such as tips and shipping. */
+  hasOtherLines: boolean;
   grossRevenue: boolean;
 }
 
@@ -56,10 +56,14 @@ export async function collectLines(
     const order = source.orderOf(row);
     const written = source.sku ?? reader.sku();
     const variant = cellText(reader.cell('variant'));
-    const sku =
-      written ||
-      (source.derivesSkus ? derivedSku(cellText(reader.cell('title')), namedVariant(variant)) : '');
-    if (sku === '' && source.derivesSkus) {
+    const name = written === '' ? cellText(reader.cell('title')) : '';
+    const sku = name === '' ? written : derivedSku(name, namedVariant(variant));
+    if (isTotalsLabel(order.date)) {
+      addSkip(reading.findings, 'Rows of totals');
+      continue;
+    }
+    // Square gives that name to a sum that was keyed in.
+    if (source.hasOtherLines && written === '' && (sku === '' || sku === 'custom-amount')) {
       addSkip(reading.findings, 'Lines that name no product');
       continue;
     }
@@ -70,6 +74,7 @@ export async function collectLines(
     const unpaid =
       (order.undone || source.grossRevenue) && !reader.has('price') && isMissing(reader.cell('revenue'));
     const amounts = unpaid ? NOTHING : amountsOf(reader);
+    if (amounts && order.returned && amounts.units > 0) amounts.units *= -1;
     const clues = reader.currency(order.currency);
     const reference =
       order.id === '' ? 0 : orderReference(order.id, (amounts?.units ?? 0) < 0 ? 'return' : 'sale');

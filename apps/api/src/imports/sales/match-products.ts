@@ -5,6 +5,7 @@ import type { Transaction } from '../../server/runtime/context.ts';
 import type { Applying } from '../importer.ts';
 import { BATCH_SIZE, eachBatch } from '../reading/batches.ts';
 import { settleCurrency } from '../reading/currency.ts';
+import { derivedSku } from '../reading/derived-sku.ts';
 import { addError, addSkip, addWarning } from '../reading/findings.ts';
 import type { SoldProduct } from './collect-lines.ts';
 import type { SalesContent } from './read-sales.ts';
@@ -17,10 +18,21 @@ export interface MatchedProduct {
   currency: string;
 }
 
-async function findBySku(
-  db: Transaction,
-  wanted: { sku: string }[],
-): Promise<Map<string, { id: string; currency: string }>> {
+interface Known {
+  id: string;
+  currency: string;
+}
+
+/** The SKU that a catalogue would have made from each name, unless two names would give the same. */
+function skusOfNames({ products }: SalesContent): Map<string, { sku: string }> {
+  const names = [...eachBatch(products)].flat().map(({ sku }) => sku);
+  const groups = [...Map.groupBy(names, (name) => derivedSku(name))];
+  return new Map(
+    groups.flatMap(([sku, [name, other]]) => (name && !other ? [[name, { sku }] as const] : [])),
+  );
+}
+
+async function findBySku(db: Transaction, wanted: { sku: string }[]): Promise<Map<string, Known>> {
   const found = await db.$queryRaw<{ id: string; sku: string; currency: string }[]>`
     SELECT id, sku, currency FROM "Product" WHERE sku = ANY(${wanted.map(({ sku }) => sku)})`;
   return new Map(found.map((product) => [product.sku, product]));
@@ -32,7 +44,7 @@ export async function matchProducts(
   { db, request }: Applying,
 ): Promise<(MatchedProduct | null)[]> {
   const { findings, headings } = content;
-  const match = (sold: SoldProduct, known?: { id: string; currency: string }): MatchedProduct | null => {
+  const match = (sold: SoldProduct, known?: Known): MatchedProduct | null => {
     const { sku, firstRow, lines } = sold;
     const { currency, conflict } = settleCurrency(sold, known?.currency);
     const fail = (column: string | undefined, message: Wording): null => {
@@ -75,10 +87,12 @@ export async function matchProducts(
     return { id: known?.id ?? null, sku, title: sold.title || sku, currency };
   };
 
+  const standIns = content.byName ? skusOfNames(content) : new Map<string, { sku: string }>();
   const matched: (MatchedProduct | null)[] = [];
   for (const batch of eachBatch(content.products)) {
-    const known = await findBySku(db, batch);
-    matched.push(...batch.map((sold) => match(sold, known.get(sold.sku))));
+    const known = await findBySku(db, [...batch, ...batch.flatMap(({ sku }) => standIns.get(sku) ?? [])]);
+    const standInFor = ({ sku }: SoldProduct): Known | undefined => known.get(standIns.get(sku)?.sku ?? '');
+    matched.push(...batch.map((sold) => match(sold, known.get(sold.sku) ?? standInFor(sold))));
   }
   return matched;
 }

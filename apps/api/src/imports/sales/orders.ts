@@ -8,10 +8,24 @@ export interface OrderFields {
   currency: Cell | undefined;
   /** Cancelled, unpaid or refunded in full: it took no stock in the end. */
   undone: boolean;
+  /** The row is marked as a return, so it needs no minus to be one. */
+  returned: boolean;
 }
 
-const UNDONE =
-  /^(?:wc-)?(?:cancell?ed|void(?:ed)?|failed|refunded|expired|storniert|erstattet|annulée?|remboursée?|(?:cancel|anul|reembols)ad[oa]|annullato|rimborsato|geannuleerd|terugbetaald)$/i;
+const UNDONE = new RegExp(
+  `^(?:wc-|order )?(?:${[
+    'cancell?ed|void(?:ed)?|failed|(?:fully )?refunded|expired|declined|rejected|deleted|returned',
+    'stor(?:no|niert)|(?:rück)?erstattet|abgebrochen|fehlgeschlagen|abgelaufen|retourniert',
+    'annulée?|remboursée?|échouée?|expirée?|(?:cancel|anul|reembols)ad[oa]|fallid[oa]|devuelt[oa]',
+    '(?:annulla|rimborsa|falli|cancella)t[oa]|geannuleerd|terugbetaald|mislukt|verlopen',
+  ].join('|')})$`,
+  'i',
+);
+const RETURN =
+  /^(?:return|refund|credit note|retoure?|rückgabe|gutschrift|avoir|remboursement|devolución|reembolso|reso|rimborso)$/i;
+
+export const saysUndone = (text: string): boolean => UNDONE.test(text);
+export const saysReturn = (text: string): boolean => RETURN.test(text);
 
 /** Shops write an order's own fields on its first line only. This gives them to its other lines. */
 export function orderTracker(mapping: Mapping<SalesField>): {
@@ -23,19 +37,19 @@ export function orderTracker(mapping: Mapping<SalesField>): {
     const cell = column && cells[column.index];
     return cellText(cell) === '' ? undefined : cell;
   };
-  const saysUndone = (row: Row): boolean => {
+  const states = mapping.status ?? [];
+  const isIn = ({ cells }: Row, state: (text: string) => boolean): boolean =>
+    states.some(({ index }) => state(cellText(cells[index])));
+  const isUndone = (row: Row): boolean => {
     const cancelled = cellOf(row, 'cancelled');
-    return (
-      UNDONE.test(cellText(cellOf(row, 'status'))) ||
-      (!isMissing(cancelled) && parseFlag(cancelled) !== false)
-    );
+    return isIn(row, saysUndone) || (!isMissing(cancelled) && parseFlag(cancelled) !== false);
   };
   // Gathered first, as a sorted file may have an order's first line anywhere.
   const undoneOrders = new Set<string>();
   let previous: OrderFields | undefined;
   return {
     survey(row) {
-      if (saysUndone(row)) undoneOrders.add(cellCode(cellOf(row, 'order')));
+      if (isUndone(row)) undoneOrders.add(cellCode(cellOf(row, 'order')));
     },
     fieldsOf(row) {
       const id = cellCode(cellOf(row, 'order'));
@@ -45,7 +59,8 @@ export function orderTracker(mapping: Mapping<SalesField>): {
         id,
         date: cellOf(row, 'date') ?? above?.date,
         currency: cellOf(row, 'currency') ?? above?.currency,
-        undone: inherits || saysUndone(row),
+        undone: inherits || isUndone(row),
+        returned: isIn(row, saysReturn),
       });
     },
   };

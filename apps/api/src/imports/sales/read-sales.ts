@@ -13,10 +13,11 @@ import type { ReadingOptions } from '../reading/options.ts';
 import { flattenPivot } from '../reading/pivot.ts';
 import { collectLines, type SoldProduct } from './collect-lines.ts';
 import { orderTracker } from './orders.ts';
+import { unpivotProducts } from './product-columns.ts';
 import { countsOneEach } from './sale-amounts.ts';
 import { createCalendar } from './sale-dates.ts';
 import { mapSalesColumns } from './sales-columns.ts';
-import { SALES_HEADINGS, type SalesLayout } from './sales-headings.ts';
+import { PLAIN_SALES, SALES_HEADINGS, type SalesLayout } from './sales-headings.ts';
 import { appendLine, groupsOf, type SalesLines, sortLines } from './sales-lines.ts';
 import { describeShape, judgeShape, periodDays, periodStart } from './sales-shape.ts';
 import { settleOrderLines, settlePeriod } from './settle-lines.ts';
@@ -29,6 +30,8 @@ export interface SalesContent {
   lastDay: number;
   /** On those days, no row means no sales. */
   omitsQuiet: boolean;
+  /** The column of SKUs holds names, from which a catalogue without SKUs has made its own. */
+  byName: boolean;
   products: Batches<SoldProduct>;
   /** Sorted by product and day. */
   lines: SalesLines;
@@ -64,7 +67,13 @@ export const salesReader: FileReader<SalesContent> = {
   knownHeadings: SALES_HEADINGS,
   async reshape(grid, options, notes) {
     const flat = await flattenPivot(grid, notes);
-    return flat.table.headers.includes(String(options.columns?.date)) ? flat : unpivotPeriods(flat, notes);
+    const isNamed = (heading: string | string[] | null | undefined): boolean =>
+      flat.table.headers.includes(String(heading));
+    const dated = isNamed(options.columns?.date) ? flat : await unpivotPeriods(flat, notes);
+    const { sku, price, quantity } = options.columns ?? {};
+    return options.sku != null || [sku, price, quantity].some(isNamed)
+      ? dated
+      : unpivotProducts(dated, notes);
   },
   recognise(grid, options, notes) {
     const { layout, mapping, objections } = mapSalesColumns(grid, options, notes);
@@ -88,7 +97,7 @@ async function read(
     orders.survey(row);
   }
   const { marks, objections } = numbers.judge();
-  const order = options.dateOrder ?? judgeDateOrder(heading, dates);
+  const order = options.dateOrder ?? dates.order ?? layout.dateOrder ?? judgeDateOrder(heading, dates);
   if (typeof order === 'object') throw new Objections([order, ...objections]);
   raise(objections);
   if (order) notes.push(`Dates are read ${order === 'DAY_FIRST' ? 'day-first' : 'month-first'}.`);
@@ -105,7 +114,7 @@ async function read(
     calendar,
     orderOf: (row) => orders.fieldsOf(row),
     sku: options.sku ?? null,
-    derivesSkus: mapping.title !== undefined && (layout.source !== 'PLAIN' || mapping.variant !== undefined),
+    hasOtherLines: layout.source !== 'PLAIN',
     grossRevenue: layout.grossRevenue === true,
   });
   if (paidOtherwise > 0) {
@@ -123,7 +132,7 @@ async function read(
     namesOrders,
     layout: options.layout ?? (countsOneEach(mapping) && !options.period ? 'ORDER_LINES' : null),
     period: options.period,
-    missingPeriods: options.missingPeriods,
+    missingPeriods: options.missingPeriods ?? (layout.omitsQuiet && 'NO_SALES'),
   });
   const { length } = shape;
   notes.push(describeShape(shape));
@@ -167,6 +176,7 @@ async function read(
     firstDay: days.reduce((least, day) => Math.min(least, day), Infinity),
     lastDay: days.reduce((most, day) => Math.max(most, day), -Infinity),
     omitsQuiet: shape.layout === 'ORDER_LINES' || shape.omitsQuiet,
+    byName: mapping.sku?.length === 1 && mapping.sku[0]?.isAny(PLAIN_SALES.title) === true,
     products: toBatches(products),
     lines,
     headings: headingsOf(mapping),

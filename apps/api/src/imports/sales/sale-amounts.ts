@@ -3,8 +3,8 @@ import { isMissing, parseFlag, parseNumber, quoteCell } from '@rungs/tabular';
 import type { Mapping } from '../reading/columns.ts';
 import type { SalesField } from '../reading/fields.ts';
 import type { RowReader } from '../reading/row-reader.ts';
-import { isGross, isNet } from './check-prices.ts';
 import { agrees } from './sales-draft.ts';
+import { isGross, isNet } from './sales-headings.ts';
 
 export interface SaleAmounts {
   /** Net of returns, so negative for a return. */
@@ -50,7 +50,7 @@ function sensesOf(
   // A spreadsheet keeps 25% as 0.25.
   const shares =
     percents?.figures &&
-    !percents.filled.some((text) => text.endsWith('%')) &&
+    !percents.filled.some((text) => text.includes('%')) &&
     percents.numbers.every((value) => Math.abs(value) <= 1);
   return {
     yesMeansSoldOut: mapping.inStock?.[0]?.matches(/out|^oos$/) ?? false,
@@ -88,7 +88,7 @@ export function amountsReader(
       : listed && revenue !== null && !reader.has('quantity')
         ? revenue / listed
         : null;
-    const sold = reader.number('quantity') ?? implied ?? (soldOut || revenue === 0 ? 0 : null);
+    const sold = reader.total('quantity') ?? implied ?? (soldOut || revenue === 0 ? 0 : null);
     if (reader.failed) return null;
     if (sold === null) return reader.fail('quantity', 'The units sold are missing.');
     if (Math.abs(sold - returned) > MAX_UNITS)

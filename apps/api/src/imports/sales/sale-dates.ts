@@ -5,12 +5,12 @@ import {
   dateValue,
   dayOf,
   dayOfWeekNumber,
-  headerKey,
   parseDate,
   quoteCell,
   type WrittenDate,
 } from '@rungs/tabular';
 import type { SalesField } from '../reading/fields.ts';
+import { wordingOf } from '../reading/heading-words.ts';
 import type { SalesPeriod } from '../reading/options.ts';
 import type { RowReader } from '../reading/row-reader.ts';
 
@@ -19,15 +19,15 @@ export interface Calendar {
   /** The column counts periods, and gives no dates. */
   numbered: boolean;
   /** What the values or the heading say a row covers. */
-  period: SalesPeriod | undefined;
+  period: SalesPeriod | 'QUARTER' | undefined;
   /** A date is the last day of its period. */
   marksEnd: boolean;
   dayOfRow(reader: RowReader<SalesField>, cell: Cell | undefined): number | null;
 }
 
-function periodOfHeading(key: string): SalesPeriod | undefined {
-  if (/week|^wk$|woche|^kw$|semaine|semana|settimana|vecka/.test(key)) return 'WEEK';
-  return /month|monat|^mois$|^mese?$|maand/.test(key) ? 'MONTH' : undefined;
+function periodOfHeading(heading: string): SalesPeriod | undefined {
+  if (/week|^w [ce]$/.test(heading)) return 'WEEK';
+  return heading.includes('month') ? 'MONTH' : undefined;
 }
 
 export function createCalendar(
@@ -36,9 +36,15 @@ export function createCalendar(
   order: DateOrder | undefined,
   hasYear: boolean,
 ): Calendar {
-  const key = headerKey(heading);
+  const key = wordingOf(heading).words.join(' ');
   const ofUnit = (
-    { week: 'WEEK', month: 'MONTH', day: undefined, number: key === 'day' ? 'DAY' : undefined } as const
+    {
+      week: 'WEEK',
+      month: 'MONTH',
+      quarter: 'QUARTER',
+      day: undefined,
+      number: key === 'day' ? 'DAY' : undefined,
+    } as const
   )[unit];
   const period = ofUnit ?? periodOfHeading(key);
   const inYear = unit === 'number' && hasYear && (period === 'WEEK' || period === 'MONTH');
@@ -49,7 +55,7 @@ export function createCalendar(
   return {
     numbered: unit === 'number' && !inYear,
     period,
-    marksEnd: unit === 'day' && /ending|enddate|end$/.test(key),
+    marksEnd: unit === 'day' && /ending|end ?date|end$|^w e$/.test(key),
     dayOfRow(reader, cell) {
       const date = cell === lastCell ? lastDate : parseDate(cell);
       lastCell = cell;

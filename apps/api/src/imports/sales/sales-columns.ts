@@ -1,6 +1,5 @@
 import { hint, say } from '@rungs/pricing-core/internal';
 import { parseDate } from '@rungs/tabular';
-import { isRoundedCode } from '../reading/column-values.ts';
 import { mapColumns, type Mapping, type Suitability } from '../reading/columns.ts';
 import type { SalesField } from '../reading/fields.ts';
 import { type Column, type Grid, hasHeading } from '../reading/grid.ts';
@@ -8,7 +7,10 @@ import type { Objection } from '../reading/objections.ts';
 import type { ReadingOptions } from '../reading/options.ts';
 import { askForColumn } from '../reading/questions.ts';
 import { notesOnUnused } from '../reading/unused-columns.ts';
-import { checkDiscount, checkLineTotals, checkRevenue, checkSalePrice } from './check-prices.ts';
+import { checkDiscount, checkOrderDiscount } from './check-discounts.ts';
+import { checkRevenue, checkSalePrice, findTakings } from './check-prices.ts';
+import { checkStatus } from './check-status.ts';
+import { checkLineTotals, checkOrderTotals, checkPerUnit } from './check-totals.ts';
 import { checkReturns, checkUnitsSold } from './check-units.ts';
 import { SalesDraft } from './sales-draft.ts';
 import { plainSales, SALES_LAYOUTS, type SalesLayout } from './sales-headings.ts';
@@ -20,7 +22,7 @@ const figuresOrNone = ({ values }: Column): number =>
 const datesIn = ({ values }: Column): number => values.filled.filter((text) => parseDate(text)).length;
 
 const SUITABILITY: Suitability<SalesField> = {
-  sku: ({ values }) => (values.filled.some(isRoundedCode) ? 0 : values.filled.length),
+  sku: ({ values }) => (values.roundedCodes > 0 ? 0 : values.filled.length),
   date: datesIn,
   price: figures,
   salePrice: figuresOrNone,
@@ -32,7 +34,19 @@ const SUITABILITY: Suitability<SalesField> = {
 const ANY_SKUS: Suitability<SalesField> = { ...SUITABILITY, sku: undefined };
 
 /** In this order: each may rely on what the ones before it have settled. */
-const CHECKS = [checkUnitsSold, checkReturns, checkSalePrice, checkRevenue, checkLineTotals, checkDiscount];
+const CHECKS = [
+  checkUnitsSold,
+  checkReturns,
+  checkSalePrice,
+  checkOrderTotals,
+  checkPerUnit,
+  findTakings,
+  checkRevenue,
+  checkLineTotals,
+  checkDiscount,
+  checkOrderDiscount,
+  checkStatus,
+];
 
 function holdsDates(column: Column): boolean {
   const { filled, isNumeric } = column.values;
@@ -60,9 +74,9 @@ function checkEssentials(draft: SalesDraft, { source }: SalesLayout, options: Re
       );
   }
   if (!draft.column('price') && !draft.column('revenue')) {
-    draft.objections.push(
-      askForColumn('INVALID', 'price', 'No column was recognised as the price or the revenue.', columns),
-    );
+    const cause = 'No column was recognised as the price or the revenue.';
+    const amounts = draft.unused.filter(({ values }) => values.figures > 0);
+    draft.objections.push(askForColumn('INVALID', 'price', cause, amounts.length > 0 ? amounts : columns));
   }
 }
 
@@ -88,15 +102,19 @@ export function mapSalesColumns(
   const name = draft.detected('sku');
   if (
     name &&
-    mapping.variant &&
+    mapping.variant?.[0]?.values.filled.length &&
     !mapping.title &&
-    name.keys.some((key) => layout.headings.title?.includes(key))
+    name.isAny(layout.headings.title ?? [])
   ) {
     draft.set('title', name);
     draft.set('sku', undefined);
   }
+  const price = draft.detected('price');
+  // The French "Tarif" heads the kind of a ticket as well as its price.
+  if (price && draft.column('revenue') && !price.values.isNumeric && price.values.filled.length > 0)
+    draft.set('price', undefined);
   if (layout.exact && draft.isChosen('price') && draft.detected('revenue')) draft.set('revenue', undefined);
-  for (const check of layout.exact ? [] : CHECKS) check(draft);
-  notes.push(...notesOnUnused(draft.unused, grid));
+  for (const check of layout.exact ? [checkStatus] : CHECKS) check(draft);
+  notes.push(...notesOnUnused(draft.unused));
   return { layout, mapping, objections: draft.objections };
 }

@@ -17,6 +17,7 @@ export class SalesDraft {
   readonly mapping: Mapping<SalesField>;
   readonly notes: string[];
   readonly #chosen: ChosenColumns<SalesField>;
+  readonly #explained = new Set<Column>();
 
   constructor(grid: Grid, mapping: Mapping<SalesField>, chosen: ChosenColumns<SalesField>, notes: string[]) {
     this.grid = grid;
@@ -43,7 +44,18 @@ export class SalesDraft {
   }
 
   get unused(): Column[] {
-    return unusedColumns(this.grid.columns, this.mapping);
+    return unusedColumns(this.grid.columns, this.mapping).filter((column) => !this.#explained.has(column));
+  }
+
+  /** Says why a column is left out, in place of the note on unused ones. */
+  explain(column: Column, note: string): void {
+    this.#explained.add(column);
+    this.notes.push(note);
+  }
+
+  /** What tells the product of a sampled row from the others. */
+  productAt(at: number): string {
+    return (this.column('sku') ?? this.column('title'))?.values.texts[at] ?? '';
   }
 
   /** The sampled rows in which all of these columns hold a number other than zero. */

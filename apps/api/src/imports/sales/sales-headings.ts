@@ -1,26 +1,24 @@
+import { type DateOrder, parseDate } from '@rungs/tabular';
 import { type Synonyms, words } from '../reading/columns.ts';
 import { COMMON_HEADINGS as COMMON } from '../reading/common-headings.ts';
 import type { SalesField } from '../reading/fields.ts';
 import type { FileSource } from '../reading/file-reader.ts';
+import { Column } from '../reading/grid.ts';
+import { resemblanceOf } from '../reading/unused-columns.ts';
 
 /** Among orders, a bare "Name" may be the customer's. */
-const PRODUCT_NAMES = COMMON.title.filter(
-  (heading) => !words('name nom nombre nome naam namn').includes(heading),
-);
+const PRODUCT_NAMES = COMMON.title.filter((heading) => heading !== 'name');
 
 const PRICES_PAID = words(`
-  pricepaid paidprice soldprice actualprice finalprice nowprice now averageprice avgprice averageunitprice avgunitprice
-  averagesellingprice avgsellingprice asp aur durchschnittspreis prixmoyen preciomedio netprice netunitprice`);
+  pricepaid paidprice soldprice pricesold soldfor actualprice finalprice nowprice now averageprice averageunitprice
+  averagesellingprice averagesalesprice asp aur netprice netunitprice`);
 
 /** Takings after discounts and returns. */
-export const NET_REVENUE = words(`
-  netrevenue netsales netamount nettoumsatz umsatznetto nettoerlos ventesnettes canet chiffredaffairesnet ventasnetas
-  venditenette nettoomzet netoomzet vendasliquidas`);
+export const NET_REVENUE = words('netrevenue netsales netamount netvalue netsalesvalue nettotal');
 /** Takings before them. */
-export const GROSS_REVENUE = words(`
-  grosssales grossrevenue bruttoumsatz umsatzbrutto ventesbrutes cabrut ventasbrutas venditelorde brutoomzet`);
+export const GROSS_REVENUE = words('grosssales grossrevenue');
 /** These head units as often as money. */
-export const VAGUE_REVENUE = words('totalsales sales amount total ventes ventas vendite verkaufe');
+export const VAGUE_REVENUE = words('totalsales sales amount total value');
 
 /** Fields are matched in this order, so a title stands in for a missing SKU. */
 export const PLAIN_SALES = {
@@ -28,26 +26,24 @@ export const PLAIN_SALES = {
     ...COMMON.sku,
     ...COMMON.id,
     ...COMMON.code,
-    ...PRODUCT_NAMES,
     ...COMMON.reference,
+    ...PRODUCT_NAMES,
     ...words('brand style event tickettype rowlabels'),
   ],
   title: PRODUCT_NAMES,
   variant: COMMON.variant,
   date: words(`
-    date orderdate saledate salesdate datesold solddate invoicedate transactiondate purchasedate day createdat soldat
-    orderedat datetime timestamp weekstart weekstarting weekstartdate weekbeginning weekcommencing weekof weekending
-    weekenddate periodstart startdate week weeknumber weekno wk yearmonth month period periodnumber time
-    datum bestelldatum woche kw kalenderwoche monat zeitraum jour semaine mois periode fecha dia semana mes data giorno
-    settimana mese dag maand vecka`),
-  year: words('year jahr annee ano anno jaar'),
+    date orderdate saledate salesdate datesold solddate invoicedate transactiondate purchasedate receiptdate day createdat
+    soldat orderedat datetime timestamp weekstart weekstarting weekstartdate weekbeginning weekcommencing weekof weekending
+    weekenddate periodstart startdate week weeknumber yearmonth month period periodnumber time`),
+  year: words('year'),
   price: [
     ...COMMON.unitPrice,
     ...COMMON.price,
     'ticketprice',
     ...COMMON.listPrice,
     ...COMMON.sellingPrice,
-    ...words('wasprice was rrp msrp uvp'),
+    ...words('baseprice wasprice was rrp msrp retail'),
     ...PRICES_PAID,
     ...COMMON.salePrice,
   ],
@@ -57,43 +53,57 @@ export const PLAIN_SALES = {
     ...COMMON.sellingPrice.filter((heading) => heading !== 'retailprice'),
   ],
   quantity: [
-    ...words(
-      'unitssold quantitysold qtysold soldquantity soldunits salesunits unitsales salesquantity salesqty',
-    ),
+    ...words(`
+      unitssold quantitysold soldquantity soldunits salesunits unitsales salesquantity numbersold numberofunits
+      numberofunitssold`),
     ...COMMON.quantity,
     ...words(`
-      netquantity netunits netitemssold itemssold quantityordered orderedquantity qtyordered orderquantity orderqty
-      unitsordered quantitypurchased ticketssold tickets sold salesvolume totalvolume volume totalunits totalquantity
-      demand absatz verkauft verkauftemenge bestelltemenge quantitevendue quantitecommandee unitesvendues unidadesvendidas
-      cantidadvendida cantidadpedida quantitavenduta verkocht`),
+      netquantity netunits netunitssold netitemssold netitemsold itemssold quantityordered orderedquantity orderquantity
+      ordereditemquantity unitsordered quantitypurchased ticketssold tickets sold salesvolume totalvolume volume totalunits
+      totalquantity demand`),
   ],
   revenue: [
     ...NET_REVENUE,
     ...words(`
-      revenue linetotal lineamount itemtotal salesamount salesvalue salesrevenue totalrevenue amountpaid takings
+      revenue linetotal lineamount linevalue itemtotal salesamount salesvalue salesrevenue amountpaid totalpaid takings
       orderedproductsales`),
     ...GROSS_REVENUE,
-    ...words(`
-      turnover totalprice totalamount subtotal umsatz erlos gesamtpreis betrag chiffredaffaires ca montant ingresos
-      importe ricavi fatturato importo omzet bedrag receita`),
+    ...words('totalrevenue turnover totalprice totalamount subtotal'),
     ...VAGUE_REVENUE,
   ],
   returns: words(`
-    unitsreturned returnedunits quantityreturned returnedquantity qtyreturned returnqty itemsrefunded unitsrefunded
-    returns returned retouren ruckgaben retours devoluciones resi devolucoes refunds refunded salesreversals`),
+    unitsreturned returnedunits quantityreturned returnedquantity returnquantity returnsquantity returneditemquantity
+    itemsrefunded unitsrefunded returns returned refunds refunded salesreversals`),
   refunds: words(`
-    refundamount refundedamount returnamount returnsamount returnsvalue returnvalue erstattungen retourenwert
-    remboursements reembolsos rimborsi`),
+    refundamount refundedamount refundsamount returnamount returnsamount returnsvalue returnvalue`),
   stock: [...COMMON.stock, ...words('closingstock endingstock endinginventory stockleft remainingstock')],
   inStock: words('instock isinstock available availability outofstock stockout soldout oos'),
   order: words(`
-    orderid ordernumber orderno ordername ordercode orderreference order invoiceno invoicenumber invoiceid invoice
-    transactionid receiptnumber receiptno receipt bookingid bookingreference booking bestellnummer bestellung belegnr
-    commande numerodecommande pedido numerodepedido ordine ordernummer`),
-  status: words('orderstatus financialstatus status statut estado stato'),
-  cancelled: words('cancelledat canceledat cancelled canceled storniert'),
+    orderid ordernumber ordername ordercode orderreference order invoicenumber invoiceid invoice transactionid
+    transactionnumber receiptnumber receipt bookingid bookingreference booking`),
+  status: words('orderstatus financialstatus status'),
+  cancelled: words('cancelledat canceledat cancelled canceled'),
   currency: COMMON.currency,
 } satisfies Synonyms<SalesField>;
+
+const MEASURES = (['price', 'quantity', 'revenue', 'returns', 'stock'] as const).flatMap(
+  (field) => PLAIN_SALES[field],
+);
+
+/** Whether the text names a figure that a sheet may give for each period. */
+export function isMeasure(text: string): boolean {
+  const column = new Column(text, 0, []);
+  return (
+    column.isAny(MEASURES) || (!/\d/.test(text) && ['discount', 'cost'].includes(resemblanceOf(column) ?? ''))
+  );
+}
+
+export const isNet = (revenue: Column): boolean => revenue.isAny(NET_REVENUE) || revenue.matches(/^net/);
+export const isGross = (revenue: Column): boolean => revenue.isAny(GROSS_REVENUE);
+
+export function isDateColumn(column: Column): boolean {
+  return column.isAny(PLAIN_SALES.date) && column.values.filled.some((text) => parseDate(text));
+}
 
 export interface SalesLayout {
   source: FileSource;
@@ -103,6 +113,10 @@ export interface SalesLayout {
   exact?: true;
   /** The revenue is before the discount, whatever its heading. */
   grossRevenue?: true;
+  /** How it writes dates, where the file does not prove otherwise. */
+  dateOrder?: DateOrder;
+  /** It is a report that has no row for a period without sales. */
+  omitsQuiet?: true;
 }
 
 const shopifyOrders: SalesLayout = {
@@ -155,6 +169,7 @@ const etsyOrders: SalesLayout = {
   source: 'ETSY',
   recognises: (has) => has('saledate') && has('itemname') && has('listingid', 'couponcode') && has('orderid'),
   exact: true,
+  dateOrder: 'MONTH_FIRST',
   headings: {
     sku: ['sku'],
     title: ['itemname'],
@@ -167,7 +182,7 @@ const etsyOrders: SalesLayout = {
   },
 };
 
-/** Square's item details and Shopify's sales reports differ from a plain report only in lines without a SKU. */
+/** These differ from a plain report mainly in having lines without a SKU. */
 const squareItems: SalesLayout = {
   source: 'SQUARE',
   recognises: (has) => has('pricepointname'),
@@ -176,8 +191,17 @@ const squareItems: SalesLayout = {
 const shopifyReport: SalesLayout = {
   source: 'SHOPIFY',
   recognises: (has) =>
-    has('productvariantsku', 'variantsku') && has('netitemssold', 'netquantity', 'quantityordered'),
+    has('productvariantsku', 'variantsku', 'producttitle') &&
+    has('netitemssold', 'netitemsold', 'netquantity', 'quantityordered', 'ordereditemquantity'),
   headings: PLAIN_SALES,
+  omitsQuiet: true,
+};
+
+/** The X-Series' sales history has rows for each whole sale and its payments too. They have no SKU. */
+const lightspeedLedger: SalesLayout = {
+  source: 'LIGHTSPEED',
+  recognises: (has) => has('linetype') && has('receiptnumber') && has('sku') && has('subtotal'),
+  headings: { ...PLAIN_SALES, sku: ['sku'], title: [] },
 };
 
 export const plainSales: SalesLayout = { source: 'PLAIN', recognises: () => true, headings: PLAIN_SALES };
@@ -188,6 +212,7 @@ export const SALES_LAYOUTS = [
   etsyOrders,
   squareItems,
   shopifyReport,
+  lightspeedLedger,
   plainSales,
 ];
 

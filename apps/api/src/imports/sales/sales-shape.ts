@@ -29,13 +29,15 @@ export interface ShapeClues {
   missingPeriods: ReadingOptions['missingPeriods'];
 }
 
-const LENGTHS: Record<SalesPeriod, PeriodLength> = {
+const LENGTHS: Record<SalesPeriod | 'QUARTER', PeriodLength> = {
   DAY: { count: 1, unit: 'day' },
   WEEK: { count: 7, unit: 'day' },
   MONTH: { count: 1, unit: 'month' },
+  QUARTER: { count: 3, unit: 'month' },
 };
 const FEW_UNITS = 3;
 const FEWEST_TO_JUDGE = 6;
+const FEWEST_DAYS = 3;
 export const DAYS_PER_MONTH = 365.25 / 12;
 
 export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): SalesShape {
@@ -73,7 +75,10 @@ export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): Sale
     : (clues.layout ?? (!named && looksLikeOrders ? 'ORDER_LINES' : undefined));
   // Where many periods sell only a few units, some must sell none. If those are not there, the report left them out.
   // A few zeros prove nothing: a sale and a return can cancel out.
-  const lacksZeros = dates >= FEWEST_TO_JUDGE && small >= dates / 10 && zeros <= small / 10;
+  const lacksZeros =
+    dates >= (length === LENGTHS.DAY ? FEWEST_DAYS : FEWEST_TO_JUDGE) &&
+    small >= dates / 10 &&
+    zeros <= small / 10;
   return {
     layout: layout ?? 'PERIOD_TOTALS',
     length: length ?? (calendar.numbered ? LENGTHS.WEEK : LENGTHS.DAY),

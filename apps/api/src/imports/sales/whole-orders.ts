@@ -11,6 +11,8 @@ type Line = SalesLine & { at: number };
 const AMOUNTS = ['orderDiscount', 'orderSubtotal', 'orderShipping', 'orderTax', 'orderRefund'] as const;
 /** Shops round each line's share of a discount or a tax to the cent. */
 const ROUNDING = 0.025;
+/** In a larger order, some choice of units would fit any refund by chance. */
+const MOST_CHOICES = 500;
 
 const worthOf = (lines: Line[]): number => lines.reduce((sum, { price, units }) => sum + price * units, 0);
 
@@ -24,8 +26,17 @@ function applyDiscount(lines: Line[], { orderDiscount = 0, orderSubtotal, lineDi
   if (off > ROUNDING) for (const line of lines) line.price *= Math.max(0, 1 - off / worth);
 }
 
+/** Each way to pay `amount` with whole units of these lines, as the units of each. It stops at the second. */
+function waysToPay(amount: number, [line, ...others]: Line[]): number[][] {
+  if (!line) return Math.abs(amount) <= ROUNDING ? [[]] : [];
+  const ways: number[][] = [];
+  for (let units = 0; units <= line.units && ways.length < 2; units++)
+    ways.push(...waysToPay(amount - units * line.price, others).map((rest) => [units, ...rest]));
+  return ways;
+}
+
 /**
- * A part refund names no line. It is a return where it pays for whole units of one line only, and otherwise a
+ * A part refund names no line. It is a return where just one choice of whole units adds up to it, and otherwise a
  * markdown where the order has one line. Returns false where the file does not say.
  */
 function applyRefund(
@@ -33,19 +44,19 @@ function applyRefund(
   { orderRefund: refund = 0, orderShipping = 0, orderTax = 0 }: Totals,
 ): boolean {
   if (refund <= 0 || Math.abs(refund - orderShipping) <= ROUNDING) return true;
+  if (lines.reduce((choices, { units }) => choices * (units + 1), 1) > MOST_CHOICES) return false;
   const worth = worthOf(lines);
-  // Tax is in the prices or on top of them, and on the shipping or not.
-  const markups = [1, 1 + orderTax / worth, 1 + orderTax / (worth + orderShipping)];
-  const returns = lines.flatMap((line) => {
-    const units = markups
-      .map((markup) => refund / (line.price * markup))
-      .find((count) => count > 0.5 && Math.abs(count - Math.round(count)) * line.price <= ROUNDING);
-    return units !== undefined && Math.round(units) <= line.units ? { line, units: Math.round(units) } : [];
-  });
-  const [match, rival] = returns;
+  // Tax is in the prices or on top of them, and on the shipping or not. The shipping may be refunded too.
+  const [onGoods, onAll] = [1 + orderTax / worth, 1 + orderTax / (worth + orderShipping)];
+  const goods = [
+    ...[refund, refund / onGoods, refund / onAll],
+    ...[refund - orderShipping, (refund - orderShipping) / onGoods, refund / onAll - orderShipping],
+  ];
+  const [returned, rival] =
+    goods.map((amount) => waysToPay(amount, lines)).find((ways) => ways.length > 0) ?? [];
   const [only, second] = lines;
-  if (match && !rival) match.line.units -= match.units;
-  else if (only && !second && refund < worth) only.price -= refund / only.units;
+  if (returned && !rival) lines.forEach((line, at) => (line.units -= returned[at] ?? 0));
+  else if (only && !second && refund <= worth / 2) only.price -= refund / only.units;
   else return false;
   return true;
 }

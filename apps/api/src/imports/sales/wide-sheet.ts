@@ -2,17 +2,18 @@ import { Readable } from 'node:stream';
 import {
   type Cell,
   cellText,
-  FileError,
+  dayOf,
+  isoDate,
   headerKey,
   isMissing,
-  MAX_ROWS,
   monthOfName,
   parseDate,
   type Row,
   type Table,
 } from '@rungs/tabular';
 import { Column, type Grid, gridOf } from '../reading/grid.ts';
-import { PLAIN_SALES } from './sales-headings.ts';
+import { checkFigureCount } from './product-columns.ts';
+import { isDateColumn, isMeasure, PLAIN_SALES } from './sales-headings.ts';
 
 /** A column of one period's figures. `measure` is empty where the heading names none. */
 interface PeriodColumn {
@@ -21,31 +22,55 @@ interface PeriodColumn {
   measure: string;
 }
 
-const MEASURES = new Set(
-  (['price', 'quantity', 'revenue', 'returns', 'stock'] as const).flatMap((field) => PLAIN_SALES[field]),
-);
 const TOTAL = /total|gesamt|summe|totaal/i;
 /** A heading has at most this many words; more would only be slow to try. */
 const MAX_WORDS = 8;
 const MAX_MEASURES = 20;
 
-const isMeasure = (text: string): boolean => new Column(text, 0, []).keys.some((key) => MEASURES.has(key));
-
 /** The text as a date column would hold it. A month without its year is a numbered period. */
 function asPeriod(text: string): string | undefined {
-  const bare = text
-    .replace(/^(?:w\/[ce]|week (?:of|ending|commencing|starting))\s*/i, '')
-    .replace(/^(?:woche|semaine|semana|settimana|s)\.? ?(?=\d+$)/i, 'week ');
+  const bare = text.replace(/^(?:w\/[ce]|week (?:of|ending|commencing|starting))\s*/i, '');
   const month = monthOfName(bare);
   if (month !== undefined && !/\d/.test(bare)) return `month ${month}`;
-  return parseDate(bare) ? bare : undefined;
+  return parseDate(bare) || dayWithoutYear(bare) ? bare : undefined;
+}
+
+/** "2-Mar" and "Mar 2", as a spreadsheet shows a date by default. */
+function dayWithoutYear(text: string): { month: number; day: number } | undefined {
+  const [, before, name = '', after] = /^(\d\d?)?[-. ]*(\p{L}{3,9})\.?(?: (\d\d?))?$/u.exec(text) ?? [];
+  const [month, day] = [monthOfName(name), Number(before ?? after)];
+  return month !== undefined && day >= 1 && day <= 31 && !(before && after) ? { month, day } : undefined;
+}
+
+/** Headings without a year run on past New Year: "Dec" is followed by month 13, and days end in the latest year past. */
+function inSequence(periods: string[]): string[] {
+  const days = periods.flatMap((period) => dayWithoutYear(period) ?? []);
+  if (days.length === periods.length) {
+    let next = Math.floor(Date.now() / 86_400_000) + 1;
+    let year = new Date().getUTCFullYear();
+    const dated = days.toReversed().map(({ month, day }) => {
+      while ((dayOf(year, month, day) ?? dayOf(year, month, 28) ?? 0) >= next && year > 2000) year--;
+      next = dayOf(year, month, day) ?? next;
+      return isoDate(next);
+    });
+    return dated.toReversed();
+  }
+  const counts = periods
+    .map((period) => parseDate(period))
+    .map((date) => (date?.unit === 'number' ? date.dayFirst : NaN));
+  const restart = counts.findIndex((count, at) => count === 1 && [12, 52, 53].includes(counts[at - 1] ?? 0));
+  return restart < 0
+    ? periods
+    : periods.map((period, at) =>
+        at < restart ? period : String((counts[at] ?? 0) + (counts[restart - 1] ?? 0)),
+      );
 }
 
 /** "2027-03-01 Units", "Price (Wk 9)", or a period alone. */
 function splitHeading(heading: string, index: number): PeriodColumn | undefined {
   const whole = asPeriod(heading);
   if (whole !== undefined) return { index, period: whole, measure: '' };
-  const parts = heading.split(/[\s_:|()[\]]+/).filter((part) => /[\p{L}\p{N}]/u.test(part));
+  const parts = heading.split(/[\s_:|()[\]]+/).filter((part) => /[\p{L}\p{N}%]/u.test(part));
   const cuts =
     parts.length > MAX_WORDS
       ? []
@@ -91,9 +116,13 @@ function findPeriods({
   table,
   sample,
 }: Grid): { headers: string[]; found: PeriodColumn[]; skip: number } | undefined {
+  const firstRow = sample[0]?.cells.map(cellText) ?? [];
+  // An upper header row has merged or repeated cells. Without those, the next row is data.
+  const isUpper =
+    new Set(table.headers.filter(Boolean)).size < Math.max(table.headers.length, firstRow.length);
   const readings = [
     { headers: joinRows(table.overHeader, table.headers), skip: 0 },
-    { headers: joinRows(table.headers, sample[0]?.cells.map(cellText) ?? []), skip: sample[0]?.number ?? 0 },
+    { headers: isUpper ? joinRows(table.headers, firstRow) : [], skip: sample[0]?.number ?? 0 },
   ].map((each) => ({ ...each, found: periodColumns(each.headers).filter(({ measure }) => measure !== '') }));
   const single = { headers: table.headers, skip: 0, found: periodColumns(table.headers) };
   return [...readings, single].find(({ found }) => found.length > 0);
@@ -102,7 +131,7 @@ function findPeriods({
 function periodHeading(headings: string[], [first]: PeriodColumn[]): string {
   const heading = headings[first?.index ?? 0] ?? '';
   if (/w\/e|ending/i.test(heading)) return 'Week ending';
-  if (/^(?:w|kw)/i.test(first?.period ?? '')) return 'Week';
+  if (/^(?:w|kw|s(?!ep))/i.test(first?.period ?? '')) return 'Week';
   if (/^month/i.test(first?.period ?? '')) return 'Month';
   return /^day/i.test(first?.period ?? '') ? 'Day' : 'Period';
 }
@@ -137,26 +166,13 @@ async function gatherProducts(
   return products;
 }
 
-function isDateColumn(column: Column): boolean {
-  return (
-    column.keys.some((key) => PLAIN_SALES.date.includes(key)) &&
-    column.values.filled.some((text) => parseDate(text))
-  );
-}
-
 /** Turns a sheet with a column for each period into a row for each. Any other table comes back as it is. */
 export async function unpivotPeriods(grid: Grid, notes: string[]): Promise<Grid> {
   const wide = grid.columns.some(isDateColumn) ? undefined : findPeriods(grid);
   if (!wide) return grid;
   const { table, columns } = grid;
   const { headers, found, skip } = wide;
-  if (table.rowCount * found.length > MAX_ROWS) {
-    const limit = MAX_ROWS.toLocaleString('en');
-    throw new FileError(
-      'TOO_LARGE',
-      `The sheet has more than the limit of ${limit} figures. Split it into smaller files.`,
-    );
-  }
+  checkFigureCount(table.rowCount * found.length);
   const periodic = new Set(found.map(({ index }) => index));
   const others = [...headers.keys()].filter(
     (index) => !periodic.has(index) && headers[index] && !TOTAL.test(headers[index]),
@@ -178,7 +194,13 @@ export async function unpivotPeriods(grid: Grid, notes: string[]): Promise<Grid>
     0,
     MAX_MEASURES,
   );
-  const periods = [...Map.groupBy(found, ({ period }) => period)];
+  const byPeriod = Map.groupBy(found, ({ period }) => period);
+  const names = inSequence([...byPeriod.keys()]);
+  const periods = [...byPeriod.values()].map((parts, at) => [names[at] ?? '', parts] as const);
+  if (dayWithoutYear(found[0]?.period ?? ''))
+    notes.push(
+      `The headings have no year, and are taken to run from ${names[0] ?? ''} to ${names.at(-1) ?? ''}.`,
+    );
 
   function* longRows(): Generator<Row> {
     for (const { number, own: labels, byMeasure } of products) {
@@ -194,9 +216,10 @@ export async function unpivotPeriods(grid: Grid, notes: string[]): Promise<Grid>
     }
   }
   // A price stands in periods without a record too, such as those still to come.
-  const isPrice = measures.map((measure) => PLAIN_SALES.price.includes(headerKey(measure)));
-  // Bare figures are units, unless a pivot table's corner says what they are.
-  const corner = table.overHeader.find(isMeasure) ?? 'Units';
+  const isPrice = measures.map((measure) => new Column(measure, 0, []).isAny(PLAIN_SALES.price));
+  // Bare figures are units, unless they are marked as money or a pivot table's corner says what they are.
+  const isMoney = found.some(({ index }) => columns[index]?.values.hasCurrencySign);
+  const corner = table.overHeader.find(isMeasure) ?? (isMoney ? 'Revenue' : 'Units');
   let rowCount = 0;
   for (const rows = longRows(); !rows.next().done;) rowCount++;
   const long: Table = {

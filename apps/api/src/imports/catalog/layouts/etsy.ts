@@ -6,8 +6,8 @@ import { PLAIN_CATALOG } from './plain.ts';
 export const etsy: CatalogLayout = {
   source: 'ETSY',
   recognises: (has) => has('title') && has('currencycode') && has('variation1values', 'image1'),
-  headings: { ...PLAIN_CATALOG, sku: ['sku'] },
+  headings: { ...PLAIN_CATALOG, sku: ['sku', 'reference'] },
   createReader:
     () =>
-    ({ title }) => ({ title, fallbackSku: derivedSku(title) }),
+    ({ title }) => ({ title, fallbackSku: derivedSku(title), mayShareSku: true }),
 };

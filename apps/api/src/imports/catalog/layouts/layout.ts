@@ -22,6 +22,8 @@ export interface Variant {
   fallbackSku: string;
   /** The shop does not count this variant, so any figure for its stock is stale. */
   untracked?: boolean;
+  /** Each row is an item of its own, and the shop lets several have one SKU. */
+  mayShareSku?: true;
   /** The shop's product that it is a variant of. */
   parent?: { code: string; title: string } | undefined;
   /** What sets it apart from the parent's other variants. */
@@ -49,9 +51,9 @@ export interface CatalogLayout {
   source: FileSource;
   recognises(has: (...anyOf: string[]) => boolean, grid: Grid): boolean;
   headings: Synonyms<CatalogField>;
-  /** Finds columns by their place and values, and gives each the heading that it has in English. */
+  /** Finds columns by their place and values, and gives each the heading that it has in English. No other keeps it. */
   translate?(grid: Grid): Record<string, Column | undefined>;
-  /** Columns named after locations alone, which each hold a stock. */
+  /** The columns that each hold one location's stock, where the shop's own rule for them is known. */
   locations?(grid: Grid): Column[];
   createReader(): VariantReader;
 }

@@ -15,6 +15,7 @@ export const lightspeedX: CatalogLayout = {
     price: ['retailprice'],
     cost: ['supplyprice'],
   },
+  locations: ({ columns }) => columns.filter(({ heading }) => /^inventory_/i.test(heading)),
   createReader:
     () =>
     ({ title, under }) => {
@@ -50,6 +51,7 @@ export const lightspeedR: CatalogLayout = {
       return {
         title,
         fallbackSku: id === '' || isRoundedCode(id) ? derivedSku(title) : id,
+        mayShareSku: true,
         parent: matrix ? { code: derivedSku(matrix), title: matrix } : undefined,
       };
     },

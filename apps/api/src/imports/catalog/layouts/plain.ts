@@ -4,13 +4,13 @@ import { COMMON_HEADINGS as COMMON } from '../../reading/common-headings.ts';
 import { derivedSku, namedVariant, variantTitle } from '../../reading/derived-sku.ts';
 import type { CatalogLayout } from './layout.ts';
 
-export const COLOUR = words('color colour farbe couleur colore kleur cor');
-export const SIZE = words('size große grosse taille talla taglia maat tamanho');
-const TRACKED = words(
-  'trackinventory trackstock trackquantity tracked inventorytracked managestock manageinventory',
-);
+/** These are part of a SKU that is made from a title. */
+export const OPTIONS = words('colour size');
+const TRACKED = words(`
+  trackinventory trackstock trackquantity tracked inventorytracked stocktracked inventorytracking stocktracking
+  managestock manageinventory stockcontrol stocktrack stockmanagement`);
 /** They name a product, and stand in for a SKU only where nothing else does. */
-export const NAMES_AS_SKU = words('item article artikel product');
+export const NAMES_AS_SKU = words('item product');
 
 export const PLAIN_CATALOG = {
   sku: [...COMMON.sku, ...COMMON.reference, ...COMMON.id, ...COMMON.code, 'id', ...NAMES_AS_SKU],
@@ -20,37 +20,29 @@ export const PLAIN_CATALOG = {
     ...COMMON.listPrice,
     ...COMMON.price,
     ...COMMON.sellingPrice,
-    ...words('variantprice baseprice defaultprice yourprice'),
+    ...words('variantprice baseprice yourprice'),
     ...COMMON.unitPrice,
     ...COMMON.salePrice,
-    ...words('retail rrp msrp uvp'),
+    ...words('retail rrp msrp amount'),
   ],
   stock: [
     ...COMMON.stock,
     ...COMMON.quantity,
-    ...words('available instock count lager verfugbar afnfulfillablequantity'),
+    ...words('available instock count counted countedquantity lager afnfulfillablequantity'),
   ],
   cost: words(`
-    unitcost cost costperitem costperunit costprice itemcost defaultcost defaultunitcost averagecost avgcost landedcost
-    purchaseprice purchasecost buyprice buyingprice supplyprice supplierprice costofgoods cogs wholesaleprice
-    einkaufspreis ekpreis ek kosten cout prixdachat prixachat coste costo preciodecoste preciodecompra prezzodiacquisto
-    inkoopprijs custo`),
+    unitcost cost costperitem costperunit costprice pricecost averagecost landedcost purchaseprice purchasecost buyprice buyingprice
+    supplyprice supplierprice costofgoods cogs wholesaleprice`),
   currency: COMMON.currency,
-  location: words(`
-    location locationname warehouse store storename outlet branch shop site sourcecode lagerort lager filiale standort
-    magasin entrepot depot boutique almacen tienda ubicacion sucursal negozio sede winkel locatie magazijn loja`),
-  style: words('style stylecode stylenumber styleno styleid stylenr'),
+  location: words(
+    'location locationname warehouse store storename outlet branch shop site sourcecode lager boutique',
+  ),
+  style: words('style stylecode stylenumber styleid'),
   variant: COMMON.variant,
-  type: words(
-    'producttype type category productcategory kategorie warengruppe categorie categoria department',
-  ),
-  vendor: words(
-    'vendor brand brandname manufacturer supplier suppliername marke hersteller lieferant marque fournisseur marca merk',
-  ),
-  tags: words('tags producttags schlagworter etiquettes etiquetas'),
-  collections: words(
-    'collections collection kollektion coleccion collezione collectie season saison categories',
-  ),
+  type: words('producttype type category productcategory department'),
+  vendor: words('vendor brand brandname manufacturer supplier suppliername'),
+  tags: words('tags producttags'),
+  collections: words('collections collection season categories'),
 };
 
 export const plain: CatalogLayout = {
@@ -61,13 +53,14 @@ export const plain: CatalogLayout = {
     () =>
     ({ sku, title, of, under }) => {
       const variant = namedVariant(of('variant'));
-      const options = [variant, under(...COLOUR) ?? '', under(...SIZE) ?? ''];
+      const options = [variant, ...OPTIONS.map((option) => under(option) ?? '')];
+      const tracking = under(...TRACKED) ?? '';
       const name = title || of('style');
       const parent = under('parentsku', 'parent', 'parentid', 'itemgroupid', 'handle');
       return {
         title: sku === '' ? variantTitle(title, [variant]) : title,
         fallbackSku: name && derivedSku(under('stylecode') || name, ...options),
-        untracked: parseFlag(under(...TRACKED)) === false,
+        untracked: parseFlag(tracking) === false || /^(?:none|off|disabled)$/i.test(tracking),
         parent: parent ? { code: parent, title } : undefined,
         options,
       };

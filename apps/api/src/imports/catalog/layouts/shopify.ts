@@ -31,7 +31,9 @@ function productOf({ title, under, labels }: RowTexts): Product {
 /** The product export under its old and new headings, and the inventory export, which has no prices. */
 export const shopify: CatalogLayout = {
   source: 'SHOPIFY',
-  recognises: (has) => has('handle', 'urlhandle') && has('variantsku', 'variantprice', 'option1value'),
+  recognises: (has) =>
+    has('handle', 'urlhandle') &&
+    (has('variantsku', 'variantprice') || (has('option1value') && !has('name'))),
   headings: {
     sku: ['variantsku', 'sku'],
     title: ['title'],

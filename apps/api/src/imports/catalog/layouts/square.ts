@@ -5,15 +5,18 @@ import { PLAIN_CATALOG } from './plain.ts';
 /** The item library. Each location has a column "Current Quantity NAME". */
 export const square: CatalogLayout = {
   source: 'SQUARE',
-  recognises: (has) => has('itemname') && has('variationname'),
+  recognises: (has) =>
+    has('itemname') && (has('variationname') || (has('variantname') && has('token', 'jeton'))),
   headings: {
     ...PLAIN_CATALOG,
     sku: ['sku'],
     title: ['itemname'],
-    variant: ['variationname'],
+    variant: ['variationname', 'variantname'],
     type: ['reportingcategory', 'category'],
     vendor: ['defaultvendorname'],
   },
+  locations: ({ columns }) =>
+    columns.filter(({ english }) => /^(?:current quantity|quantity current)/.test(english)),
   createReader:
     () =>
     ({ title, of }) => {

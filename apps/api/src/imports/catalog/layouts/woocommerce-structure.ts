@@ -21,6 +21,17 @@ export function typeColumn(grid: Grid): Column | undefined {
   return grid.columns.find(isType);
 }
 
+export function isEnglish({ columns }: Grid): boolean {
+  return columns.some(({ keys }) => keys[0] === 'regularprice');
+}
+
+/** Any sheet may call a product "simple". These words are WooCommerce's own. */
+export function hasOwnWords(grid: Grid): boolean {
+  return grid.columns.some((column) =>
+    textsIn(grid, column).some((text) => /^(?:variation|taxable)$/.test(text)),
+  );
+}
+
 /** The regular price is the last column that prices what is sold and no parent. The sale price stands just before it. */
 function priceColumn(columns: Column[], types: string[]): Column | undefined {
   const isParent = types.map((type) => /^(?:variable|grouped)/.test(type));
@@ -69,15 +80,14 @@ export function findWooColumns(grid: Grid): Record<string, Column | undefined> {
   const types = textsIn(grid, type);
   const rest = grid.columns.slice(type.index + 1);
   const headed = (keys: string[]): Column | undefined =>
-    grid.columns.find((column) => keys.includes(column.keys[0]));
+    grid.columns.find((column) => column.isAny(keys) && !column.heading.includes('?'));
   const isName = ({ values }: Column): boolean =>
     !values.isNumeric && values.filled.length > 0.9 * types.length;
-  const name =
-    headed(COMMON.title.filter((key) => !key.startsWith('descri'))) ?? rest.slice(1, 3).find(isName);
+  const name = headed(COMMON.title.filter((key) => !key.includes('descri'))) ?? rest.slice(1, 3).find(isName);
   const sku = headed(COMMON.sku) ?? (rest[0] === name ? undefined : rest[0]);
   const id = headed(['id']) ?? grid.columns[type.index - 1];
   const later = rest.filter(({ index }) => index > (name?.index ?? 0));
-  const price = headed(COMMON.listPrice) ?? priceColumn(later, types);
+  const price = headed(COMMON.listPrice) ?? headed(COMMON.price) ?? priceColumn(later, types);
   const parents = new Set(
     types.flatMap((text, at) =>
       text.startsWith('variable') ? [sku?.values.texts[at], `id:${id?.values.texts[at] ?? ''}`] : [],

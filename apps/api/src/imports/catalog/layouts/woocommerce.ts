@@ -1,16 +1,15 @@
 import type { Labels } from '../../../catalog/labels.ts';
 import { COMMON_HEADINGS } from '../../reading/common-headings.ts';
 import { derivedSku } from '../../reading/derived-sku.ts';
-import { hasHeading } from '../../reading/grid.ts';
 import { type CatalogLayout, numbered, PARENT_ROWS } from './layout.ts';
-import { findWooColumns, typeColumn } from './woocommerce-structure.ts';
+import { findWooColumns, hasOwnWords, isEnglish, typeColumn } from './woocommerce-structure.ts';
 
 /** "In stock?" is a flag and "Sale price" a markdown, so neither is mapped. */
 export const woocommerce: CatalogLayout = {
   source: 'WOOCOMMERCE',
   recognises: (has, grid) =>
-    (has('regularprice') && has('type') && has('name', 'parent')) ||
-    (typeColumn(grid) !== undefined && !has(...COMMON_HEADINGS.price)),
+    (isEnglish(grid) && has('type') && has('name', 'parent')) ||
+    (typeColumn(grid) !== undefined && (!has(...COMMON_HEADINGS.price) || hasOwnWords(grid))),
   headings: {
     sku: ['sku'],
     title: ['name'],
@@ -22,7 +21,7 @@ export const woocommerce: CatalogLayout = {
     tags: ['tags'],
     collections: ['categories'],
   },
-  translate: (grid) => (hasHeading(grid, 'regularprice') ? {} : findWooColumns(grid)),
+  translate: (grid) => (isEnglish(grid) ? {} : findWooColumns(grid)),
   createReader() {
     const parents = new Map<string, { code: string; title: string; labels: Labels }>();
     return (row) => {
