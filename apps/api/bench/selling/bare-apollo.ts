@@ -5,8 +5,8 @@ const typeDefs = `
   type Price { sku: String!, amount: String, currency: String!, soldOut: Boolean! }
   type Query { prices(skus: [String!]!): [Price]! }`;
 
-const prices = Array.from({ length: 20 }, (_, index) => ({
-  sku: `SKU-${index}`,
+const prices = process.argv.slice(2).map((sku) => ({
+  sku,
   amount: '199.99',
   currency: 'USD',
   soldOut: false,

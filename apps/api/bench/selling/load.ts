@@ -1,5 +1,7 @@
 import autocannon from 'autocannon';
 
+const ROUNDS = 4;
+
 export interface Load {
   readonly url: string;
   readonly key: string;
@@ -50,17 +52,13 @@ export function runLoad({
   });
 }
 
-/** Takes turns, so that a busy moment of the machine hits both alike, and leaves out a first round of warming up. */
-export async function mediansOf(
-  first: () => Promise<number>,
-  second: () => Promise<number>,
-): Promise<[number, number]> {
-  const rounds: [number, number][] = [];
-  while (rounds.length < 4) rounds.push([await first(), await second()]);
-  const median = (side: 0 | 1): number =>
-    quantile(
-      rounds.slice(1).map((round) => round[side]),
-      0.5,
-    );
-  return [median(0), median(1)];
+/** Takes turns, so that a busy moment of the machine hits all alike, and leaves out a first round of warming up. */
+export async function mediansOf<const Sides extends readonly (() => Promise<number>)[]>(
+  ...sides: Sides
+): Promise<{ [Index in keyof Sides]: number }> {
+  const results = sides.map((): number[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, side] of sides.entries()) results[index]?.push(await side());
+  }
+  return results.map((each) => quantile(each.slice(1), 0.5)) as { [Index in keyof Sides]: number };
 }

@@ -10,6 +10,8 @@ export interface SaleLine {
 
 export interface SaleOccasion {
   readonly cartId: string | null;
+  /** For the ledger. Sales of several callers may be saved together. */
+  readonly recordedBy: string;
   /** The units were held for this sale. */
   readonly fromHold?: boolean;
 }
@@ -25,9 +27,14 @@ export interface BookedSale {
 }
 
 /** No stock goes under zero, and an unknown one stays unknown. */
-function takeStock({ draft, quantity }: SaleLine, saleId: string, fromHold?: boolean): void {
+function takeStock(
+  { draft, quantity }: SaleLine,
+  saleId: string,
+  { recordedBy, fromHold }: SaleOccasion,
+): void {
   const { stock } = draft.state;
-  if (stock !== null) draft.setStock(Math.max(0, stock - quantity), { kind: 'SALE', saleId }, fromHold);
+  if (stock !== null)
+    draft.setStock(Math.max(0, stock - quantity), { kind: 'SALE', saleId, recordedBy }, fromHold);
 }
 
 /** The columns of a sale that follow from its product and its time. */
@@ -47,12 +54,13 @@ export function saleRow(
 export function bookSales(
   statement: Statement,
   lines: readonly SaleLine[],
-  { cartId, fromHold }: SaleOccasion,
+  occasion: SaleOccasion,
 ): BookedSale[] {
+  const { cartId } = occasion;
   const sales = lines.map((line) => {
     const { draft, quantity, unitPrice } = line;
     const id = randomUUIDv7();
-    takeStock(line, id, fromHold);
+    takeStock(line, id, occasion);
     return { sku: draft.state.sku, row: { ...saleRow(draft, draft.at), id, cartId, quantity, unitPrice } };
   });
   statement.insert(

@@ -6,10 +6,12 @@ import type { Context } from '../../server/runtime/context.ts';
 import { bookSales, type SaleLine } from '../books/book-sales.ts';
 import { claimKey, firstOrRepeat } from '../store/idempotent.ts';
 import { milliseconds } from '../store/sql.ts';
+import type { Statement } from '../store/statement.ts';
 import { checkHoldSeconds, type HoldCheckoutInput, type HoldCreateInput } from './checkout-inputs.ts';
 import type { Cart, Hold } from './checkout-types.ts';
 import { earlierCart, findHold, findHoldLines, resultRemoved } from './load-checkout.ts';
-import { allowLines, checkedLines, outOfStock } from './allow-lines.ts';
+import { checkedLines, outOfStock } from './allow-lines.ts';
+import { buy } from './shared-till.ts';
 import { atTill, type Till } from './till.ts';
 import { cartView, holdView } from './views.ts';
 
@@ -17,7 +19,7 @@ const HOLD_ID = ['input', 'holdId'];
 
 type HeldLine = SaleLine & { readonly state: HoldState; readonly createdAt: number };
 
-function addHold({ statement }: Till, lines: readonly SaleLine[], seconds: number): Hold {
+function addHold(statement: Statement, lines: readonly SaleLine[], seconds: number): Hold {
   const id = randomUUIDv7();
   const createdAt = new Date(Math.max(...lines.map(({ draft }) => draft.at)));
   const expiresAt = new Date(createdAt.getTime() + seconds * 1000);
@@ -37,11 +39,10 @@ export function createHold(context: Context, input: HoldCreateInput): Promise<Ho
   const lines = checkedLines(input.lines);
   checkHoldSeconds(input.seconds);
   const attempt = attemptOf('holdCreate', input);
-  const skus = lines.map(({ sku }) => sku);
   const first = (): Promise<Hold> =>
-    atTill(context, skus, (till) => {
-      const hold = addHold(till, allowLines(lines, till.drafts), input.seconds);
-      claimKey(till.statement, attempt, hold.id);
+    buy(context, lines, (allowed, statement) => {
+      const hold = addHold(statement, allowed, input.seconds);
+      claimKey(statement, attempt, hold.id);
       return hold;
     });
   return firstOrRepeat(context, attempt, first, (id) => storedHold(context, id));
@@ -126,7 +127,8 @@ export function checkOutHold(context: Context, input: HoldCheckoutInput): Promis
   const first = (): Promise<Cart> =>
     endHold(context, cartId, 'SOLD', (lines, { statement }) => {
       claimKey(statement, attempt, cartId);
-      return cartView(cartId, bookSales(statement, lines.map(sellable), { cartId, fromHold: true }));
+      const occasion = { cartId, recordedBy: context.actor.name, fromHold: true };
+      return cartView(cartId, bookSales(statement, lines.map(sellable), occasion));
     });
   return firstOrRepeat(context, attempt, first, (id) => earlierCart(context, id));
 }

@@ -6,20 +6,19 @@ import { claimKey, firstOrRepeat } from '../store/idempotent.ts';
 import type { CartCheckoutInput, SaleRecordInput } from './checkout-inputs.ts';
 import type { Cart, Sale } from './checkout-types.ts';
 import { earlierCart, findSale, resultRemoved } from './load-checkout.ts';
-import { checkedLine, checkedLines, allowLines } from './allow-lines.ts';
-import { atTill } from './till.ts';
+import { checkedLine, checkedLines } from './allow-lines.ts';
+import { buy } from './shared-till.ts';
 import { cartView, saleView } from './views.ts';
 
 export function recordSale(context: Context, input: SaleRecordInput): Promise<Sale> {
   const attempt = attemptOf('saleRecord', input);
-  const first = async (): Promise<Sale> => {
-    const line = checkedLine(input, []);
-    return atTill(context, [line.sku], ({ drafts, statement }) => {
-      const [sale] = bookSales(statement, allowLines([line], drafts), { cartId: null }) as [BookedSale];
+  const occasion = { cartId: null, recordedBy: context.actor.name };
+  const first = async (): Promise<Sale> =>
+    buy(context, [checkedLine(input, [])], (allowed, statement) => {
+      const [sale] = bookSales(statement, allowed, occasion) as [BookedSale];
       claimKey(statement, attempt, sale.id);
       return saleView(sale);
     });
-  };
   return firstOrRepeat(context, attempt, first, async (id) => {
     const sale = await findSale(context, id);
     if (!sale) throw resultRemoved();
@@ -30,12 +29,11 @@ export function recordSale(context: Context, input: SaleRecordInput): Promise<Sa
 export function checkOutCart(context: Context, input: CartCheckoutInput): Promise<Cart> {
   const lines = checkedLines(input.lines);
   const attempt = attemptOf('cartCheckout', input);
-  const skus = lines.map(({ sku }) => sku);
   const first = (): Promise<Cart> =>
-    atTill(context, skus, ({ drafts, statement }) => {
+    buy(context, lines, (allowed, statement) => {
       const cartId = randomUUIDv7();
       claimKey(statement, attempt, cartId);
-      return cartView(cartId, bookSales(statement, allowLines(lines, drafts), { cartId }));
+      return cartView(cartId, bookSales(statement, allowed, { cartId, recordedBy: context.actor.name }));
     });
   return firstOrRepeat(context, attempt, first, (cartId) => earlierCart(context, cartId));
 }

@@ -19,6 +19,8 @@ export interface Movement {
   readonly stockAfter: number;
   readonly reason?: string | null;
   readonly saleId?: string;
+  /** Whoever saves it, unless given. */
+  readonly recordedBy?: string;
   readonly at: number;
 }
 

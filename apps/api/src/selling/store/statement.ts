@@ -6,12 +6,14 @@ const quoted = (column: string): string => `"${column}"`;
 
 /** Gathers writes to several tables into one statement, so that a row lock is held for one round trip. */
 export class Statement {
-  readonly values: unknown[] = [];
+  readonly #values: (() => unknown)[] = [];
   readonly #parts: string[] = [];
+  /** Rows by the start of their INSERT. One INSERT for all keeps their order, and the texts to prepare few. */
+  readonly #inserted = new Map<string, Row[]>();
 
   /** The placeholder for a value. */
   bind(value: unknown): string {
-    return `$${this.values.push(value)}`;
+    return `$${this.#values.push(() => value)}`;
   }
 
   add(sql: string): void {
@@ -22,7 +24,11 @@ export class Statement {
   insert(table: string, rows: readonly Row[]): void {
     if (!rows[0]) return;
     const columns = Object.keys(rows[0]).map(quoted).join();
-    this.add(`INSERT INTO "${table}" (${columns}) SELECT ${columns} FROM ${this.#source(table, rows)}`);
+    const start = `INSERT INTO "${table}" (${columns}) SELECT ${columns}`;
+    const all = this.#inserted.get(start) ?? [];
+    if (all.length === 0) this.add(`${start} FROM ${this.#source(table, all)}`);
+    for (const row of rows) all.push(row);
+    this.#inserted.set(start, all);
   }
 
   update(table: string, rows: readonly (Row & { id: string })[]): void {
@@ -39,11 +45,16 @@ export class Statement {
     return `WITH ${this.#parts.join(',\n')} SELECT 1 AS done`;
   }
 
+  get values(): unknown[] {
+    return this.#values.map((value) => value());
+  }
+
   async run(db: Reader): Promise<void> {
     if (this.#parts.length > 0) await db.query(this.text, this.values);
   }
 
   #source(table: string, rows: readonly Row[]): string {
-    return `json_populate_recordset(NULL::"${table}", ${this.bind(JSON.stringify(rows))}::json)`;
+    const position = this.#values.push(() => JSON.stringify(rows));
+    return `json_populate_recordset(NULL::"${table}", $${position}::json)`;
   }
 }
