@@ -195,6 +195,28 @@ describe('a catalogue that is imported after sales', () => {
     await server.mutate('catalogImport', { uploadId });
     expect((await recordsOf('prices.csv'))[0]['Posted price']).toBe(report.priceMoves[0].after);
   });
+
+  it('shows in a dry run the prices of sizes that join a live style, and of sizes that the file leaves out', async () => {
+    const { sku } = await goLive(server, { startsAt: clock.inDays(0) });
+    await addProduct(server, { sku: 'OLD', stock: 1 });
+    const posted = async () =>
+      new Map((await recordsOf('prices.csv')).map((record) => [record.SKU, record['Posted price']]));
+    const expectMoves = async (file, skus) => {
+      const [uploadId, before] = [await upload(server, file), await posted()];
+      const fields = 'report { priceMoves { sku after } }';
+      const { report } = await server.mutate('catalogImport', { uploadId, dryRun: true }, fields);
+      expect(await posted()).toEqual(before);
+      await server.mutate('catalogImport', { uploadId });
+      const after = await posted();
+      expect(report.priceMoves).toEqual(
+        expect.arrayContaining(skus.map((each) => ({ sku: each, after: after.get(each) }))),
+      );
+      expect(report.priceMoves).toHaveLength(skus.length);
+    };
+    await expectMoves(lines('sku,style', `${sku},knit`), []);
+    await expectMoves(lines('sku,style,stock', 'OLD,knit,0', 'NEW,knit,0'), ['OLD', 'NEW']);
+    await expectMoves(lines('sku,stock', `${sku},2`), [sku, 'OLD', 'NEW']);
+  });
 });
 
 it.each([

@@ -67,7 +67,7 @@ async function compare(
   const { tally, fates } = comparison;
   let batches = 0;
   for (const batch of eachBatch(entries)) {
-    const compared = await compareBatch(applying.db, batch, own);
+    const compared = await compareBatch(applying.db, batch, own, { warns: true });
     const withOlder = new Set(
       compared.map(({ entry, change }) => 'before' in change && change.before && entry.style?.code),
     );
@@ -110,7 +110,7 @@ async function store(content: CatalogContent, comparison: Comparison, applying: 
   let stored = 0;
 
   async function storeRows(rows: CatalogEntry[]): Promise<void> {
-    const changes = (await compareBatch(db, rows, own)).map(({ entry, change }) => {
+    const changes = (await compareBatch(db, rows, own, { warns: false })).map(({ entry, change }) => {
       if (!('fault' in change) && (!change.before || locked.has(change.before.id))) return change;
       throw refusal(
         'CONFLICT',

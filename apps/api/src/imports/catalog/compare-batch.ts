@@ -15,10 +15,11 @@ export async function compareBatch(
   db: Transaction,
   entries: CatalogEntry[],
   own: boolean,
+  { warns }: { warns: boolean },
 ): Promise<Compared[]> {
   if (entries.length === 0) return [];
   const products = await db.$queryRaw<StoredProduct[]>`
-    SELECT *,
+    SELECT id, sku, title, currency, stock, "listPrice", "unitCost", "styleCode", size, type, vendor, tags,
       EXISTS (SELECT FROM "Scenario" WHERE "productId" = coalesce(product."leadId", product.id)) AS "hasScenarios",
       EXISTS (SELECT FROM "Scenario" WHERE "productId" = coalesce(product."leadId", product.id) AND "archivedAt" IS NULL) AS planned,
       (SELECT automatic FROM "Style" WHERE code = product."styleCode") AS "styleIsAutomatic",
@@ -26,9 +27,11 @@ export async function compareBatch(
         WHERE "productId" = product.id ORDER BY name) AS collections
     FROM "Product" product WHERE sku = ANY(${entries.map(({ sku }) => sku)})`;
   const bySku = new Map(products.map((product) => [product.sku, product]));
-  const recounted = entries.filter(
-    ({ sku, stock }) => stock !== null && (bySku.get(sku)?.stock ?? stock) !== stock,
-  );
+  // Only our own export has its counts corrected. Any other can at most get a warning, where it raises the stock.
+  const recounted = entries.filter(({ sku, stock }) => {
+    const rise = (stock ?? NaN) - (bySku.get(sku)?.stock ?? NaN);
+    return own ? Math.abs(rise) > 0 : warns && rise > 0;
+  });
   const counts = await safeCounts(db, recounted, own);
   return entries.map((entry) => {
     const { stock = entry.stock, warning } = counts.get(entry.sku) ?? {};

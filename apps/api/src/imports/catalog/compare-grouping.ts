@@ -1,12 +1,14 @@
 import type { Product } from '@rungs/db';
 import type { Labels } from '../../catalog/labels.ts';
 import { MAX_LABELS } from '../../catalog/limits.ts';
+import type { ProductFields } from '../../catalog/product-fields.ts';
 import { destinationOf } from '../../selling/products/destination.ts';
 import type { ProductChange } from '../../selling/products/product-change.ts';
 import type { CatalogEntry } from './catalog-entry.ts';
 
 /** A product, with what else decides how a file may change it. */
-export interface StoredProduct extends Product {
+export interface StoredProduct
+  extends ProductFields, Pick<Product, 'id' | 'styleCode' | 'size' | 'type' | 'vendor' | 'tags'> {
   collections: string[];
   hasScenarios: boolean;
   /** It, or its style, has a scenario that is not archived. */

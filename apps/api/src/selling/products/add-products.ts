@@ -3,7 +3,7 @@ import { afterTransaction } from '../../server/database/transaction.ts';
 import { refusal } from '../../server/errors/refusal.ts';
 import type { Context, Transaction } from '../../server/runtime/context.ts';
 import { emitEvents, type WebhookEvent } from '../../webhooks/emit.ts';
-import { productCacheOf } from '../store/product-cache.ts';
+import { forgetting } from '../store/product-cache.ts';
 import { priceChanged } from '../store/webhook-events.ts';
 import { whyNotListed } from '../styles/regroup.ts';
 import { listingOf, type ProductChange } from './product-change.ts';
@@ -68,6 +68,7 @@ export async function addProducts(
     context,
     rows.flatMap((row) => firstPriceEvent(row, now.getTime())),
   );
-  afterTransaction(tx, () => productCacheOf(context).forget(rows.map(({ sku }) => sku)));
+  const skus = rows.map(({ sku }) => sku);
+  afterTransaction(tx, forgetting(context, skus));
   return changes.filter(({ style }, index) => style && !rows[index]?.styleCode);
 }

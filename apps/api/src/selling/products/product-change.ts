@@ -23,7 +23,7 @@ export function checkedStyleChoice(code: string, title?: string | null): StyleCh
 
 export interface ProductChange {
   /** As read under its row lock; null for a new product. */
-  readonly before: Product | null;
+  readonly before: Pick<Product, 'id' | 'styleCode' | 'listPrice' | 'currency'> | null;
   readonly after: ProductFields;
   readonly labels?: Labels;
   /** Null takes it out of its style. */

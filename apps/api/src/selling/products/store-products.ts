@@ -17,7 +17,7 @@ export type { ProductChange, StyleChoice, StyleProblem } from './product-change.
 
 const CURRENCY = ['input', 'currency'];
 
-interface Edit extends ProductChange {
+export interface Edit extends ProductChange {
   readonly draft: Draft;
   readonly destination: string | null;
 }
@@ -55,7 +55,7 @@ function movingOrder({ draft }: Edit): number {
   return draft.place.leadId === null ? 3 : 2;
 }
 
-function applyEdits(edits: readonly Edit[], regrouping: Regrouping): StyleProblem[] {
+export function applyEdits(edits: readonly Edit[], regrouping: Regrouping): StyleProblem[] {
   const moves = ({ draft, destination }: Edit): boolean => destination !== draft.place.styleCode;
   const [staying, moving] = [edits.filter((edit) => !moves(edit)), edits.filter(moves)];
   const problems: StyleProblem[] = [];

@@ -142,3 +142,8 @@ export class ProductCache {
 }
 
 export const productCacheOf = perProcess((services) => new ProductCache(services));
+
+/** A follow-up for a transaction. Made here, it keeps only the SKUs alive until then, and not its caller's rows. */
+export function forgetting(services: Services, skus: readonly string[]): () => void {
+  return () => productCacheOf(services).forget(skus);
+}

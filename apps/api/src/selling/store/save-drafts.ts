@@ -2,7 +2,7 @@ import type { Context } from '../../server/runtime/context.ts';
 import { emitEvents } from '../../webhooks/emit.ts';
 import type { Draft } from '../promise/draft.ts';
 import { paceDates } from '../promise/pace.ts';
-import { productCacheOf } from './product-cache.ts';
+import { forgetting } from './product-cache.ts';
 import { isoTime, type Writer } from './sql.ts';
 import { Statement } from './statement.ts';
 import { webhookEventsOf } from './webhook-events.ts';
@@ -91,7 +91,7 @@ export async function saveDrafts(
   markExpiredHolds(statement, drafts);
   // The database notifies other processes. This one forgets at once, so that a caller reads its own write.
   const skus = drafts.map(({ state }) => state.sku);
-  db.afterwards(() => productCacheOf(context).forget(skus));
+  db.afterwards(forgetting(context, skus));
   await db.query(statement.text, statement.values);
   await emitEvents(db.client, context, drafts.flatMap(webhookEventsOf));
 }
