@@ -95,9 +95,13 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     await build('client');
     await withApiSource('apps/cli/src/testing/stored-data/make.ts', args);
   },
+  async 'data-folder'(args) {
+    await build('client');
+    await withApiSource('apps/cli/src/testing/data-folder/make.ts', args);
+  },
   async compatibility(args) {
     await build('client', 'core');
-    await inPackage('cli', 'compatibility', args);
+    await withApiSource('apps/cli/scripts/compatibility.ts', args);
   },
 };
 

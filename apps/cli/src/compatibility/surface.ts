@@ -5,3 +5,5 @@ export interface Surface {
   describe(): string;
   breakingChanges(snapshot: string, current: string): string[];
 }
+
+export const linesOf = (text: string): string[] => text.split('\n').filter(Boolean);

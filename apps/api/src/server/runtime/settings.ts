@@ -80,6 +80,8 @@ const variables = z.object({
     .default('info'),
 });
 
+export const SETTING_NAMES: readonly string[] = Object.keys(variables.shape);
+
 /** Checked settings, under the names of their environment variables. */
 export type Settings = Readonly<z.output<typeof variables>>;
 
