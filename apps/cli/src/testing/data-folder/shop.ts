@@ -81,7 +81,10 @@ export async function carryOn(shop: Shop, { holdId, saleIds }: Awaited<ReturnTyp
       }`,
       { skus: SKUS },
     );
-    const rows = prices.map((price) => ({ ...price, ...products.nodes.find(({ sku }) => sku === price.sku) }));
+    const rows = prices.map((price) => ({
+      ...price,
+      ...products.nodes.find(({ sku }) => sku === price.sku),
+    }));
     seen[step] = rows.map((row) => Object.values(row).join(' '));
   };
   const sellEach = async (quantity: number, key: string) => {
@@ -101,7 +104,10 @@ export async function carryOn(shop: Shop, { holdId, saleIds }: Awaited<ReturnTyp
   for (const saleId of saleIds)
     await shop.mutate('returnRecord', { saleId, idempotencyKey: `return ${saleId}` });
   await look('after returns');
-  for (const [day, quantity] of [[15, 3], [24, 2]] as const) {
+  for (const [day, quantity] of [
+    [15, 3],
+    [24, 2],
+  ] as const) {
     await shop.goTo(day);
     await look(`on day ${day}`);
     await sellEach(quantity, `day ${day}`);

@@ -4,7 +4,7 @@ import http from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { clientFor } from '@rungs/api/testing/client';
 import { POLICY_KINDS } from '@rungs/pricing-core';
-import { MARKET, plan, salesCsv } from '../season.ts';
+import { goLive, MARKET, plan, salesCsv } from '../season.ts';
 import { addConnection } from './add-connection.ts';
 import { addReview } from './add-review.ts';
 import type { Server } from './server.ts';
@@ -134,9 +134,14 @@ async function addLadders(server: Server) {
   return ids;
 }
 
-async function addSelling(server: Server, checkoutKey: string, liveScenarioIds: string[]) {
+async function addSelling(
+  server: Server,
+  checkoutKey: string,
+  liveSkus: string[],
+  liveScenarioIds: string[],
+) {
   const till = clientFor(server.url, checkoutKey);
-  for (const sku of POLICY_KINDS) {
+  for (const sku of liveSkus) {
     const { sale } = await till.mutate(
       'saleRecord',
       { sku, quantity: 5, idempotencyKey: `sale of ${sku}` },
@@ -155,21 +160,48 @@ async function addSelling(server: Server, checkoutKey: string, liveScenarioIds: 
   await server.query('{ product(sku: "FIXED") { season { outlook { unitsLeft } } } }');
 }
 
-async function addStyle(server: Server) {
-  for (const size of ['S', 'M']) {
-    const labels = { size, type: 'Knit', vendor: 'Mill', tags: ['wool'], collections: ['Autumn'] };
-    await server.mutate('productUpsert', {
-      sku: `KNIT-${size}`,
-      style: 'KNIT',
-      stock: 10,
-      listPrice: '50',
-      ...labels,
-    });
+async function addStyle(server: Server, style: string, market: object, rules?: object) {
+  const skus = ['S', 'M'].map((size) => `${style}-${size}`);
+  for (const sku of skus) {
+    const labels = {
+      size: sku.at(-1),
+      type: 'Knit',
+      vendor: 'Mill',
+      tags: ['wool'],
+      collections: ['Autumn'],
+    };
+    await server.mutate('productUpsert', { sku, style, stock: 10, listPrice: '50', ...labels });
   }
-  const input = { style: 'KNIT', name: 'Autumn', startsAt: SEASON_START, market: MARKET };
-  const { scenario } = await server.mutate('scenarioCreate', input, 'scenario { id }');
-  const { ladder } = await server.mutate('ladderRecompute', { scenarioId: scenario.id }, 'ladder { id }');
-  await server.mutate('ladderPublish', { ladderId: ladder.id });
+  const input = { style, name: 'Autumn', startsAt: SEASON_START, market, rules };
+  await goLive(server, (await server.mutate('scenarioCreate', input, 'scenario { id }')).scenario.id);
+  return skus;
+}
+
+/** Live ladders with doubt, returns, sizes and a markdown that depends on sales. Gives their SKUs. */
+async function addRealSeasons(server: Server) {
+  const uncertainty = { traffic: 0.3, willingnessToPay: 0.15 };
+  const returns = { share: 0.2, days: 5 };
+  const calendar = [
+    { fromDay: 0, price: '90' },
+    { fromDay: 3, price: '70', ifSoldBelow: 0.5 },
+  ];
+  const plans = {
+    DOUBT: { market: { ...MARKET, uncertainty } },
+    RETURNS: { market: { ...MARKET, returns } },
+    CONDITIONAL: { policy: { kind: 'CALENDAR', calendar } },
+  };
+  for (const [sku, scenario] of Object.entries(plans)) {
+    const scenarioId = await plan(server, sku, { startsAt: SEASON_START, ...scenario });
+    const { ladder } = await server.mutate('ladderRecompute', { scenarioId }, 'ladder { id }');
+    await server.mutate('ladderPublish', { ladderId: ladder.id, overrideReason: 'One of these marks down.' });
+  }
+  const sizes = [0.4, 0.6].map((share) => ({ share, stock: 10 }));
+  const rules = { priceEndings: ['.99'], maxRungs: 6 };
+  return [
+    ...Object.keys(plans),
+    ...(await addStyle(server, 'KNIT', MARKET)),
+    ...(await addStyle(server, 'BOOT', { ...MARKET, uncertainty, returns, sizes }, rules)),
+  ];
 }
 
 /** An invented shop that uses every feature, made through the API. Gives the secret of a checkout key. */
@@ -178,9 +210,9 @@ export async function populate(server: Server, passDays: (days: number) => void)
   await addWebhook(server);
   await addImportsAndFit(server);
   const liveScenarioIds = await addLadders(server);
-  await addStyle(server);
+  const liveSkus = [...POLICY_KINDS, ...(await addRealSeasons(server))];
   passDays(4);
-  await addSelling(server, secret, liveScenarioIds);
+  await addSelling(server, secret, liveSkus, liveScenarioIds);
   await addConnection(server, SEASON_START);
   await addReview(server);
   passDays(0.001);

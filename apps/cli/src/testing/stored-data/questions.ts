@@ -14,6 +14,13 @@ const WORKED_OUT = [
   'lastUsedAt',
   'projectedRevenue',
   'productsByPace',
+  'trading',
+  'editPreview',
+  'forecastWarnings',
+  'gainOverList',
+  'paceIndex',
+  'startingRules',
+  'health',
 ];
 const STORED_IN_POLICY = [
   'kind',
