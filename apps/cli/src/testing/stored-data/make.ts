@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { backup, installRoot } from '@rungs/db';
-import { startThrowaway } from '@rungs/db/testing';
+import { startThrowaway, temporaryFolder } from '@rungs/db/testing';
 import { buildSchema } from 'graphql';
 import manifest from '../../../../../package.json' with { type: 'json' };
 import { populate, SEASON_START } from './populate.ts';
@@ -35,16 +35,19 @@ assert(
   `${folder} exists. Raise the version, or add --replace if ${manifest.version} has not been released.`,
 );
 
+// The two files belong together, so a run that fails leaves the old pair.
+using draft = temporaryFolder();
 const database = await startThrowaway();
 try {
   const { now, checkoutKey } = await record(database.url);
-  fs.mkdirSync(folder, { recursive: true });
-  const { tables } = await backup(database.url, path.join(folder, 'backup.rungs.gz'));
-  fs.chmodSync(path.join(folder, 'backup.rungs.gz'), 0o644);
+  const { tables } = await backup(database.url, path.join(draft.path, 'backup.rungs.gz'));
+  fs.chmodSync(path.join(draft.path, 'backup.rungs.gz'), 0o644);
   const empty = tables.filter(({ name, rows }) => rows === 0 && !MAY_BE_EMPTY.includes(name));
   assert.deepEqual(empty, [], 'Every table needs rows: add a step to populate.ts.');
   const expected = { now, checkoutKey, tables, answers: await answersAt(database.url, now) };
-  fs.writeFileSync(path.join(folder, 'expected.json.gz'), gzipSync(JSON.stringify(expected)));
+  fs.writeFileSync(path.join(draft.path, 'expected.json.gz'), gzipSync(JSON.stringify(expected)));
+  fs.cpSync(draft.path, folder, { recursive: true });
+  fs.chmodSync(folder, 0o755);
   console.log(`Wrote ${folder}.`);
 } finally {
   await database.stop();
