@@ -11,8 +11,6 @@ export async function addConnection(server: Server, placedAt: Date) {
     const input = { name: 'Web shop', pollSeconds: 3600, ...(await shop.access()) };
     const connectionId = (await server.mutate('connectionCreate', input, 'connection { id }')).connection.id;
     await finishedJob(server, (await server.mutate('connectionSync', { connectionId }, 'job { id }')).job.id);
-    // This leaves a notice that waits for the next poll.
-    await server.mutate('productUpsert', { sku: 'LINKED', listPrice: '50.00' });
   } finally {
     await shop.stop();
   }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Server } from './server.ts';
 
-/** Saved rules, a review, the report's totals, and a change that the report has yet to take in. */
+/** Saved rules, a review and the report's totals. */
 export async function addReview(server: Server) {
   await server.mutate('savedRulesUpdate', { collection: 'Autumn', values: { maxPercentUnderList: 20 } });
   const { review } = await server.mutate(
@@ -15,10 +15,4 @@ export async function addReview(server: Server) {
     if (read.job.finishedAt && trading.current) break;
     await sleep(100);
   }
-  await server.mutate('stockAdjust', {
-    sku: 'KNIT-S',
-    delta: 1,
-    reason: 'Found',
-    idempotencyKey: 'after the report',
-  });
 }

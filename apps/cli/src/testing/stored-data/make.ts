@@ -6,7 +6,7 @@ import { backup, installRoot } from '@rungs/db';
 import { startThrowaway, temporaryFolder } from '@rungs/db/testing';
 import { buildSchema } from 'graphql';
 import manifest from '../../../../../package.json' with { type: 'json' };
-import { populate, SEASON_START } from './populate.ts';
+import { leaveWaiting, populate, SEASON_START } from './populate.ts';
 import { questionsFor } from './questions.ts';
 import { FIXTURES, startAt } from './server.ts';
 
@@ -19,6 +19,11 @@ async function record(databaseUrl: string) {
   await using server = await startAt(databaseUrl, () => now, { work: true });
   const checkoutKey = await populate(server, (days) => (now = new Date(now.getTime() + days * DAY_MS)));
   return { now, checkoutKey };
+}
+
+async function recordWithoutWorker(databaseUrl: string, now: Date) {
+  await using server = await startAt(databaseUrl, () => now, { work: false });
+  await leaveWaiting(server);
 }
 
 async function answersAt(databaseUrl: string, now: Date) {
@@ -40,6 +45,7 @@ using draft = temporaryFolder();
 const database = await startThrowaway();
 try {
   const { now, checkoutKey } = await record(database.url);
+  await recordWithoutWorker(database.url, now);
   const { tables } = await backup(database.url, path.join(draft.path, 'backup.rungs.gz'));
   fs.chmodSync(path.join(draft.path, 'backup.rungs.gz'), 0o644);
   const empty = tables.filter(({ name, rows }) => rows === 0 && !MAY_BE_EMPTY.includes(name));

@@ -218,3 +218,14 @@ export async function populate(server: Server, passDays: (days: number) => void)
   passDays(0.001);
   return secret;
 }
+
+/** Changes that the report and the connected shop have yet to take in. A worker would empty their tables at any moment. */
+export async function leaveWaiting(server: Server) {
+  await server.mutate('stockAdjust', {
+    sku: 'KNIT-S',
+    delta: 1,
+    reason: 'Found',
+    idempotencyKey: 'after the report',
+  });
+  await server.mutate('productUpsert', { sku: 'LINKED', listPrice: '50.00' });
+}
