@@ -40,7 +40,18 @@ export function expectation(
   return sum;
 }
 
-/** E[min(Poisson(demand), stock)]. */
+/** E[min(Poisson(demand), stock)]. It builds no lists, as a bound asks hundreds of times. */
 export function expectedSales(demand: number, stock: number): number {
-  return demand + poissonReach(demand) < stock ? demand : expectation(cappedPoisson(demand, stock));
+  const reach = poissonReach(demand);
+  if (demand + reach < stock) return demand;
+  const first = Math.max(0, Math.floor(demand - reach));
+  if (first >= stock) return stock;
+  let weight = 1;
+  let total = 0;
+  let sold = 0;
+  for (let count = first; count < demand + reach + 1; weight *= demand / ++count) {
+    total += weight;
+    sold += weight * Math.min(count, stock);
+  }
+  return sold / total;
 }

@@ -10,13 +10,15 @@ import { clamp, firstIndex } from '../../numerics/search.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { bestRungs, crossings } from './choose-rungs.ts';
 import type { Period } from './periods.ts';
-import { salesKernel, type SalesKernel } from './sales-kernel.ts';
+import { SalesKernel } from './sales-kernel.ts';
 import { bestLimitedRungs, keepsLimit, stepLimits } from './step-limit.ts';
 
 /** How far above its mean a Poisson count is followed: it goes further less than once in a million. */
 const REACH = { deviations: 5, units: 4 };
 /** A parabola through three levels swings wildly once one gap is this many times the other. */
 const UNEQUAL_GAPS = 4;
+/** Levels are valued this far under the rung that is known to be needed, to find where each takes over. */
+const SPARE_LEVELS = 1;
 
 export interface Grid {
   /** The prices to choose from, ascending. */
@@ -42,6 +44,8 @@ export interface Induction {
 interface PeriodValues {
   values: Float64Array[];
   rungs: Int32Array;
+  /** The value of each node at its rung. */
+  atRung: Float64Array;
   stride: number;
 }
 
@@ -76,22 +80,30 @@ function interpolation(levels: number[], price: number): [number, number, number
   return [below, 1 - along + onFirst, along - onFirst - onLast, onLast];
 }
 
-/** Fills `into` with the value of entering `next` at a price between its levels, less `margin` for each node. */
+/** The nodes on which one level is valued in one period, and what a node of stock earns at it. */
+interface Stretch {
+  low: number;
+  high: number;
+  margin: number;
+}
+
+/** Fills `into` with the value of entering `next` at a price between its levels, less the margin for each node. */
 function valueOnEntry(
   into: Float64Array,
-  top: number,
+  { low, high, margin }: Stretch,
   spread: number,
-  { values, rungs }: PeriodValues,
-  [below, w0, w1, w2]: [number, number, number, number],
-  margin: number,
+  { values, rungs, atRung }: PeriodValues,
+  [below, w0, w1, w2]: readonly [number, number, number, number],
 ): void {
   const row = (level: number): Float64Array => values[clamp(level, 0, values.length - 1)];
   const [v0, v1, v2] = [row(below), row(below + 1), row(below + 2)];
-  for (let node = 1; node <= top; node++) {
-    const at = Math.min(node * spread, rungs.length - 1);
-    let value = values[rungs[at]][at];
+  const last = rungs.length - 1;
+  for (let node = low; node <= high; node++) {
+    const at = Math.min(node * spread, last);
+    let value = atRung[at];
     // The parabola may not overshoot, or a price would seem better for sliding.
-    if (rungs[at] <= below) value = Math.min(value, w0 * v0[at] + w1 * v1[at] + w2 * v2[at]);
+    if (rungs[at] <= below)
+      value = w0 === 1 ? v0[at] : Math.min(value, w0 * v0[at] + w1 * v1[at] + w2 * v2[at]);
     into[node] = value - margin * node;
   }
 }
@@ -102,18 +114,23 @@ function valueOnEntry(
  */
 function expectOverSales(
   into: Float64Array,
-  top: number,
+  { low, high, margin }: Stretch,
   after: Float64Array,
-  { first, weights }: SalesKernel,
-  margin: number,
+  { first, taps, weights }: SalesKernel,
 ): void {
-  for (let node = 1; node <= top; node++) {
+  for (let node = low; node <= high; node++) {
     const start = node - first;
-    const taps = Math.min(weights.length, start);
+    const reach = Math.min(taps, start);
     let sum = margin * node;
-    for (let i = 0; i < taps; i++) sum += weights[i] * after[start - i];
+    for (let i = 0; i < reach; i++) sum += weights[i] * after[start - i];
     into[node] = sum;
   }
+}
+
+/** With less stock than this node, the next period's rung is well above `level`, and an earlier rung is no lower. */
+function firstWanted({ rungs }: PeriodValues, level: number, spread: number): number {
+  const at = firstIndex(rungs.length - 1, (node) => rungs[node] <= level + SPARE_LEVELS);
+  return Math.max(1, Math.floor(at / spread) - 1);
 }
 
 /**
@@ -135,21 +152,34 @@ export function induce(problem: Problem, grid: Grid): Induction {
     return levels.map((_, level) => cells.subarray(level * size, (level + 1) * size));
   };
 
-  let next: PeriodValues = { values: table(), rungs: new Int32Array(1), stride: 1 };
+  let next: PeriodValues = { values: table(), rungs: new Int32Array(1), atRung: new Float64Array(size), stride: 1 };
+  const kernel = new SalesKernel();
   let values = table();
   const after = new Float64Array(size);
   const thresholds: number[][] = [];
   const limitIn = stepLimits(problem, levels);
+  // A largest step may hold a rung under its best, and a dip in the curve may call for a cheap start.
+  const mayBeLowerEarlier = limitIn !== null || !curve.regular;
   let limited = false;
   for (let i = periods.length - 1; i >= 0; i--) {
     const [period, stride, top] = [periods[i], strideOf[i], tops[i]];
     const fall = slide === Infinity ? Infinity : slide * period.daysToNext;
-    levels.forEach((price, level) => {
-      const kernel = salesKernel(shares[level] * period.arrivals, stride, fullStock);
-      const margin = (price - salvage) * stride;
-      valueOnEntry(after, top, stride / next.stride, next, interpolation(levels, price - fall), margin);
-      expectOverSales(values[level], top, after, kernel, margin);
-    });
+    const spread = stride / next.stride;
+    for (let level = 0; level < levels.length; level++) {
+      const row = values[level];
+      const margin = (levels[level] - salvage) * stride;
+      const low = mayBeLowerEarlier ? 1 : firstWanted(next, level, spread);
+      // A price that can fall may come to sell as much as the lowest.
+      const inPlay = stockInPlay(fullStock, period.arrivalsLeft * shares[slide === 0 ? level : 0]);
+      const high = Math.max(low, Math.ceil(inPlay / stride));
+      kernel.fill(shares[level] * period.arrivals, stride, fullStock);
+      const reached = { low: Math.max(1, low - kernel.first - kernel.taps), high, margin };
+      const entry = slide === 0 ? [level, 1, 0, 0] as const : interpolation(levels, levels[level] - fall);
+      valueOnEntry(after, reached, spread, next, entry);
+      expectOverSales(row, { low, high, margin }, after, kernel);
+      for (let node = 1; node < low; node++) row[node] = -Infinity;
+      for (let node = high + 1; node <= top; node++) row[node] = row[high];
+    }
 
     const choices = { values, top };
     let rungs = bestRungs(choices);
@@ -159,7 +189,9 @@ export function induce(problem: Problem, grid: Grid): Induction {
       limited = true;
     }
     thresholds[i] = crossings(choices, rungs).map((node) => node * stride);
-    [values, next] = [next.values, { values, rungs, stride }];
+    const { atRung } = next;
+    for (let node = 1; node <= top; node++) atRung[node] = values[rungs[node]][node];
+    [values, next] = [next.values, { values, rungs, atRung, stride }];
   }
 
   const openingLevel = thresholds[0].filter((threshold) => threshold >= stock).length;

@@ -9,8 +9,12 @@ import { steadyPath } from './steady-path.ts';
 import { seasonPeriods } from './periods.ts';
 import { keepStepLimit } from './step-limit.ts';
 
-/** Twice as many would add under 0.005% to the revenue. */
-const PERIODS = 96;
+/**
+ * Doubling `usual` would add under 0.005% to the revenue. Among close levels that never fall, a rise that comes a little
+ * late matters less: `few` cost about 0.01%, and halve the work and the stored ladder.
+ */
+const PERIODS = { usual: 96, few: 48 };
+const FEW_PERIODS_STOCK = 250;
 const MAX_NODES = 4000;
 /** Up to this many rungs, three figures describe the best levels of a smooth market. */
 const SHAPED_RUNGS = 12;
@@ -78,7 +82,10 @@ export function bestPaceSchedule(problem: Problem, fixedPrice: number, slide: nu
   const steady = steadyPath(problem);
   if (steady.sales === 0)
     return { by: 'pace', prices: [fixedPrice], fromDay: [problem.startDay], stepUpAt: [[]] };
-  const periods = seasonPeriods(problem, steady, PERIODS);
+  const { maxRungs, maxStep } = problem.prices;
+  const smoothRise = slide === 0 && isSmoothMarket(problem);
+  const closeLevels = smoothRise && maxRungs === Infinity && maxStep === Infinity && problem.stock <= FEW_PERIODS_STOCK;
+  const periods = seasonPeriods(problem, steady, closeLevels ? PERIODS.few : PERIODS.usual);
   const solveOn = (levels: number[]): PaceSchedule => {
     const grid = { levels, periods, slide, maxNodes: MAX_NODES };
     const found = induce(problem, grid);
@@ -87,8 +94,7 @@ export function bestPaceSchedule(problem: Problem, fixedPrice: number, slide: nu
       return solveOn(levels.slice(found.openingLevel));
     return toSchedule(problem, grid, found);
   };
-  const { maxRungs } = problem.prices;
-  if (slide === 0 && maxRungs > 1 && maxRungs <= SHAPED_RUNGS && isSmoothMarket(problem)) {
+  if (smoothRise && maxRungs > 1 && maxRungs <= SHAPED_RUNGS) {
     const attempt = levelTrials(problem, steady, slide);
     return solveOn(shapedLevels(problem, steady, fixedPrice, (levels) => attempt(levels).value));
   }

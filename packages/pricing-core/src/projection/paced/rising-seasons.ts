@@ -52,14 +52,19 @@ export function drawRisingSeasons(
   const deadlines = riseDeadlines(schedule, conditions, stock, size);
   const prices = Float64Array.from(schedule.prices, (price) => Math.max(price, openingPrice));
   const meanWaits = prices.map((price) => 1 / curve.share(price));
-  const [opening, ...reported] = [...new Set(pathDays(policy))].map(clock.arrivalsBy);
+  const marks = Float64Array.from(new Set(pathDays(policy)), clock.arrivalsBy);
+  const reported = marks.subarray(1);
+  const end = clock.total;
   const column = (): Float64Array => new Float64Array(reported.length * BAND_SEASONS);
   const [soldBy, priceOn, takingsBy] = [column(), column(), column()];
   const waits = unitWaits();
   const margins = new Float64Array(count);
 
   for (let season = 0, draw = 0; season < count; season++) {
-    let [at, sold, level, takings] = [opening, 0, 0, 0];
+    let at = marks[0];
+    let sold = 0;
+    let level = 0;
+    let takings = 0;
     let point = season < BAND_SEASONS ? 0 : reported.length;
     for (;;) {
       while (at < deadlines[level * size + sold]) level++;
@@ -69,14 +74,14 @@ export function drawRisingSeasons(
         priceOn[point * BAND_SEASONS + season] = prices[level];
         takingsBy[point * BAND_SEASONS + season] = takings;
       }
-      if (at > clock.total) break;
+      if (at > end) break;
       sold++;
       takings += prices[level];
     }
     margins[season] = takings - salvage * sold;
   }
 
-  const bands = reported.map((_, point) => {
+  const bands = Array.from(reported, (_, point) => {
     const on = (values: Float64Array): Range =>
       rangeOf(values.subarray(point * BAND_SEASONS, (point + 1) * BAND_SEASONS));
     return { sold: on(soldBy), price: on(priceOn), takings: on(takingsBy) };
