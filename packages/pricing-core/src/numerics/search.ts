@@ -13,3 +13,15 @@ export function firstIndex(length: number, holds: (index: number) => boolean): n
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
+
+/** The last of the ascending values that is at most `limit`, or the first. Written out, as a simulation asks millions of times. */
+export function lastAtOrUnder(values: number[], limit: number): number {
+  let low = 0;
+  let high = values.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (values[middle] > limit) high = middle - 1;
+    else low = middle;
+  }
+  return low;
+}

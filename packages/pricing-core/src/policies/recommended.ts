@@ -2,13 +2,13 @@ import type { PolicyKind } from '../input/types.ts';
 import type { Problem } from '../problem/problem.ts';
 import { upperBound } from '../projection/upper-bound.ts';
 import { bestPrice, priceRange } from '../rules/best-price.ts';
-import { isSmoothMarket } from './paced/smooth-market.ts';
+import { terrainOf } from './paced/terrain.ts';
 import type { Plan } from './shared/plan.ts';
 
 /** A simpler kind wins if it earns this share of the best. */
 const NEAR_ENOUGH = 1 - 0.0005;
-/** In a smooth market a stock ladder makes about half of the paced one's gain at most, so past this gain it cannot win. */
-const CLEAR_GAIN = 0.003;
+/** Off rugged terrain a stock ladder trails the paced one, and by more than that once the paced one gains this much. */
+const CLEAR_GAIN = 0.0015;
 
 /**
  * From simple to elaborate. GUARANTEED and DISCOUNTED are left out because they cannot win: each is a ladder
@@ -42,11 +42,14 @@ export function recommend(problem: Problem, solveAs: (kind: PolicyKind) => Plan)
 
   let paced: Plan | undefined;
   const pacedPlan = (): Plan => (paced ??= solveAs('PACED_LADDER'));
-  const paceClearlyWins = (): boolean =>
-    isSmoothMarket(problem) && pacedPlan().expectedRevenue > (1 + CLEAR_GAIN) * plans[0].expectedRevenue;
+  const stockLadderMayWin = (): boolean => {
+    if (terrainOf(problem) === 'rugged') return true;
+    const gain = pacedPlan().expectedRevenue / plans[0].expectedRevenue;
+    return gain > 1 / NEAR_ENOUGH && gain <= 1 + CLEAR_GAIN;
+  };
 
   for (const kind of CANDIDATES) {
-    if (kind === 'STOCK_LADDER' && paceClearlyWins()) continue;
+    if (kind === 'STOCK_LADDER' && !stockLadderMayWin()) continue;
     if (kind === 'MYOPIC_OPTIMAL' && !myopicMayBeRobust(problem)) continue;
     const plan = kind === 'PACED_LADDER' ? pacedPlan() : solveAs(kind);
     const robust = plan.policy.openingPrice >= problem.floor && plan.checkWaiting().findings.length === 0;

@@ -1,3 +1,4 @@
+import { lastAtOrUnder } from '../numerics/search.ts';
 import type { Rung, ScheduleReader } from './schedule-reader.ts';
 import { type Slide, slideBetween } from './slide.ts';
 
@@ -15,18 +16,11 @@ export interface PaceSchedule {
   stepUpAt: number[][];
 }
 
-// This search and the next are written out, as the simulator asks millions of times a second.
 export function periodOn({ fromDay }: PaceSchedule, day: number): number {
-  let low = 0;
-  let high = fromDay.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if (fromDay[middle] > day) high = middle - 1;
-    else low = middle;
-  }
-  return low;
+  return lastAtOrUnder(fromDay, day);
 }
 
+// The search is written out, as the simulator asks millions of times a second.
 export function rungInPeriod({ prices, stepUpAt }: PaceSchedule, period: number, stock: number): number {
   const row = stepUpAt[period];
   let low = 0;

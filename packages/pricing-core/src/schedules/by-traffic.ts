@@ -1,4 +1,4 @@
-import { clamp, firstIndex } from '../numerics/search.ts';
+import { clamp, firstIndex, lastAtOrUnder } from '../numerics/search.ts';
 import type { Rung, ScheduleReader } from './schedule-reader.ts';
 
 /** A price that moves smoothly with the stock and with the traffic still to come. */
@@ -25,14 +25,14 @@ interface Place {
 export function trafficOn({ days, trafficLeft }: TrafficSchedule, day: number): number {
   const position = (day / days) * trafficLeft.length;
   const slice = clamp(Math.floor(position), 0, trafficLeft.length - 1);
-  const [from, to] = [trafficLeft[slice], trafficLeft.at(slice + 1) ?? 0];
-  return to + (from - to) * clamp(slice + 1 - position, 0, 1);
+  const to = slice + 1 < trafficLeft.length ? trafficLeft[slice + 1] : 0;
+  return to + (trafficLeft[slice] - to) * clamp(slice + 1 - position, 0, 1);
 }
 
 function trafficPlace(schedule: TrafficSchedule, day: number): Place {
   const knots = schedule.trafficKnots;
   const position = Math.log1p(trafficOn(schedule, day));
-  const index = firstIndex(knots.length - 2, (i) => knots[i + 1] > position);
+  const index = Math.min(knots.length - 2, lastAtOrUnder(knots, position));
   return { index, along: Math.min(1, (position - knots[index]) / (knots[index + 1] - knots[index])) };
 }
 
@@ -40,30 +40,36 @@ function inRow(row: number[], index: number, along: number): number {
   return index + 1 < row.length ? row[index] + along * (row[index + 1] - row[index]) : row[row.length - 1];
 }
 
-/** The price for each stock level on that day. It is linear in the logarithms of stock and traffic between knots. */
+/** Linear in the logarithms of stock and traffic between knots. */
+function priceWith(
+  { stockKnots: knots, prices, rounded }: TrafficSchedule,
+  traffic: Place,
+  stock: number,
+): number {
+  const index = lastAtOrUnder(knots, stock);
+  const between = stock > knots[index] && index + 1 < knots.length;
+  const along = between ? Math.log(stock / knots[index]) / Math.log(knots[index + 1] / knots[index]) : 0;
+  const low = inRow(prices[traffic.index], index, along);
+  const price = low + traffic.along * (inRow(prices[traffic.index + 1], index, along) - low);
+  return rounded ? Math.round(price) : price;
+}
+
+/** The price for each stock level on that day. */
 export function pricesOn(schedule: TrafficSchedule, day: number): (stock: number) => number {
-  const { stockKnots: knots, prices, rounded } = schedule;
   const traffic = trafficPlace(schedule, day);
-  return (stock) => {
-    const index = firstIndex(knots.length - 1, (i) => knots[i + 1] > stock);
-    const between = stock > knots[index] && index + 1 < knots.length;
-    const along = between ? Math.log(stock / knots[index]) / Math.log(knots[index + 1] / knots[index]) : 0;
-    const low = inRow(prices[traffic.index], index, along);
-    const price = low + traffic.along * (inRow(prices[traffic.index + 1], index, along) - low);
-    return rounded ? Math.round(price) : price;
-  };
+  return (stock) => priceWith(schedule, traffic, stock);
 }
 
 function rungsOn(schedule: TrafficSchedule, stock: number, day: number): Rung[] {
-  const priceWith = pricesOn(schedule, day);
+  const priceOf = pricesOn(schedule, day);
   const rungs: Rung[] = [];
   for (let fromStock = stock; fromStock > 0;) {
-    const price = priceWith(fromStock);
+    const price = priceOf(fromStock);
     // Doubling, then bisection: a rung may hold one unit or a million.
     let span = 1;
-    while (span < fromStock && priceWith(fromStock - span) === price) span *= 2;
+    while (span < fromStock && priceOf(fromStock - span) === price) span *= 2;
     const first = fromStock;
-    const units = firstIndex(Math.min(span, first), (sold) => priceWith(first - sold) !== price);
+    const units = firstIndex(Math.min(span, first), (sold) => priceOf(first - sold) !== price);
     rungs.push({ fromStock, toStock: fromStock - units + 1, price });
     fromStock -= units;
   }
@@ -71,7 +77,7 @@ function rungsOn(schedule: TrafficSchedule, stock: number, day: number): Rung[] 
 }
 
 export const byTraffic: ScheduleReader<TrafficSchedule> = {
-  priceAt: (schedule, stock, day) => pricesOn(schedule, day)(stock),
+  priceAt: (schedule, stock, day) => priceWith(schedule, trafficPlace(schedule, day), stock),
   rungsOn,
   followsPace: true,
 };

@@ -24,6 +24,11 @@ export function slides(policy: Policy): boolean {
   return (policy.maxFallPerDay ?? 0) > 0 || followsPace(policy) || drifts(policy);
 }
 
+/** The same, unless the last price is a floor that stays. */
+export function slidesDown(policy: Policy): boolean {
+  return policy.maxFallPerDay !== 0 && slides(policy);
+}
+
 /** Whether the price depends on the time since the last sale. */
 export function drifts(policy: Policy): boolean {
   return driftFloors(policy).length > 0;

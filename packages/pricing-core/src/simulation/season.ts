@@ -116,15 +116,17 @@ export function createSeason(stage: Stage, outlook: Outlook | null, witness?: Wi
     const shop = new Shop(stage, witness?.onMovement);
     const queue = new Queue<Waiter>();
     expectEarlierSales(shop, run);
-    const mayStillSell = () => shop.till.stock > 0 || shop.nextReturnDay < policy.days;
+    const meanGap = 1 / (traffic * drawnShare);
 
-    for (let time = opening; mayStillSell();) {
-      time -= Math.log(arrivals.next()) / (traffic * drawnShare);
+    for (let time = opening; shop.maySellBy(policy.days);) {
+      time -= Math.log(arrivals.next()) * meanGap;
       if (time >= clock.total) break;
       const day = clock.dayAt(time);
       const rank = arrivals.next() * drawnShare;
-      passTime(queue, shop, day, counts);
-      if (!mayStillSell()) break;
+      if (outlook || drawPurchase) {
+        passTime(queue, shop, day, counts);
+        if (!shop.maySellBy(policy.days)) break;
+      }
       counts.customers++;
 
       const purchase = drawPurchase ? drawPurchase(purchases) : KEEPS;

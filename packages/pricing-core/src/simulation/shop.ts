@@ -64,8 +64,8 @@ export class Shop {
     return this.shares.reduce((sum, share, size) => (this.left[size] > 0 ? sum + share : sum), 0);
   }
 
-  get nextReturnDay(): number {
-    return this.returns.nextDay;
+  maySellBy(day: number): boolean {
+    return this.till.stock > 0 || this.returns.nextDay < day;
   }
 
   has(size: number): boolean {

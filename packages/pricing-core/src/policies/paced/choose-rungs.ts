@@ -26,16 +26,18 @@ export function bestRungs({ values, top }: Choices): Int32Array {
 }
 
 /** For each level from 1 up, the stock (a fraction, in nodes) at and under which the rung reaches it. */
-export function crossings({ values, top }: Choices, rungs: Int32Array): number[] {
+export function crossings({ values, top }: Choices, rungs: Int32Array, shares: number[]): number[] {
   const crossing = (node: number, lower: number, higher: number): number | null => {
     const ahead = values[higher][node] - values[lower][node];
     const behind = values[lower][node + 1] - values[higher][node + 1];
-    return node > 0 && ahead >= 0 && behind > 0 ? Math.min(0.999, ahead / (ahead + behind)) : null;
+    return ahead >= 0 && behind > 0 ? Math.min(0.999, ahead / (ahead + behind)) : null;
   };
   const found: number[] = [];
   for (let level = 1, node = top; level < values.length; level++) {
     while (rungs[node] < level) node--;
     if (node === top) found.push(Infinity);
+    // Under the first node there are no values, but a rung's buyers stay in proportion to the stock.
+    else if (node === 0) found.push(Math.min(0.999, shares[level] / shares[rungs[1]] || 0));
     else {
       const along = crossing(node, level - 1, level) ?? crossing(node, rungs[node + 1], rungs[node]) ?? 0.5;
       found.push(Math.min(node + along, found.at(-1) ?? Infinity));

@@ -3,11 +3,11 @@ import type { PaceSchedule } from '../../schedules/by-pace.ts';
 import { fewLevels, levelTrials } from './few-levels.ts';
 import { type Grid, induce, type Induction } from './induction.ts';
 import { priceLevels } from './levels.ts';
-import { shapedLevels } from './shaped-levels.ts';
-import { isSmoothMarket } from './smooth-market.ts';
+import { settleLevels, shapedLevels } from './shaped-levels.ts';
 import { steadyPath } from './steady-path.ts';
 import { seasonPeriods } from './periods.ts';
 import { keepStepLimit } from './step-limit.ts';
+import { terrainOf } from './terrain.ts';
 
 /**
  * Doubling `usual` would add under 0.005% to the revenue. Among close levels that never fall, a rise that comes a little
@@ -16,7 +16,7 @@ import { keepStepLimit } from './step-limit.ts';
 const PERIODS = { usual: 96, few: 48 };
 const FEW_PERIODS_STOCK = 250;
 const MAX_NODES = 4000;
-/** Up to this many rungs, three figures describe the best levels of a smooth market. */
+/** Up to this many rungs, three figures describe the best levels well enough to start from. */
 const SHAPED_RUNGS = 12;
 
 /**
@@ -83,8 +83,13 @@ export function bestPaceSchedule(problem: Problem, fixedPrice: number, slide: nu
   if (steady.sales === 0)
     return { by: 'pace', prices: [fixedPrice], fromDay: [problem.startDay], stepUpAt: [[]] };
   const { maxRungs, maxStep } = problem.prices;
-  const smoothRise = slide === 0 && isSmoothMarket(problem);
-  const closeLevels = smoothRise && maxRungs === Infinity && maxStep === Infinity && problem.stock <= FEW_PERIODS_STOCK;
+  // A slide adds levels under the opening, which have no typical shape.
+  const terrain = slide === 0 ? terrainOf(problem) : 'rugged';
+  const closeLevels =
+    terrain === 'smooth' &&
+    maxRungs === Infinity &&
+    maxStep === Infinity &&
+    problem.stock <= FEW_PERIODS_STOCK;
   const periods = seasonPeriods(problem, steady, closeLevels ? PERIODS.few : PERIODS.usual);
   const solveOn = (levels: number[]): PaceSchedule => {
     const grid = { levels, periods, slide, maxNodes: MAX_NODES };
@@ -94,9 +99,11 @@ export function bestPaceSchedule(problem: Problem, fixedPrice: number, slide: nu
       return solveOn(levels.slice(found.openingLevel));
     return toSchedule(problem, grid, found);
   };
-  if (smoothRise && maxRungs > 1 && maxRungs <= SHAPED_RUNGS) {
+  if (terrain !== 'rugged' && maxRungs > 1 && maxRungs <= SHAPED_RUNGS) {
     const attempt = levelTrials(problem, steady, slide);
-    return solveOn(shapedLevels(problem, steady, fixedPrice, (levels) => attempt(levels).value));
+    const valueOf = (levels: number[]): number => attempt(levels).value;
+    const shaped = shapedLevels(problem, steady, fixedPrice, valueOf);
+    return solveOn(terrain === 'smooth' ? shaped : settleLevels(problem, steady, shaped, valueOf));
   }
   const candidates = priceLevels(problem, steady, fixedPrice, slide);
   const schedule = solveOn(candidates);

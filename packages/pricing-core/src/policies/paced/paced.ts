@@ -6,7 +6,7 @@ import { bestFixedPrice } from '../fixed/fixed.ts';
 import { type Plan, policyFrame } from '../shared/plan.ts';
 import { solveStockLadder } from '../stock-ladder/stock-ladder.ts';
 import { bestPaceSchedule } from './pace-schedule.ts';
-import { isSmoothMarket } from './smooth-market.ts';
+import { terrainOf } from './terrain.ts';
 
 /** Under this stock, pace adds so little that the gaps between levels can cost more. */
 const FEW_UNITS = 5;
@@ -48,7 +48,7 @@ export function solvePaced(problem: Problem): Plan {
   if (mayHaveHumps && slide > 0) plans.push(pacedPlan(problem, 0));
   // A stock ladder is a paced ladder that ignores the date, and is not tied to a grid of levels.
   const searched = prices.maxRungs < Infinity || prices.maxStep < Infinity;
-  if (mayHaveHumps || stock < FEW_UNITS || (searched && !isSmoothMarket(problem))) {
+  if (mayHaveHumps || stock < FEW_UNITS || (searched && terrainOf(problem) === 'rugged')) {
     const plan = solveStockLadder(problem);
     plans.push({ ...plan, policy: { ...plan.policy, kind: 'PACED_LADDER' } });
   }

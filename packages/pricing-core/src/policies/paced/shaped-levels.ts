@@ -1,5 +1,6 @@
 import { clamp } from '../../numerics/search.ts';
 import type { Problem } from '../../problem/problem.ts';
+import { priceAway } from './levels.ts';
 import type { SteadyPath } from './steady-path.ts';
 
 /**
@@ -16,9 +17,11 @@ const FURTHEST = 2.5;
 /** A round that gains less than this is the last. */
 const SETTLED = 2e-4;
 const MOST_ROUNDS = 4;
+/** Settling moves levels by this part of the luck in sales, or to the next allowed price, while a round gains so much. */
+const SETTLING = { move: 0.3, gain: 1e-4, rounds: 6 };
 
 function levelsOf(
-  { curve, prices }: Problem,
+  { curve, prices, unrounded }: Problem,
   steady: SteadyPath,
   fixedPrice: number,
   [opening, gap, growth]: Shape,
@@ -29,7 +32,10 @@ function levelsOf(
     const wanted = curve.priceAt(Math.min(curve.share(steady.lowest), share));
     const [below, above] = [prices.atOrBelow(wanted), prices.atOrAbove(wanted)];
     const nearest = wanted - below <= above - wanted ? below : above;
-    levels.push(level > 0 ? Math.min(nearest, prices.stepFrom(levels[level - 1])) : nearest);
+    const last = levels.at(-1);
+    // On coarse price points two levels would round to one, and waste a rung.
+    const next = unrounded ? 0 : prices.atOrAbove((last ?? 0) + 1);
+    levels.push(last === undefined ? nearest : Math.min(Math.max(nearest, next), prices.stepFrom(last)));
   }
   return [...new Set(levels)];
 }
@@ -63,4 +69,36 @@ export function shapedLevels(
     }
   }
   return levelsOf(problem, steady, fixedPrice, best);
+}
+
+/** Where rules bend the shape: moves each level, with all above it, while that pays. */
+export function settleLevels(
+  problem: Problem,
+  steady: SteadyPath,
+  shaped: number[],
+  valueOf: (levels: number[]) => number,
+): number[] {
+  const gap = SETTLING.move / Math.sqrt(steady.sales);
+  function moved(levels: number[], from: number, by: number): number[] {
+    const kept = [...new Set(levels.map((price, i) => (i < from ? price : priceAway(problem, price, by))))];
+    // Levels that met, or that a highest price cut off, leave a rung to spare.
+    const spare = kept.length < problem.prices.maxRungs;
+    return spare ? [...new Set([...kept, priceAway(problem, Math.max(...kept), gap)])] : kept;
+  }
+
+  let best = shaped;
+  let most = valueOf(best);
+  for (let round = 0, before = 0; round < SETTLING.rounds && most > before * (1 + SETTLING.gain); round++) {
+    before = most;
+    for (let from = 0; from < best.length; from++) {
+      for (const by of [gap, -gap]) {
+        const levels = moved(best, from, by);
+        const value = valueOf(levels);
+        if (value <= most) continue;
+        [best, most] = [levels.toSorted((a, b) => a - b), value];
+        break;
+      }
+    }
+  }
+  return best;
 }

@@ -1,7 +1,6 @@
 import { normalTailInverse } from '../../numerics/normal.ts';
 import type { RealProblem } from '../../problem/problem.ts';
 import type { Policy } from '../../schedules/policy.ts';
-import { stepDays } from '../../schedules/shape.ts';
 import { factorSpace, gridPoints, meanOver } from '../factor-points.ts';
 import { controlWeights } from './control-weights.ts';
 import { SeasonPlayer } from './season-player.ts';
@@ -55,7 +54,6 @@ export function drawSample(problem: RealProblem, policy: Policy): Sample {
   const meanSpend = meanOver(grid, ({ traffic, willingnessToPay }) => traffic * willingnessToPay);
   const player = new SeasonPlayer(problem, policy);
   const { rack, tag } = player;
-  const holds = policy.maxFallPerDay === 0 && stepDays(policy).length === 0;
   const [pathSpans, plainSpans] = [spansOf(problem, policy, true), spansOf(problem, policy, false)];
   const path = pathSpans
     .filter(({ reported }) => reported)
@@ -91,7 +89,7 @@ export function drawSample(problem: RealProblem, policy: Policy): Sample {
       if (!span.reported) continue;
       const { stock, price, takings } = path[point++];
       stock.push(rack.onHand);
-      price.push(holds || rack.onHand === 0 ? tag.price : tag.priceOn(span.toDay));
+      price.push(rack.onHand === 0 ? tag.price : tag.priceOn(span.toDay));
       takings.push(player.keptTakings + player.owed);
     }
     real.sizes.forEach((_, size) => {

@@ -2,6 +2,7 @@ import { clamp } from '../../numerics/search.ts';
 import type { Problem, RealProblem } from '../../problem/problem.ts';
 import { plainSeason } from '../../problem/real-season.ts';
 import type { Policy } from '../../schedules/policy.ts';
+import { PriceTag } from '../../schedules/price-tag.ts';
 import { certainBand } from '../distribution.ts';
 import { sampleQuantiles } from '../sample-quantiles.ts';
 import {
@@ -15,7 +16,6 @@ import {
 } from '../types.ts';
 import { weightedMean } from './control-weights.ts';
 import { drawSample, type Sample } from './draw-sample.ts';
-import { PriceTag } from './price-tag.ts';
 
 function quantilesOf(values: number[]): (probability: number) => number {
   const sorted = Float64Array.from(values).sort();

@@ -4,10 +4,10 @@ import { Random } from '../../numerics/random.ts';
 import { clamp } from '../../numerics/search.ts';
 import type { RealProblem } from '../../problem/problem.ts';
 import type { Policy } from '../../schedules/policy.ts';
-import { drifts, stepDays } from '../../schedules/shape.ts';
-import { PriceTag } from './price-tag.ts';
+import { PriceTag } from '../../schedules/price-tag.ts';
+import { drifts, slidesDown, stepDays } from '../../schedules/shape.ts';
 import { Rack } from './rack.ts';
-import { slidesDown, type Span } from './spans.ts';
+import type { Span } from './spans.ts';
 
 const SEED = 11;
 /** A large season is sold in about this many batches. The price lags by half of one, which costs about 0.1%. */

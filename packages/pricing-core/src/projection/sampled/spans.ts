@@ -1,6 +1,6 @@
 import type { Problem } from '../../problem/problem.ts';
 import type { Policy } from '../../schedules/policy.ts';
-import { slides, stepDays } from '../../schedules/shape.ts';
+import { slidesDown, stepDays } from '../../schedules/shape.ts';
 import { shrinkingPeriods } from '../../schedules/shrinking-periods.ts';
 import { pathDays } from '../types.ts';
 
@@ -15,10 +15,6 @@ export interface Span {
 
 /** Reading a sliding price at least once in each of this many spans moves the revenue by less than the draws do. */
 const SLIDING_SPANS = 48;
-
-export function slidesDown(policy: Policy): boolean {
-  return policy.maxFallPerDay !== 0 && slides(policy);
-}
 
 /** The spans of a season, with or without a border at each day of the path. */
 export function spansOf(problem: Problem, policy: Policy, withPath: boolean): Span[] {

@@ -1,21 +1,29 @@
-import type { Policy } from '../../schedules/policy.ts';
-import { priceAtLevel } from '../../schedules/posted-price.ts';
-import { afterStockChange, openShelf, type Shelf, shelfPrice } from '../../schedules/shelf.ts';
+import type { Policy } from './policy.ts';
+import { priceAtLevel } from './posted-price.ts';
+import { slidesDown, stepDays } from './shape.ts';
+import { afterStockChange, openShelf, type Shelf, shelfPrice } from './shelf.ts';
 
 type OpenShelf = { -readonly [Field in keyof Shelf]: Shelf[Field] };
 
-/** The posted price through one drawn season, in minor units. */
+/** The posted price through a drawn season, in minor units: a `Shelf` with the short cuts that millions of sales need. */
 export class PriceTag {
   private readonly policy: Policy;
   private readonly opening: Shelf;
+  /** Whether only a change of stock can change the price. */
+  private readonly still: boolean;
   private shelf: OpenShelf;
   price: number;
 
   constructor(policy: Policy, stock: number) {
     this.policy = policy;
     this.opening = openShelf(policy, stock);
+    this.still = !slidesDown(policy) && stepDays(policy).length === 0;
     this.shelf = { ...this.opening };
-    this.price = this.priceOn(policy.startDay);
+    this.price = shelfPrice(policy, this.shelf, policy.startDay);
+  }
+
+  get stock(): number {
+    return this.shelf.stock;
   }
 
   reset(): void {
@@ -24,13 +32,13 @@ export class PriceTag {
   }
 
   priceOn(day: number): number {
-    return shelfPrice(this.policy, this.shelf, day);
+    return this.still ? this.price : shelfPrice(this.policy, this.shelf, day);
   }
 
   /** `price` must be that of `day` already. */
   move(day: number, stock: number, taken: boolean): void {
     const { policy, shelf } = this;
-    if (policy.maxFallPerDay === null || stock === 0 || shelf.keptLevel !== null) {
+    if (stock === 0 || shelf.keptLevel !== null || (policy.maxFallPerDay === null && !taken)) {
       this.shelf = afterStockChange(policy, shelf, { day, stock, taken });
       this.price = this.shelf.lastPrice ?? this.price;
       return;
