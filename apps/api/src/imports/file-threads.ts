@@ -14,7 +14,7 @@ const poolOf = perProcess(
     new FairThreads(LIMITS, {
       ...threadEntry('files', import.meta.url),
       // Ending an idle thread gives the memory of a large file back.
-      idleTimeout: 10_000,
+      idleTimeout: 2000,
       // By default V8 lets a busy thread's garbage take hundreds of MB. Under these limits it collects sooner.
       resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1900 },
       // Linux alone applies it, and only with piscina's optional native module.

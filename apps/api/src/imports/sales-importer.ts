@@ -2,6 +2,7 @@ import { isoDate } from '@rungs/tabular';
 import type { Transaction } from '../server/runtime/context.ts';
 import { onFileThread } from './file-threads.ts';
 import { emptyTally, type Importer, MAX_PREVIEW_ROWS } from './importer.ts';
+import { overlapped } from './overlap.ts';
 import { addSkip } from './reading/findings.ts';
 import type { ImportPreviewRow } from './report-types.ts';
 import { createProducts, type MatchedProduct, matchProducts } from './sales/match-products.ts';
@@ -26,9 +27,15 @@ export const salesImporter: Importer<SalesContent> = {
     const store = applying.mayStore();
     if (store) await createProducts(missing, applying);
 
-    for (let from = 0; from < lines.count; from += LINES_PER_STATEMENT) {
-      const to = Math.min(lines.count, from + LINES_PER_STATEMENT);
-      const fates = await mergeLines(applying.db, content, products, { from, to, store });
+    const runs = Array.from({ length: Math.ceil(lines.count / LINES_PER_STATEMENT) }, (_, at) => ({
+      from: at * LINES_PER_STATEMENT,
+      to: Math.min(lines.count, (at + 1) * LINES_PER_STATEMENT),
+    }));
+    const merged = overlapped(runs, async (run) => ({
+      ...run,
+      fates: await mergeLines(applying.db, content, products, { ...run, store }),
+    }));
+    for await (const { from, to, fates } of merged) {
       for (let at = from; at < to; at++) {
         const fate = fates[at - from];
         if (fate === 'X') addSkip(findings, 'Cancelled orders');
