@@ -4,13 +4,14 @@ import { writerOf } from '../selling/store/sql.ts';
 import { lockStyles, type StyleRequest } from '../selling/styles/style-rows.ts';
 import { refusal } from '../server/errors/refusal.ts';
 import type { CatalogEntry } from './catalog/catalog-entry.ts';
-import { compareBatch } from './catalog/compare-batch.ts';
+import { compareBatch, type Compared } from './catalog/compare-batch.ts';
 import { type EntryChange, isChange, previewValues } from './catalog/compare-entry.ts';
 import { addPriceMoves } from './catalog/price-moves.ts';
 import type { CatalogContent } from './catalog/read-catalog.ts';
 import { dropShopifyVariants, storeShopifyVariants } from './catalog/shopify-variants.ts';
 import { onFileThread } from './file-threads.ts';
 import { type Applying, emptyTally, type Importer, MAX_PREVIEW_ROWS, type Tally } from './importer.ts';
+import { overlapped } from './overlap.ts';
 import { BATCH_SIZE, eachBatch } from './reading/batches.ts';
 import { addError, addWarning } from './reading/findings.ts';
 
@@ -25,8 +26,14 @@ interface Comparison {
   /** Of each row that has no error, by its number. */
   fates: Map<number, Fate>;
   changedIds: string[];
-  /** The styles that changed products are in. */
-  styleCodes: Set<string>;
+  /** The style that each changed product is in, by its row. */
+  styleCodes: Map<number, string>;
+}
+
+interface Batch {
+  rows: CatalogEntry[];
+  /** The styles and Shopify products that it touches. Two batches that share one are not stored side by side. */
+  groups: Set<string>;
 }
 
 export const catalogImporter: Importer<CatalogContent> = {
@@ -47,7 +54,7 @@ function count(
   const { before } = change;
   if (before) tally.updated = changedIds.push(before.id);
   else tally.productsCreated = ++tally.created;
-  if (before?.styleCode != null) styleCodes.add(before.styleCode);
+  if (before?.styleCode != null) styleCodes.set(row, before.styleCode);
   if (tally.preview.length < MAX_PREVIEW_ROWS) {
     tally.preview.push({ row, sku, outcome: before ? 'UPDATED' : 'CREATED', values: previewValues(change) });
   }
@@ -62,12 +69,13 @@ async function compare(
     tally: emptyTally(),
     fates: new Map(),
     changedIds: [],
-    styleCodes: new Set(),
+    styleCodes: new Map(),
   };
   const { tally, fates } = comparison;
   let batches = 0;
-  for (const batch of eachBatch(entries)) {
-    const compared = await compareBatch(applying.db, batch, own, { warns: true });
+  const compareOne = (batch: CatalogEntry[]): Promise<Compared[]> =>
+    compareBatch(applying.db, batch, own, { warns: true });
+  for await (const compared of overlapped(eachBatch(entries), compareOne)) {
     const withOlder = new Set(
       compared.map(({ entry, change }) => 'before' in change && change.before && entry.style?.code),
     );
@@ -94,7 +102,7 @@ async function compare(
 
 /** All at once and in the order that carts lock them, or a cart and the import could wait for each other. */
 async function lockChanged({ changedIds, styleCodes }: Comparison, { db }: Applying): Promise<void> {
-  const styles: StyleRequest[] = [...styleCodes].sort().map((code) => ({ code }));
+  const styles: StyleRequest[] = [...new Set(styleCodes.values())].sort().map((code) => ({ code }));
   for (let at = 0; at < styles.length; at += BATCH_SIZE)
     await lockStyles(db, styles.slice(at, at + BATCH_SIZE));
   if (changedIds.length > 0) await lockWholeStyles(writerOf(db), 'id', changedIds);
@@ -104,7 +112,7 @@ async function lockChanged({ changedIds, styleCodes }: Comparison, { db }: Apply
 async function store(content: CatalogContent, comparison: Comparison, applying: Applying): Promise<void> {
   const { entries, findings, own } = content;
   const { db, context } = applying;
-  const { fates } = comparison;
+  const { fates, styleCodes } = comparison;
   const locked = new Set(comparison.changedIds);
   const skusByHandle = new Map<string, string[]>();
   let stored = 0;
@@ -123,12 +131,28 @@ async function store(content: CatalogContent, comparison: Comparison, applying: 
     }
   }
 
-  async function storeAll(...wanted: Fate[]): Promise<void> {
+  function* batchesOf(wanted: Fate[]): Generator<Batch> {
     for (const batch of eachBatch(entries)) {
       const rows = batch.filter(({ row }) => wanted.includes(fates.get(row) as Fate));
-      if (rows.length === 0) continue;
-      await storeRows(rows.filter(({ row }) => fates.get(row) !== 'UNCHANGED'));
-      await storeShopifyVariants(db, rows);
+      const codes = rows.flatMap(({ row, style, shopify }) => [
+        styleCodes.get(row),
+        style?.code,
+        shopify?.handle,
+      ]);
+      if (rows.length > 0) yield { rows, groups: new Set(codes.filter((code) => code !== undefined)) };
+    }
+  }
+
+  async function storeBatch({ rows }: Batch): Promise<CatalogEntry[]> {
+    await storeRows(rows.filter(({ row }) => fates.get(row) !== 'UNCHANGED'));
+    await storeShopifyVariants(db, rows);
+    return rows;
+  }
+
+  async function storeAll(...wanted: Fate[]): Promise<void> {
+    const shareGroup = (batch: Batch, previous: Batch): boolean =>
+      [...batch.groups].some((code) => previous.groups.has(code));
+    for await (const rows of overlapped(batchesOf(wanted), storeBatch, shareGroup)) {
       for (const { sku, shopify } of rows)
         if (shopify) skusByHandle.set(shopify.handle, [...(skusByHandle.get(shopify.handle) ?? []), sku]);
       await applying.progress(COMPARING + ((1 - COMPARING) * (stored += rows.length)) / fates.size);

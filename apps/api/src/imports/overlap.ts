@@ -1,3 +1,5 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+
 /**
  * Yields the results of `work` in order, and prepares each item while the database answers for the one before. Two at
  * a time is enough for that, and is all that pg queues on one connection without a warning.
@@ -14,6 +16,8 @@ export async function* overlapped<Item, Result>(
   try {
     for (const item of items) {
       if (running[0] && mustWait(item, running[0].item)) yield* finishAllBut(0);
+      // Prisma gathers the queries of one turn of the event loop, and answers them only together.
+      await nextTurn();
       const result = work(item);
       // Its failure is thrown in its turn.
       result.catch(() => undefined);

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
 import { isFilled, type Row, type Sheet } from '../cell.ts';
@@ -55,12 +55,21 @@ async function* readRows(utf8: Buffer, delimiter: string, width: number): AsyncG
     yield Buffer.from(`${delimiter.repeat(Math.max(0, width - 1))}\n`);
     for (let at = 0; at < utf8.length; at += CHUNK_BYTES) yield utf8.subarray(at, at + CHUNK_BYTES);
   }
-  const records: AsyncIterable<string[]> = Readable.from(chunks()).pipe(parse({ ...LENIENT, delimiter }));
+  // Records are taken a chunk at a time: waiting on the stream for each one costs a tenth of the reading.
+  const records: string[][] = [];
+  const parser = parse({ ...LENIENT, delimiter }).on('data', (record: string[]) => records.push(record));
+  const ended = finished(parser);
+  ended.catch(() => undefined);
   let number = -1;
   try {
-    for await (const record of records) {
-      number++;
-      if (record.some(isFilled)) yield { number, cells: record.map(unescapeFormula) };
+    for (const chunk of [...chunks(), undefined]) {
+      if (chunk) await new Promise((written) => parser.write(chunk, written));
+      else parser.end();
+      if (!chunk || parser.errored) await ended;
+      for (const record of records.splice(0)) {
+        number++;
+        if (record.some(isFilled)) yield { number, cells: record.map(unescapeFormula) };
+      }
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

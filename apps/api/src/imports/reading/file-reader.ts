@@ -1,11 +1,10 @@
-import { isDeepStrictEqual } from 'node:util';
 import { hint, say, toMessage } from '@rungs/pricing-core/internal';
-import { FileError, openTable, type Row, type Table } from '@rungs/tabular';
+import { FileError, openTable, type Table } from '@rungs/tabular';
 import type { Mapping } from './columns.ts';
 import { Column, type Grid, gridOf } from './grid.ts';
-import { watchLateColumns } from './late-columns.ts';
 import { invalidFile, type Objection, Objections, raise } from './objections.ts';
 import type { ReadingOptions } from './options.ts';
+import { type Judged, type Pass, readJudged } from './passes.ts';
 import {
   type Answers,
   headingsKey,
@@ -37,9 +36,6 @@ export interface FileDescription {
   /** Those that were used. */
   savedAnswers?: { option: string[]; value: string }[];
 }
-
-/** One pass over the data rows. */
-export type Pass = () => AsyncIterable<Row>;
 
 /** Reads one kind of import. `read` gets two passes: one to judge whole columns, one to take the values. */
 export interface FileReader<Content> {
@@ -75,7 +71,6 @@ export interface ReadResult<Content> {
   headings?: string;
 }
 
-const MAX_NOTES = 30;
 const MAX_TRANSLATED = 40;
 const MAX_ANSWERS_TRIED = 10;
 const MAX_LISTED_HEADERS = 1000;
@@ -194,62 +189,5 @@ function describe(
     mapping: Object.entries(mapping).flatMap(([field, columns]) =>
       columns ? { field, columns: columns.map(({ heading }) => heading) } : [],
     ),
-  };
-}
-
-type Judged<Content> = Recognised<Content> & { notes: string[] };
-
-class ReadAgain extends Error {}
-
-/** Where the first pass meets values in columns that the sample showed empty, all are judged again before it goes on. */
-async function readJudged<Content>(
-  grid: Grid,
-  first: Judged<Content>,
-  recognise: (grid: Grid) => Judged<Content>,
-  progress: Int32Array,
-): Promise<Content> {
-  const late = watchLateColumns(grid);
-  const indexes = ({ mapping }: Judged<Content>): [string, number[] | undefined][] =>
-    Object.entries(mapping).map(([field, columns]) => [field, columns?.map(({ index }) => index)]);
-  const pass = passes(grid.table, first.notes, progress);
-  const notesBefore = first.notes.length;
-  let second: Judged<Content> | undefined;
-  let watching = true;
-  async function* watched(): AsyncGenerator<Row> {
-    for await (const row of pass()) {
-      late.add(row);
-      yield row;
-    }
-    watching = false;
-    const widened = late.widened();
-    if (!widened) return;
-    second = recognise(widened.grid);
-    const usesLate = indexes(second).some(([, used]) => used?.some((index) => widened.filled.has(index)));
-    if (usesLate || !isDeepStrictEqual(indexes(first), indexes(second))) throw new ReadAgain();
-    first.notes.splice(0, notesBefore, ...second.notes);
-  }
-
-  try {
-    Atomics.store(progress, 0, 0);
-    const content = await first.read(() => (watching ? watched() : pass()));
-    second?.notes.splice(0, Infinity, ...first.notes);
-    return content;
-  } catch (error) {
-    if (!(error instanceof ReadAgain) || !second) throw error;
-    Atomics.store(progress, 0, 0);
-    return second.read(passes(grid.table, second.notes, progress));
-  }
-}
-
-function passes(table: Table, notes: string[], progress: Int32Array): Pass {
-  const onIgnored = (row: number, what: string): void => {
-    const note = `Row ${row} ${what}, and was left out.`;
-    if (notes.length < MAX_NOTES && !notes.includes(note)) notes.push(note);
-  };
-  return async function* pass() {
-    for await (const row of table.rows(onIgnored)) {
-      Atomics.add(progress, 0, 1);
-      yield row;
-    }
   };
 }

@@ -67,8 +67,12 @@ export class RowReader<Field extends string> {
 
   /** The sum of the field's columns, as of a stock at several locations. Null if all are empty. */
   total(field: Field): number | null {
-    const values = (this.#reading.mapping[field] ?? []).flatMap((column) => this.number(field, column) ?? []);
-    return values.length === 0 ? null : values.reduce((sum, value) => sum + value);
+    let sum: number | null = null;
+    for (const column of this.#reading.mapping[field] ?? []) {
+      const value = this.number(field, column);
+      if (value !== null) sum = (sum ?? 0) + value;
+    }
+    return sum;
   }
 
   /** Null for an empty cell. */

@@ -39,10 +39,13 @@ export function orderTracker(mapping: Mapping<SalesField>): {
   };
   const states = mapping.status ?? [];
   const isIn = ({ cells }: Row, state: (text: string) => boolean): boolean =>
-    states.some(({ index }) => state(cellText(cells[index])));
+    states.length > 0 && states.some(({ index }) => state(cellText(cells[index])));
   const isUndone = (row: Row): boolean => {
     const cancelled = cellOf(row, 'cancelled');
-    return isIn(row, saysUndone) || (!isMissing(cancelled) && parseFlag(cancelled) !== false);
+    return (
+      isIn(row, saysUndone) ||
+      (cancelled !== undefined && !isMissing(cancelled) && parseFlag(cancelled) !== false)
+    );
   };
   // Gathered first, as a sorted file may have an order's first line anywhere.
   const undoneOrders = new Set<string>();
