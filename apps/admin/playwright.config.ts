@@ -3,7 +3,8 @@ import { BROWSER_FLAGS, findChromium } from './e2e/support/chromium.ts';
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  // Each has a server of its own.
+  workers: 2,
   forbidOnly: true,
   timeout: 120_000,
   expect: { timeout: 20_000 },

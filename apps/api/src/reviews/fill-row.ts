@@ -38,17 +38,19 @@ export async function fillRow(
   const { outcome } = candidate;
   const { listPrice, unitCost } = row.product;
   const opening = openingPrice(candidate);
+  const highestLikely = Math.max(opening, highestLikelyPrice(solution));
   const change = outcome.priceBefore ? opening / outcome.priceBefore - 1 : null;
   const gain = overList?.gain ?? null;
   const reviewed = {
     solution,
     outcome,
     opening,
+    highestLikely,
     change,
     gain,
     unitCost: unitCost === null ? null : Number(unitCost),
   };
-  const warnings = [...reviewWarnings(reviewed), ...ofForecast];
+  const warnings = reviewWarnings(reviewed, ofForecast);
   await tx.reviewRow.update({
     where: { id: row.id },
     data: {
@@ -63,7 +65,7 @@ export async function fillRow(
       listPrice,
       priceBefore: outcome.priceBefore,
       openingPrice: opening,
-      highestLikelyPrice: Math.max(opening, highestLikelyPrice(solution)),
+      highestLikelyPrice: highestLikely,
       change,
       expectedRevenue: solution.projection.expectedRevenue,
       expectedMargin: solution.projection.expectedMargin,

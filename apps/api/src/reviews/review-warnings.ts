@@ -1,6 +1,7 @@
 import {
   describeAmount,
   type Message,
+  minorPerMajor,
   say,
   type Solution,
   toMessage,
@@ -16,17 +17,38 @@ const LARGE_CUT = 0.2;
 const LARGE_RISE = 0.3;
 /** A plan that expects to sell under this share of the stock gets a warning. */
 const LOW_SELL_THROUGH = 0.6;
+/** How far beyond the prices seen a ladder may open, and is likely to climb, with no warning. The second is the usual cap. */
+const STRAY = { opening: 0.1, highestLikely: 0.25 };
 
 export interface Reviewed {
   readonly solution: Solution;
   readonly outcome: Takeover;
   readonly opening: number;
+  readonly highestLikely: number;
   readonly change: number | null;
   readonly unitCost: number | null;
   readonly gain: number | null;
 }
 
-export function reviewWarnings({ solution, outcome, opening, change, unitCost, gain }: Reviewed): Warning[] {
+/** Nearly every ladder can climb a little past the prices seen. In a table of hundreds, saying so would bury the rest. */
+function needsAction(
+  { code, parameters = [] }: Warning,
+  { solution, opening, highestLikely }: Reviewed,
+): boolean {
+  if (code !== 'OUTSIDE_PRICES_SEEN') return true;
+  const seen = parameters
+    .filter(({ name }) => ['lowestSeen', 'highestSeen', 'listPrice'].includes(name))
+    .map(({ value }) => Number(value) * minorPerMajor(solution.currency));
+  const [lowest, highest] = [Math.min(...seen), Math.max(...seen)];
+  return (
+    opening < lowest * (1 - STRAY.opening) ||
+    opening > highest * (1 + STRAY.opening) ||
+    highestLikely > Math.ceil(highest * (1 + STRAY.highestLikely))
+  );
+}
+
+export function reviewWarnings(reviewed: Reviewed, ofForecast: readonly Warning[]): Warning[] {
+  const { solution, outcome, opening, change, unitCost, gain } = reviewed;
   const { currency, policy, projection } = solution;
   const percent = (share: number): number => Math.round(100 * Math.abs(share));
   const sellThrough = policy.stock > 0 ? projection.expectedUnits / policy.stock : 1;
@@ -45,7 +67,8 @@ export function reviewWarnings({ solution, outcome, opening, change, unitCost, g
       gain < -0.01 * projection.expectedRevenue &&
       'Staying at the list price would earn more.',
   };
-  return Object.entries(found).flatMap(([code, wording]) =>
+  const own = Object.entries(found).flatMap(([code, wording]) =>
     wording ? [{ code, ...toMessage(wording) }] : [],
   );
+  return [...own, ...ofForecast.filter((warning) => needsAction(warning, reviewed))];
 }

@@ -97,6 +97,25 @@ describe('reviews', () => {
     expect((await act(server, 'reviewCreate', { skus: [sku], season })).rows[0].openingPrice).toBe('80.00');
   });
 
+  it.each([
+    ['opens near list and may climb past it', { maxPercentUnderList: 5, maxPercentOverList: 20 }, 0.8, false],
+    ['opens far under list', { maxPercentUnderList: 15 }, 0.1, true],
+    ['is likely to climb far over list', { maxPercentUnderList: 5, maxPercentOverList: 80 }, 0.9, true],
+  ])(
+    'warns of leaving the prices seen only where that matters: a ladder that %s',
+    async (name, values, sellThrough, warned) => {
+      await addProduct(server, { listPrice: '100.00', stock: 40, collections: [name] });
+      await server.mutate('savedRulesUpdate', { collection: name, values });
+      const season = { startsAt: clock.inDays(0), days: 28, sellThrough };
+      const [row] = (await act(server, 'reviewCreate', { filter: { collection: name }, season })).rows;
+      const { ladder } = await server.query(
+        `{ ladder(id: "${row.ladder.id}") { forecastWarnings { code } } }`,
+      );
+      expect(ladder.forecastWarnings).toContainEqual({ code: 'OUTSIDE_PRICES_SEEN' });
+      expect(row.warnings.some(({ code }) => code === 'OUTSIDE_PRICES_SEEN')).toBe(warned);
+    },
+  );
+
   it('publishes the version that was reviewed, unless it is reviewed again', async () => {
     const [kept, renewed] = [await planned('A', '100.00'), await planned('B', '100.00')];
     const {
