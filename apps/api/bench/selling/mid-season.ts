@@ -6,7 +6,7 @@ import { type Client, clientFor, TEST_ENV } from '../../src/testing/client.ts';
 const DAYS = 56;
 const WEEKS_GONE = 4;
 const WEEKLY_SALES = 0.1;
-const SIZE_SHARES = [0.1, 0.2, 0.4, 0.2, 0.1];
+export const SIZE_SHARES = [0.1, 0.2, 0.4, 0.2, 0.1];
 
 export const RULES = { priceEndings: ['0.99'], maxRungs: 6, maxStepPercent: 15 };
 export const DOUBT = { uncertainty: { traffic: 0.3, willingnessToPay: 0.15 } };
@@ -35,21 +35,30 @@ async function publish(client: Client, startsAt: string, stock: number): Promise
   return stocks;
 }
 
-/** Twenty SKUs halfway through their seasons, with 60% of `stock` left. A server whose clock runs behind sells the rest. */
-export async function midSeason(databaseUrl: string, stock = 100): Promise<string[]> {
+/** Runs `trade` on a server whose clock starts four weeks ago. `nextWeek` is false once it has reached the present. */
+export async function overPastWeeks<Result>(
+  databaseUrl: string,
+  trade: (client: Client, startsAt: string, nextWeek: () => boolean) => Promise<Result>,
+): Promise<Result> {
   const clock = manualClock();
   clock.pass((Date.now() - clock.now().getTime()) / DAY - 7 * WEEKS_GONE);
   const settings = readSettings({ ...TEST_ENV, DATABASE_URL: databaseUrl });
   const past = await startRungs(settings, { serve: true, work: false, now: clock.now });
-  try {
-    const client = clientFor(past.url ?? '');
-    const stocks = await publish(client, clock.inDays(0), stock);
-    for (let week = 0; week < WEEKS_GONE; week++) {
-      clock.pass(7);
-      for (const [sku, units] of stocks) await sell(client, sku, Math.round(WEEKLY_SALES * units));
-    }
-    return [...stocks.keys()];
-  } finally {
-    await past.stop();
+  let weeks = 0;
+  function nextWeek(): boolean {
+    if (weeks++ === WEEKS_GONE) return false;
+    clock.pass(7);
+    return true;
   }
+  return trade(clientFor(past.url ?? ''), clock.inDays(0), nextWeek).finally(() => past.stop());
+}
+
+/** Twenty SKUs halfway through their seasons, with 60% of `stock` left. */
+export function midSeason(databaseUrl: string, stock = 100): Promise<string[]> {
+  return overPastWeeks(databaseUrl, async (client, startsAt, nextWeek) => {
+    const stocks = await publish(client, startsAt, stock);
+    while (nextWeek())
+      for (const [sku, units] of stocks) await sell(client, sku, Math.round(WEEKLY_SALES * units));
+    return [...stocks.keys()];
+  });
 }
