@@ -1,11 +1,12 @@
 import type { Job } from '@rungs/db';
 import { say } from '@rungs/pricing-core/internal';
 import { defineItemJob } from '../jobs/item-job.ts';
-import type { CommitItem } from '../jobs/work-off-batch.ts';
-import { type LadderRequest, readRequest, solveRequest } from '../planning/ladders/ladder-request.ts';
+import type { CommitItem, CommitItems, ItemOutcome } from '../jobs/work-off-batch.ts';
+import { type LadderRequest, readRequest, requestFor, solveRequest } from '../planning/ladders/ladder-request.ts';
 import { loadLadder } from '../planning/ladders/load-ladders.ts';
-import { storeLadder } from '../planning/ladders/store-ladder.ts';
+import { type Solved, storeLadder, storeLadders } from '../planning/ladders/store-ladder.ts';
 import { inputsOf, isSolvedFrom } from '../planning/scenarios/ladder-inputs.ts';
+import { lockFreeScenarios, scenariosWithProducts } from '../planning/scenarios/load-scenarios.ts';
 import { fingerprint } from '../server/database/json.ts';
 import type { Context, Transaction } from '../server/runtime/context.ts';
 import { lockProductOf, publishInBulk, type PublishOptions, publishOptions } from './bulk-publish.ts';
@@ -16,6 +17,9 @@ interface RecomputeOptions {
   readonly skipUnchanged: boolean;
   readonly publish: PublishOptions | null;
 }
+
+/** Solved ladders wait about this long to be stored together, so that progress shows and a stop loses little. */
+const MOST_UNSTORED_MILLISECONDS = 1000;
 
 /** A live season's stock, time and price are inputs too, so it is never unchanged. */
 async function isUnchanged(context: Context, { scenario, input, start }: LadderRequest): Promise<boolean> {
@@ -53,7 +57,46 @@ async function prepare(
   };
 }
 
-export const recomputeJob = defineItemJob('LADDER_BULK_RECOMPUTE', prepare);
+async function storeFree(
+  tx: Transaction,
+  context: Context,
+  solved: Map<string, Solved>,
+): Promise<Map<string, ItemOutcome>> {
+  const ladders = (await lockFreeScenarios(tx, [...solved.keys()])).flatMap((current) => {
+    const ladder = solved.get(current.id);
+    return ladder ? [{ ...ladder, current }] : [];
+  });
+  const stored = await storeLadders(tx, context, ladders);
+  return new Map(stored.map(({ id, scenarioId }) => [scenarioId, { state: 'SUCCEEDED', resultId: id }]));
+}
+
+/** Publishing holds up a product's sales until its commit, so it is always done alone. */
+async function* prepareTogether(
+  context: Context,
+  { skipUnchanged, publish }: RecomputeOptions,
+  scenarioIds: string[],
+  signal: AbortSignal,
+): AsyncGenerator<CommitItems> {
+  if (publish) return;
+  const scenarios = await scenariosWithProducts(context.prisma, scenarioIds);
+  while (scenarios.length > 0) {
+    const solved = new Map<string, Solved>();
+    const until = performance.now() + MOST_UNSTORED_MILLISECONDS;
+    for (let scenario; performance.now() < until && (scenario = scenarios.shift()); ) {
+      signal.throwIfAborted();
+      try {
+        const request = await requestFor(context, scenario);
+        if (skipUnchanged && (await isUnchanged(context, request))) continue;
+        solved.set(scenario.id, { request, solution: await solveRequest(context, request) });
+      } catch {
+        // It is tried again alone, which reports why it fails.
+      }
+    }
+    if (solved.size > 0) yield (tx) => storeFree(tx, context, solved);
+  }
+}
+
+export const recomputeJob = defineItemJob('LADDER_BULK_RECOMPUTE', prepare, prepareTogether);
 
 export function startBulkRecompute(
   tx: Transaction,

@@ -3,7 +3,7 @@ import type { Context, Transaction } from '../server/runtime/context.ts';
 import type { Queue } from '../server/runtime/queues.ts';
 import { createJob, endJob, resumeJob } from './job-lifecycle.ts';
 import type { JobKind } from './job-types.ts';
-import { type BatchMessage, type PrepareItem, workOffBatch } from './work-off-batch.ts';
+import { type BatchMessage, type PrepareItem, type PrepareTogether, workOffBatch } from './work-off-batch.ts';
 
 export interface Subject {
   readonly id: string;
@@ -54,6 +54,7 @@ function batchesOf(jobId: string, from: number, count: number): BatchMessage[] {
 export function defineItemJob<Input extends object>(
   kind: JobKind,
   prepare: PrepareItem<Input>,
+  together?: PrepareTogether<Input>,
 ): ItemJob<Input> {
   const queue: Queue<BatchMessage> = {
     name: kind,
@@ -61,7 +62,7 @@ export function defineItemJob<Input extends object>(
     concurrency: ({ solver }) => solver.threads + 1,
     async handle(services, batch, { signal }) {
       const resumed = await resumeJob(services, batch.jobId);
-      if (resumed) await workOffBatch(resumed.context, batch, resumed.job.input as Input, prepare, signal);
+      if (resumed) await workOffBatch(resumed.context, batch, resumed.job.input as Input, { prepare, together }, signal);
     },
   };
   return {

@@ -25,7 +25,7 @@ async function startWorker() {
   return worker;
 }
 
-/** Holds a scenario's row, so that the job cannot get past it until released. */
+/** Holds a scenario's row, so that the job cannot store its ladder until released. */
 async function blockAt(scenarioId: string) {
   const client = await server.services.pool.connect();
   await client.query('BEGIN');
@@ -46,7 +46,7 @@ it('goes on after kill -9 of its worker, and gives each scenario exactly one ver
   const { jobId, scenarioIds, ladders } = await startJob(30);
   const release = await blockAt(scenarioIds[10]);
   const doomed = await startWorker();
-  await reach(jobId, 15);
+  await reach(jobId, 29);
   await doomed.kill('SIGKILL');
   await release();
 
@@ -64,12 +64,12 @@ it('stores nothing more once cancelled, not even the item under way', async () =
   const { jobId, scenarioIds, ladders } = await startJob(6);
   const release = await blockAt(scenarioIds[2]);
   const worker = await startWorker();
-  await reach(jobId, 2);
+  await reach(jobId, 5);
   await server.mutate('jobCancel', { jobId });
   await release();
   await worker.kill();
-  expect(await finishedJob(server, jobId)).toMatchObject({ state: 'CANCELLED', done: 2 });
-  expect(await ladders()).toHaveLength(2);
+  expect(await finishedJob(server, jobId)).toMatchObject({ state: 'CANCELLED', done: 5 });
+  expect(await ladders()).toHaveLength(5);
 });
 
 it('fails a job whose messages are gone, and leaves a waiting one alone', async () => {

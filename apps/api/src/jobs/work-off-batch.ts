@@ -21,23 +21,50 @@ export type CommitItem = (tx: Transaction) => Promise<ItemOutcome>;
 /** Does the slow part outside any transaction, and returns the part that stores the result. */
 export type PrepareItem<Input> = (context: Context, input: Input, subjectId: string) => Promise<CommitItem>;
 
+/** Stores the results of several subjects, and returns their outcomes by subject. */
+export type CommitItems = (tx: Transaction) => Promise<Map<string, ItemOutcome>>;
+
+/**
+ * A short cut for items that are too quick to have queries and a commit of their own. Whatever it leaves out, or fails
+ * to store, is then done alone.
+ */
+export type PrepareTogether<Input> = (
+  context: Context,
+  input: Input,
+  subjectIds: string[],
+  signal: AbortSignal,
+) => AsyncIterable<CommitItems>;
+
+export interface ItemWork<Input> {
+  readonly prepare: PrepareItem<Input>;
+  readonly together?: PrepareTogether<Input>;
+}
+
 class NotWanted extends Error {}
 
-/** Marks the item in the transaction that holds its work, so a repeated message cannot do the work twice. */
-async function settle(tx: Transaction, context: Context, item: JobItem, commit: CommitItem): Promise<void> {
-  const { state, resultId = null, message: wording } = await commit(tx);
-  const { message = null, parameters = [] } = wording === undefined ? {} : toMessage(wording);
+/** Marks items in the transaction that holds their work, so a repeated message cannot do the work twice. */
+async function settle(
+  tx: Transaction,
+  context: Context,
+  jobId: string,
+  outcomes: (ItemOutcome & Pick<JobItem, 'position'>)[],
+): Promise<void> {
+  const rows = outcomes.map(({ message: wording, ...outcome }) => {
+    const { message = null, parameters = [] } = wording === undefined ? {} : toMessage(wording);
+    return { ...outcome, message, parameters: parameters.length > 0 ? parameters : null };
+  });
   const [job] = await tx.$queryRaw<{ total: number; done: number; failed: number }[]>`
     WITH item AS (
-      UPDATE "JobItem" SET state = ${state}::"JobItemState", "resultId" = ${resultId}, message = ${message},
-        parameters = ${parameters.length > 0 ? JSON.stringify(parameters) : null}::jsonb
-      WHERE "jobId" = ${item.jobId} AND position = ${item.position} AND state = 'PENDING'
-      RETURNING state)
-    UPDATE "Job" SET
-      done = done + (item.state <> 'FAILED')::int,
-      failed = failed + (item.state = 'FAILED')::int,
-      skipped = skipped + (item.state = 'SKIPPED')::int
-    FROM item WHERE id = ${item.jobId} AND "Job".state = 'RUNNING'
+      UPDATE "JobItem" SET state = o.state, "resultId" = o."resultId", message = o.message, parameters = o.parameters
+      FROM jsonb_populate_recordset(NULL::"JobItem", ${JSON.stringify(rows)}::jsonb) o
+      WHERE "JobItem"."jobId" = ${jobId} AND "JobItem".position = o.position AND "JobItem".state = 'PENDING'
+        AND "JobItem".position = ANY(${rows.map(({ position }) => position)}::int[])
+      RETURNING o.state),
+    counted AS (
+      SELECT count(*) AS marked, count(*) FILTER (WHERE state = 'FAILED') AS failures,
+        count(*) FILTER (WHERE state = 'SKIPPED') AS skips FROM item)
+    UPDATE "Job" SET done = done + marked - failures, failed = failed + failures, skipped = skipped + skips
+    FROM counted WHERE id = ${jobId} AND state = 'RUNNING' AND marked = ${rows.length}
     RETURNING total, done, failed`;
   // The job was cancelled, or another worker holds the same batch and got here first.
   if (!job) throw new NotWanted();
@@ -45,7 +72,7 @@ async function settle(tx: Transaction, context: Context, item: JobItem, commit: 
   await endJob(
     tx,
     context,
-    item.jobId,
+    jobId,
     job.done > 0 ? { state: 'SUCCEEDED' } : { state: 'FAILED', error: 'Every item failed.' },
   );
 }
@@ -54,29 +81,50 @@ export async function workOffBatch<Input>(
   context: Context,
   { jobId, from, to }: BatchMessage,
   input: Input,
-  prepare: PrepareItem<Input>,
+  { prepare, together }: ItemWork<Input>,
   signal: AbortSignal,
 ): Promise<void> {
   const items = await context.prisma.jobItem.findMany({
     where: { jobId, position: { gte: from, lt: to }, state: 'PENDING' },
     orderBy: { position: 'asc' },
   });
-  for (const item of items) {
+  const left = new Set(items);
+
+  /** Resolves to whether the job goes on. */
+  async function store(among: JobItem[], commit: CommitItems): Promise<boolean> {
+    try {
+      const stored = await inTransaction(context, async (tx) => {
+        const outcomes = await commit(tx);
+        const marks = among.flatMap(({ subjectId, position }) => {
+          const outcome = outcomes.get(subjectId);
+          return outcome ? [{ ...outcome, position }] : [];
+        });
+        await settle(tx, context, jobId, marks);
+        return outcomes;
+      });
+      for (const item of among) if (stored.has(item.subjectId)) left.delete(item);
+      return true;
+    } catch (error) {
+      if (!(error instanceof NotWanted)) throw error;
+      return (await context.prisma.job.count({ where: { id: jobId, state: 'RUNNING' } })) > 0;
+    }
+  }
+
+  const subjectIds = items.map(({ subjectId }) => subjectId);
+  for await (const commit of together?.(context, input, subjectIds, signal) ?? []) {
+    if (!(await store(items, commit).catch(() => true))) return;
+  }
+  for (const item of left) {
+    const { subjectId } = item;
     signal.throwIfAborted();
-    const store = (commit: CommitItem): Promise<boolean> =>
-      inTransaction(context, (tx) => settle(tx, context, item, commit)).then(
-        () => true,
-        (error: unknown) => {
-          if (error instanceof NotWanted) return false;
-          throw error;
-        },
-      );
-    const stored = await prepare(context, input, item.subjectId)
-      .then(store)
+    const storeAlone = (commit: CommitItem): Promise<boolean> =>
+      store([item], async (tx) => new Map([[subjectId, await commit(tx)]]));
+    const goesOn = await prepare(context, input, subjectId)
+      .then(storeAlone)
       .catch((error: unknown) => {
         const message = failureMessage(error, context, signal);
-        return store(() => Promise.resolve({ state: 'FAILED', message }));
+        return storeAlone(() => Promise.resolve({ state: 'FAILED', message }));
       });
-    if (!stored && (await context.prisma.job.count({ where: { id: jobId, state: 'RUNNING' } })) === 0) return;
+    if (!goesOn) return;
   }
 }

@@ -12,20 +12,24 @@ export interface LadderRequest {
   readonly start: Start | null;
 }
 
-export async function readRequest(
-  context: Context,
-  scenarioId: string,
-  { ignorePostedPrice = false } = {},
-): Promise<LadderRequest> {
-  const scenario = await requireScenario(context.prisma, scenarioId);
+export async function requestFor(context: Context, scenario: ScenarioWithProduct): Promise<LadderRequest> {
   refuseArchived(scenario);
   const plan = planOf(scenario);
   const market = plan.ownSizes
     ? plan.market
     : await withStyleSizes(context.prisma, scenario.product, plan.market);
   const input = solverInput({ ...plan, market }, scenario.product);
-  const start = await liveStart(context, scenario, input.market);
-  return { scenario, input, start: start && ignorePostedPrice ? { ...start, price: null } : start };
+  return { scenario, input, start: await liveStart(context, scenario, input.market) };
+}
+
+export async function readRequest(
+  context: Context,
+  scenarioId: string,
+  { ignorePostedPrice = false } = {},
+): Promise<LadderRequest> {
+  const request = await requestFor(context, await requireScenario(context.prisma, scenarioId));
+  const { start } = request;
+  return start && ignorePostedPrice ? { ...request, start: { ...start, price: null } } : request;
 }
 
 export function solveRequest(context: Context, { input, start }: LadderRequest): Promise<Solution> {

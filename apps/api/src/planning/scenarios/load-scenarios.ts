@@ -43,6 +43,20 @@ export async function lockScenario(tx: Transaction, id: string): Promise<Scenari
   return requireScenario(tx, id);
 }
 
+export function scenariosWithProducts(db: Transaction, ids: string[]): Promise<ScenarioWithProduct[]> {
+  return db.scenario.findMany({ where: { id: { in: ids } }, include: { product: true } });
+}
+
+/** Holds those that nobody else does. It never waits, so it cannot deadlock with another that locks several. */
+export async function lockFreeScenarios(tx: Transaction, ids: string[]): Promise<ScenarioWithProduct[]> {
+  const free = await tx.$queryRaw<{ id: string }[]>`
+    SELECT id FROM "Scenario" WHERE id = ANY(${ids}) FOR NO KEY UPDATE SKIP LOCKED`;
+  return scenariosWithProducts(
+    tx,
+    free.map(({ id }) => id),
+  );
+}
+
 export function refuseArchived(scenario: Scenario): void {
   if (scenario.archivedAt)
     throw refusal('CONFLICT', SCENARIO_ID_FIELD, 'The scenario is archived. Restore it first.');
