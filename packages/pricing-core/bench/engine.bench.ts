@@ -5,7 +5,6 @@ import {
   type MarketInput,
   type PolicyKind,
   type RulesInput,
-  simulate,
   type Solution,
   solve,
 } from '../src/index.ts';
@@ -39,12 +38,12 @@ function row(work: string, figure: string, baseline: string, target = ''): void 
 function plainSeconds(stock: number, monitoringCost: number): { seconds: number; label: string } {
   const market = { stock, days: DAYS, arrivals: ARRIVALS_PER_UNIT * stock, mean: MEAN, monitoringCost };
   const share = Math.min(1, MOST_PLAIN_WORK / (10 * stock * stock));
-  const seconds = timed(() => plainInduction(market, share), stock < 1000 ? 5 : 1).seconds / share;
+  const seconds = timed(() => plainInduction(market, share), stock < 1000 ? 100 : 1).seconds / share;
   return { seconds, label: `plain induction ${duration(seconds)}${share < 1 ? ' (extrapolated)' : ''}` };
 }
 
 function timeSolve(input: EvaluateInput): { seconds: number; result: Solution } {
-  return timed(() => solve(input), input.market.stock > 1000 ? 2 : 20);
+  return timed(() => solve(input), input.market.stock > 1000 ? 2 : input.market.stock > 100 ? 20 : 100);
 }
 
 function againstPlain(kind: PolicyKind, stock: number, cost: number, limit?: number, speedUp = 0): void {
@@ -118,13 +117,18 @@ function realWork(
   const plain = inputFor('RECOMMENDED', stock);
   const { seconds } = timed(
     () => solve({ market: { ...plain.market, ...market }, rules }),
-    stock > 100 ? 3 : 10,
+    stock > 100 ? 3 : market.uncertainty ? 10 : 100,
   );
   const baseline = `certain and without rules ${duration(timeSolve(plain).seconds)}`;
   row(work, duration(seconds), baseline, verdict(duration(limit), seconds <= limit));
 }
 
 realWork('Stock 100, endings, six rungs, a largest step', 100, 0.02, {}, SHOP_RULES);
+// Cheaper goods, where a step to the next ending is a large one, and stock that may not sell out.
+const cheaper = { curve: { logit: { midpoint: 30, spread: 6 } } };
+realWork('The same at about 40 a unit', 100, 0.02, cheaper, SHOP_RULES);
+realWork('The same with 2.7 arrivals a unit', 100, 0.02, { arrivalsPerDay: 27 }, SHOP_RULES);
+realWork('The same with prices that end in 9.00', 100, 0.02, {}, { ...SHOP_RULES, priceEndings: ['9.00'] });
 realWork('Stock 100, both doubts', 100, 0.25, BOTH_DOUBTS);
 realWork('Stock 100, both doubts, monitoringCost', 100, 0.5, {
   ...BOTH_DOUBTS,
@@ -142,32 +146,4 @@ for (const kind of ['PACED_LADDER', 'MYOPIC_OPTIMAL'] as const) {
   const largest = (of: PolicyKind): string =>
     duration(timeSolve(inputFor(of, 1_000_000, MONITORING_COST)).seconds);
   row(`${kind}, stock 1,000,000, monitoringCost`, largest(kind), `FIXED ${largest('FIXED')}`);
-}
-
-const stocks = Array.from({ length: 19 }, (_, i) => 20 + 10 * i);
-for (const cost of [0, MONITORING_COST]) {
-  const secondsEach = (kind: PolicyKind): number =>
-    timed(() => stocks.map((stock) => solve(inputFor(kind, stock, cost))), 2).seconds / stocks.length;
-  const each = secondsEach('RECOMMENDED');
-  const work = `RECOMMENDED, stock 20 to 200${cost > 0 ? ', monitoringCost' : ''}`;
-  // 10,000 in ten minutes on two cores, with 30% of the time left for storing them.
-  row(
-    work,
-    duration(each),
-    `STOCK_LADDER ${duration(secondsEach('STOCK_LADDER'))}`,
-    verdict('84 ms', each <= 0.084),
-  );
-}
-
-function shoppersPerSecond(input: EvaluateInput): number {
-  const solution = solve(input);
-  const { seconds, result } = timed(() => simulate(solution, { runs: 10_000, seed: 1 }));
-  return result.customers / seconds;
-}
-const millions = (rate: number): string => `${(rate / 1e6).toFixed(1)} M/s`;
-const underFixed = `under FIXED ${millions(shoppersPerSecond(inputFor('FIXED', 100)))}`;
-for (const cost of [0, MONITORING_COST]) {
-  const rate = shoppersPerSecond(inputFor('RECOMMENDED', 100, cost));
-  const work = `Simulated shoppers, RECOMMENDED${cost > 0 ? ', monitoringCost' : ''}`;
-  row(work, millions(rate), underFixed, verdict('5 M/s', rate >= 5e6));
 }

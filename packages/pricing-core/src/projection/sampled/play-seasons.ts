@@ -1,4 +1,5 @@
 import { clamp } from '../../numerics/search.ts';
+import { nthLeast } from '../../numerics/select.ts';
 import type { Problem, RealProblem } from '../../problem/problem.ts';
 import { plainSeason } from '../../problem/real-season.ts';
 import type { Policy } from '../../schedules/policy.ts';
@@ -18,8 +19,8 @@ import { weightedMean } from './control-weights.ts';
 import { drawSample, type Sample } from './draw-sample.ts';
 
 function quantilesOf(values: number[]): (probability: number) => number {
-  const sorted = Float64Array.from(values).sort();
-  return (probability) => sorted[Math.min(sorted.length - 1, Math.floor(probability * sorted.length))];
+  const copy = new Float64Array(values);
+  return (probability) => nthLeast(copy, Math.min(copy.length - 1, Math.floor(probability * copy.length)));
 }
 
 function pathOf(
@@ -33,7 +34,7 @@ function pathOf(
   const band = (values: number[], mean: number, least = 0): Band => {
     const at = quantilesOf(values);
     return {
-      mean: clamp(mean, Math.min(least, at(0)), Math.max(at(1), least)),
+      mean: clamp(mean, Math.min(least, ...values), Math.max(least, ...values)),
       low: at(BAND_LOW),
       high: at(BAND_HIGH),
     };
