@@ -2,7 +2,12 @@ import type { Job } from '@rungs/db';
 import { say } from '@rungs/pricing-core/internal';
 import { defineItemJob } from '../jobs/item-job.ts';
 import type { CommitItem, CommitItems, ItemOutcome } from '../jobs/work-off-batch.ts';
-import { type LadderRequest, readRequest, requestFor, solveRequest } from '../planning/ladders/ladder-request.ts';
+import {
+  type LadderRequest,
+  readRequest,
+  requestFor,
+  solveRequest,
+} from '../planning/ladders/ladder-request.ts';
 import { loadLadder } from '../planning/ladders/load-ladders.ts';
 import { type Solved, storeLadder, storeLadders } from '../planning/ladders/store-ladder.ts';
 import { inputsOf, isSolvedFrom } from '../planning/scenarios/ladder-inputs.ts';
@@ -82,7 +87,7 @@ async function* prepareTogether(
   while (scenarios.length > 0) {
     const solved = new Map<string, Solved>();
     const until = performance.now() + MOST_UNSTORED_MILLISECONDS;
-    for (let scenario; performance.now() < until && (scenario = scenarios.shift()); ) {
+    for (let scenario; performance.now() < until && (scenario = scenarios.shift());) {
       signal.throwIfAborted();
       try {
         const request = await requestFor(context, scenario);

@@ -62,7 +62,8 @@ export function defineItemJob<Input extends object>(
     concurrency: ({ solver }) => solver.threads + 1,
     async handle(services, batch, { signal }) {
       const resumed = await resumeJob(services, batch.jobId);
-      if (resumed) await workOffBatch(resumed.context, batch, resumed.job.input as Input, { prepare, together }, signal);
+      if (resumed)
+        await workOffBatch(resumed.context, batch, resumed.job.input as Input, { prepare, together }, signal);
     },
   };
   return {

@@ -112,7 +112,11 @@ export async function workOffBatch<Input>(
 
   const subjectIds = items.map(({ subjectId }) => subjectId);
   for await (const commit of together?.(context, input, subjectIds, signal) ?? []) {
-    if (!(await store(items, commit).catch(() => true))) return;
+    try {
+      if (!(await store(items, commit))) return;
+    } catch (error) {
+      context.logger.warn({ err: error }, 'Items could not be stored together, and are done one by one');
+    }
   }
   for (const item of left) {
     const { subjectId } = item;
