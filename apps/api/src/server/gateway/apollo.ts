@@ -63,9 +63,7 @@ function admitting(gateway: Gateway): ApolloServerPlugin<Context> {
         errors = subscriptionErrors(document, request.operationName),
         cost = 0,
       } = await admitInTurn(gateway, context, request);
-      if (getOperationAST(document, request.operationName)?.operation === OperationTypeNode.QUERY) {
-        await waitInLine(context, cost);
-      }
+      await waitInLine(context, getOperationAST(document, request.operationName), cost);
       Object.assign(call, { document });
       const refusal = errors && {
         http: { status: 400, headers: new HeaderMap() },

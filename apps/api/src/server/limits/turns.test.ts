@@ -52,6 +52,18 @@ it("runs a key's costly queries one after another", async () => {
   expect(events.length).toBeGreaterThan(3 * 450);
 });
 
+it("runs a key's costly queries one after another over WebSocket too", async () => {
+  const socket = openSocket(server.url, { key: (await addKey(server, 'STOREFRONT')).secret });
+  const skus = JSON.stringify(Array(250).fill(await addProduct(server)));
+  const text = `query($skus: [String!]! = ${skus}) { ${aliases(450, 'prices(skus: $skus) { amount }')} }`;
+  const events = [];
+  onClock = () => events.push('field');
+  await Promise.all([1, 2, 3].map(() => socket.request(text).then(() => events.push('answer'))));
+  onClock = () => {};
+  expect(events.indexOf('answer')).toBeLessThanOrEqual(2.5 * 450);
+  expect(events.length).toBeGreaterThan(3 * 450);
+});
+
 it('gives a large answer whole and with its errors, over HTTP and WebSocket', async () => {
   const sku = await addProduct(server, { sku: 'A "quoted"' });
   const text = `{ prices(skus: ${JSON.stringify([...Array(249).fill(sku), 'unknown'])}) { ${aliases(100, 'sku')} }

@@ -4,6 +4,7 @@ import {
   execute,
   type ExecutionArgs,
   type ExecutionResult,
+  getOperationAST,
   GraphQLError,
   type GraphQLFormattedError,
 } from 'graphql';
@@ -11,6 +12,7 @@ import type { Context as SocketContext, ServerOptions } from 'graphql-ws';
 import type { Extra } from 'graphql-ws/use/ws';
 import { admitInTurn, CALLER_GONE, type Gateway, identify } from '../gateway/gateway.ts';
 import { formatError } from '../gateway/graphql-errors.ts';
+import { leaveLine, waitInLine } from '../limits/costly-queries.ts';
 import { hasLargeAnswer } from '../limits/meter.ts';
 import { stringifyInTurns } from '../limits/stringify-in-turns.ts';
 import { SubscriptionCount } from '../limits/subscription-count.ts';
@@ -39,12 +41,13 @@ export function protocol(
     counts.settle(connections.get(client)?.actor.id ?? '', client, open);
   };
 
-  const origins = new WeakMap<Context, { client: Socket; id: string }>();
+  const origins = new WeakMap<Context, { client: Socket; id: string; cost: number }>();
   /** graphql-ws would write a large answer in one go, so that is sent from here, and it is left to say "complete". */
   const answer = async (args: ExecutionArgs): Promise<ExecutionResult | AsyncIterable<ExecutionResult>> => {
-    const result = await execute(args);
     const context = args.contextValue as Context;
     const origin = origins.get(context);
+    await waitInLine(context, getOperationAST(args.document, args.operationName), origin?.cost ?? 0);
+    const result = await execute(args);
     if (!origin || !hasLargeAnswer(context)) return result;
     const { client, id } = origin;
     const payload = { data: result.data, errors: result.errors && format(client, result.errors) };
@@ -82,8 +85,8 @@ export function protocol(
       try {
         const contextValue = await outage.unlessAway(() => identify(gateway, traced, headers, closed));
         if (contextValue.actor.role !== actor.role) await recheck(gateway, [connection]);
-        const { document, errors } = await admitInTurn(gateway, contextValue, request);
-        origins.set(contextValue, { client, id });
+        const { document, errors, cost = 0 } = await admitInTurn(gateway, contextValue, request);
+        origins.set(contextValue, { client, id, cost });
         const { operationName, variables: variableValues } = request;
         return errors ?? { schema, document, contextValue, operationName, variableValues };
       } catch (error) {
@@ -91,7 +94,7 @@ export function protocol(
       }
     },
     execute: (args) =>
-      outage.unlessAway(() => answer(args)).catch((error: unknown) => ({ errors: [asGraphQLError(error)] })),
+      outage.unlessAway(() => answer(args).finally(() => leaveLine(args.contextValue as Context))).catch((error: unknown) => ({ errors: [asGraphQLError(error)] })),
     onNext: (client, _id, _request, _args, { data, errors }) =>
       errors && { data, errors: format(client, errors) },
     onError(client, id, _request, errors) {
