@@ -1,60 +1,46 @@
 import { parseArgs } from 'node:util';
-import { withConnection } from '@rungs/db';
 import { addKey } from '../src/access/testing/browser.ts';
-import { DAY, goLive } from '../src/selling/testing/shop.ts';
-import { megabytesOf, withBenchServer } from './bench-server.ts';
+import { megabytesOf, type Server, startServer, withDatabase } from './bench-server.ts';
+import { copyProducts } from './selling/copy-products.ts';
 import { type Load, mediansOf, runLoad } from './selling/load.ts';
+import { midSeason } from './selling/mid-season.ts';
+import { pricesBody, READING } from './selling/price-reads.ts';
+import { printRows, rateRow, type Row } from './selling/rows.ts';
 
 const { values } = parseArgs({ options: { products: { type: 'string', default: '100000' } }, strict: false });
-const PRODUCTS = Number(values.products);
 const PER_READ = 20;
-const PRICES = 'query ($skus: [String!]!) { prices(skus: $skus) { sku amount currency soldOut } }';
+const PRODUCTS = PER_READ * Math.ceil(Number(values.products) / PER_READ);
+/** A prime: stepping by it visits every product once, and never two sizes of a style in a row. */
+const STRIDE = 104_729;
 
-/** Solving them all would take an hour, so one live product is copied, each copy with a ladder of its own. */
-function copyLiveProduct(databaseUrl: string): Promise<unknown> {
-  const copy = (table: string, changes: string): string => `
-    INSERT INTO "${table}" SELECT copied.* FROM "${table}" original, generate_series(0, ${PRODUCTS - 1}) n,
-      jsonb_populate_record(original, jsonb_build_object(${changes})) copied;`;
-  return withConnection(databaseUrl, (client) =>
-    client.query(`
-      SET session_replication_role = replica;
-      ${copy('Ladder', `'id', 'ladder-' || n, 'version', n + 2`)}
-      ${copy('Product', `'id', 'product-' || n, 'sku', 'SKU-' || n, 'liveLadderId', 'ladder-' || n`)}
-      ANALYZE`),
-  );
+async function readAll(server: Server, originals: readonly string[]): Promise<Row[]> {
+  const skus = Array.from({ length: PRODUCTS }, (_, at) => `${originals[at % PER_READ]}-${Math.floor(at / PER_READ)}`);
+  const { secret: key } = await addKey(server, 'STOREFRONT');
+  const reading = (indexOf: () => number, until: Load['until']): ReturnType<typeof runLoad> => {
+    const body = (): string => pricesBody(Array.from({ length: PER_READ }, () => skus[indexOf()] ?? ''));
+    return runLoad({ ...READING, url: `${server.url}/graphql`, key, body, until });
+  };
+  const among = (count: number) => async (): Promise<number> =>
+    (await reading(() => Math.floor(Math.random() * count), READING.until)).perSecond;
+
+  let peak = 0;
+  const sampling = setInterval(() => void megabytesOf(server).then((now) => (peak = Math.max(peak, now))), 500);
+  let next = 0;
+  const reads = PRODUCTS / PER_READ;
+  const cold = await reading(() => (STRIDE * next++) % PRODUCTS, { amount: reads });
+  const [spread, few] = await mediansOf(among(PRODUCTS), among(PER_READ));
+  clearInterval(sampling);
+  const coldly = `${(reads / cold.perSecond).toFixed(0)} s, at ${cold.perSecond.toFixed(0)}/s; p99 ${cold.p99.toFixed(0)} ms`;
+  return [
+    { what: 'reading each price once after start', Rungs: coldly },
+    rateRow(`prices, 20 of ${PRODUCTS} SKUs`, spread, [few, 'of the same 20'], '80% or more'),
+    { what: 'peak memory', Rungs: `${peak.toFixed(0)} MB`, Target: 'under 600 MB' },
+  ];
 }
 
-await withBenchServer({ NODE_ENV: 'production' }, async (server, databaseUrl) => {
-  await goLive(server, {
-    startsAt: new Date(Date.now() - 28 * DAY).toISOString(),
-    policy: { kind: 'PACED_LADDER' },
-    market: { stock: 100, days: 56, arrivalsPerDay: 8 },
-    product: { stock: 100 },
-  });
-  await copyLiveProduct(databaseUrl);
-  const { secret: key } = await addKey(server, 'STOREFRONT');
-  const reading = async (skuAt: () => number, until: Load['until']): Promise<number> => {
-    const body = (): string =>
-      JSON.stringify({
-        query: PRICES,
-        variables: { skus: Array.from({ length: PER_READ }, () => `SKU-${skuAt()}`) },
-      });
-    const load = { url: `${server.url}/graphql`, key, body, expected: '"amount":"', connections: 16, until };
-    return (await runLoad(load)).perSecond;
-  };
-
-  let next = 0;
-  const cold = await reading(() => next++ % PRODUCTS, { amount: PRODUCTS / PER_READ });
-  const among = (count: number) => (): Promise<number> =>
-    reading(() => Math.floor(Math.random() * count), { duration: 3 });
-  const [spread, few] = await mediansOf(among(PRODUCTS), among(PER_READ));
-  console.table({
-    [`${PER_READ} prices of ${PRODUCTS} live products`]: {
-      'first reads/s': Math.round(cold),
-      'reads/s': Math.round(spread),
-      [`of ${PER_READ} products`]: Math.round(few),
-      'ratio (80% or more)': `${Math.round((100 * spread) / few)}%`,
-      'MB (under 600)': Math.round(await megabytesOf(server)),
-    },
-  });
+await withDatabase(async (databaseUrl) => {
+  const originals = await midSeason(databaseUrl);
+  await copyProducts(databaseUrl, PRODUCTS / PER_READ);
+  const server = await startServer(databaseUrl, { NODE_ENV: 'production' });
+  await printRows({ spread: () => readAll(server, originals) }).finally(server.stop);
 });

@@ -7,6 +7,8 @@ import { type LoadedProduct, readGroups } from './read-products.ts';
 import { prepared } from './sql.ts';
 
 const CACHE_BYTES = 100_000_000;
+/** Past this, the room is left to products that are read again and again, as watched ones are. */
+const SPARE_BYTES = 15_000_000;
 const ENTRY_BYTES = 1000;
 
 export interface CachedProduct {
@@ -88,19 +90,25 @@ export class ProductCache {
     return Promise.all(products).then(whole);
   }
 
-  /** What is held for a SKU, without loading anything. */
-  kept(sku: string): Omit<Entry, 'bytes'> | undefined {
-    return this.#entries.peek(sku);
+  /** What is held for a SKU, without loading anything, for a caller who will not need it again soon. */
+  handOver(sku: string): Omit<Entry, 'bytes'> | undefined {
+    const entry = this.#entries.peek(sku);
+    if (this.#entries.calculatedSize > SPARE_BYTES) this.#drop(sku);
+    return entry;
   }
 
   forget(skus: readonly string[]): void {
     for (const sku of skus) {
-      for (const state of this.#entries.peek(sku)?.product?.sharing ?? []) this.#entries.delete(state.sku);
-      this.#entries.delete(sku);
+      this.#drop(sku);
       this.#loading.delete(sku);
       for (const changed of this.#changedMeanwhile) changed.add(sku);
     }
     for (const sku of skus) this.events.emit('change', sku);
+  }
+
+  #drop(sku: string): void {
+    for (const state of this.#entries.peek(sku)?.product?.sharing ?? []) this.#entries.delete(state.sku);
+    this.#entries.delete(sku);
   }
 
   #forgetAll(): void {

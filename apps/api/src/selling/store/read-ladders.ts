@@ -4,7 +4,7 @@ import { perProcess, type Services } from '../../server/runtime/context.ts';
 import { type LiveLadder, liveLadderOf } from '../promise/live-ladder.ts';
 import { milliseconds, type Reader } from './sql.ts';
 
-const CACHE_BYTES = 100_000_000;
+const CACHE_BYTES = 30_000_000;
 const BYTES_PER_CHARACTER = 3;
 const BAND_BYTES = 3000;
 

@@ -39,24 +39,28 @@ class PriceBoard {
 
   /** In the order asked. Answers without a promise when it has them all. */
   read(skus: readonly string[], now: number): Prices | Promise<Prices> {
-    const missing = skus.filter((sku) => !this.#has(sku, now));
-    return missing.length === 0 ? this.#listed(skus) : this.#load(skus, missing, now);
+    return this.#listed(skus, now) ?? this.#load(skus, now);
   }
 
-  #has(sku: string, now: number): boolean {
-    const posted = this.#posted.get(sku);
-    return posted !== undefined && posted.from <= now && now < posted.until;
+  /** Undefined if it is not posted. A peek, since noting each use would slow the reads of a large catalogue. */
+  #priceOf(sku: string, now: number): Price | null | undefined {
+    const posted = this.#posted.peek(sku);
+    return posted && posted.from <= now && now < posted.until ? posted.price : undefined;
   }
 
-  #listed(skus: readonly string[]): Prices {
-    return skus.map((sku) => this.#posted.peek(sku)?.price ?? null);
+  #listed(skus: readonly string[], now: number): Prices | null {
+    const prices = skus.map((sku) => this.#priceOf(sku, now));
+    return prices.every((price) => price !== undefined) ? prices : null;
   }
 
-  async #load(skus: readonly string[], missing: readonly string[], now: number): Promise<Prices> {
+  async #load(skus: readonly string[], now: number): Promise<Prices> {
+    const isMissing = (sku: string): boolean => this.#priceOf(sku, now) === undefined;
+    const missing = skus.filter(isMissing);
     const products = productCacheOf(this.services);
     const loaded = await products.read(missing, now);
-    for (const sku of missing) if (!this.#has(sku, now)) this.#post(sku, now);
-    if (skus.every((sku) => this.#has(sku, now))) return this.#listed(skus);
+    for (const sku of missing) if (isMissing(sku)) this.#post(sku, now);
+    const listed = this.#listed(skus, now);
+    if (listed) return listed;
     // One of them changed meanwhile, so nothing was kept of it.
     const all = missing.length === skus.length ? loaded : await products.read(skus, now);
     return all.map((product) => product && priceOf(this.services, product.state, now));
@@ -64,7 +68,7 @@ class PriceBoard {
 
   /** Only from what the product cache has kept, as only that is known to be current. A style is posted whole. */
   #post(sku: string, now: number): void {
-    const kept = productCacheOf(this.services).kept(sku);
+    const kept = productCacheOf(this.services).handOver(sku);
     if (!kept) return;
     if (!kept.product) return void this.#posted.set(sku, UNKNOWN);
     const until = Math.min(kept.validUntil, sameUntil(kept.product.state, now));
