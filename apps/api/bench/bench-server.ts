@@ -17,7 +17,8 @@ export async function startServer(
   settings: Record<string, string> = {},
 ): Promise<Server> {
   const port = await freePort();
-  const env = { ...process.env, ...TEST_ENV, ...settings, PORT: String(port), DATABASE_URL: databaseUrl };
+  const place = { PORT: String(port), DATABASE_URL: databaseUrl };
+  const env = { ...process.env, ...TEST_ENV, RUNGS_WARM_UP: 'true', ...settings, ...place };
   const child = spawn(process.execPath, ['bin/rungs.js', 'serve'], {
     cwd: installRoot(),
     env,

@@ -14,7 +14,10 @@ const PRODUCTS = PER_READ * Math.ceil(Number(values.products) / PER_READ);
 const STRIDE = 104_729;
 
 async function readAll(server: Server, originals: readonly string[]): Promise<Row[]> {
-  const skus = Array.from({ length: PRODUCTS }, (_, at) => `${originals[at % PER_READ]}-${Math.floor(at / PER_READ)}`);
+  const skus = Array.from(
+    { length: PRODUCTS },
+    (_, at) => `${originals[at % PER_READ]}-${Math.floor(at / PER_READ)}`,
+  );
   const { secret: key } = await addKey(server, 'STOREFRONT');
   const reading = (indexOf: () => number, until: Load['until']): ReturnType<typeof runLoad> => {
     const body = (): string => pricesBody(Array.from({ length: PER_READ }, () => skus[indexOf()] ?? ''));
@@ -24,7 +27,10 @@ async function readAll(server: Server, originals: readonly string[]): Promise<Ro
     (await reading(() => Math.floor(Math.random() * count), READING.until)).perSecond;
 
   let peak = 0;
-  const sampling = setInterval(() => void megabytesOf(server).then((now) => (peak = Math.max(peak, now))), 500);
+  const sampling = setInterval(
+    () => void megabytesOf(server).then((now) => (peak = Math.max(peak, now))),
+    500,
+  );
   let next = 0;
   const reads = PRODUCTS / PER_READ;
   const cold = await reading(() => (STRIDE * next++) % PRODUCTS, { amount: reads });

@@ -2,7 +2,9 @@ import { CommanderError } from 'commander';
 import { dieWithLauncher } from './launcher.ts';
 import { EXIT, reportFailure } from './output/failure.ts';
 import { createProgram } from './program.ts';
+import { restartWithSmallYoungHeap } from './server/young-heap.ts';
 
+if (['serve', 'worker'].includes(process.argv[2] ?? '')) restartWithSmallYoungHeap(import.meta.filename);
 dieWithLauncher();
 // A reader such as `head` may stop early, which is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

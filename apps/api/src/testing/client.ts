@@ -4,6 +4,7 @@ export const TEST_ENV = {
   RUNGS_ADMIN_KEY: ADMIN_KEY,
   RUNGS_LOG_LEVEL: 'error',
   RUNGS_SOLVER_THREADS: '1',
+  RUNGS_WARM_UP: 'false',
 };
 
 /** Talks to a server as a script would. */

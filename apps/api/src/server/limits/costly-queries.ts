@@ -9,7 +9,11 @@ const lines = perProcess(() => new Map<string, Promise<void>>());
 const place = perRequest((): { leave?: () => void } => ({}));
 
 /** A key's costly queries run one after another. Call `leaveLine` once the answer is written. */
-export async function waitInLine(context: Context, definition: OperationDefinitionNode | null | undefined, cost: number): Promise<void> {
+export async function waitInLine(
+  context: Context,
+  definition: OperationDefinitionNode | null | undefined,
+  cost: number,
+): Promise<void> {
   const { kind, id } = context.actor;
   if (cost < COSTLY || kind !== 'API_KEY' || definition?.operation !== OperationTypeNode.QUERY) return;
   const ahead = lines(context).get(id);

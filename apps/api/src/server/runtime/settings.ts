@@ -74,6 +74,7 @@ const variables = z.object({
   RUNGS_REQUIRE_APPROVAL: flag.default(false),
   RUNGS_SOLVER_THREADS: wholeNumber(1, 256).default(availableParallelism()),
   RUNGS_SOLVER_DEADLINE_SECONDS: wholeNumber(1, 3600).default(60),
+  RUNGS_WARM_UP: flag.default(true),
   RUNGS_DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
   RUNGS_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')

@@ -94,7 +94,9 @@ export function protocol(
       }
     },
     execute: (args) =>
-      outage.unlessAway(() => answer(args).finally(() => leaveLine(args.contextValue as Context))).catch((error: unknown) => ({ errors: [asGraphQLError(error)] })),
+      outage
+        .unlessAway(() => answer(args).finally(() => leaveLine(args.contextValue as Context)))
+        .catch((error: unknown) => ({ errors: [asGraphQLError(error)] })),
     onNext: (client, _id, _request, _args, { data, errors }) =>
       errors && { data, errors: format(client, errors) },
     onError(client, id, _request, errors) {
