@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { addScenario } from './support/catalog.ts';
 import { dollars, postedPrice, publishLatest, yesterday } from './support/selling.ts';
 import { expect, expectAccessible, test } from './support/test.ts';
@@ -12,6 +13,11 @@ test('a mistyped count is warned of, and its rise is undone with a reason', asyn
   await dialog.getByLabel('Stock on hand').fill('4');
   await expect(dialog).toContainText(`This raises the posted price from ${dollars(right)} to`);
   await expectAccessible(page);
+  // The form is opened again before the page has read the new count.
+  await page.route('/graphql', async (route) => {
+    if (route.request().postData()?.includes('query ProductPage')) await sleep(1000);
+    await route.continue();
+  });
   await dialog.getByRole('button', { name: 'Save and raise the price' }).click();
   await expect(dialog).toBeHidden();
   await page.getByRole('button', { name: 'Edit' }).click();

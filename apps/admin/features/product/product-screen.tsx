@@ -53,8 +53,10 @@ export function ProductScreen(): ReactNode {
 function ProductView({ sku }: { sku: string }): ReactNode {
   const { canPlan, format } = useSession();
   const [result] = useQuery({ query: ProductPage, variables: { sku } });
-  const [editing, setEditing] = useState(false);
-  const close = (): void => setEditing(false);
+  const [editing, setEditing] = useState<'no' | 'asked' | 'yes'>('no');
+  // The form sends only what differs from what it opened with, so it must not open with the values from before a save.
+  if (editing === 'asked' && !result.stale) setEditing('yes');
+  const close = (): void => setEditing('no');
   const loaded = result.data?.product;
   const actions = (
     <>
@@ -63,7 +65,7 @@ function ProductView({ sku }: { sku: string }): ReactNode {
       </Button>
       {canPlan && (
         <>
-          <Button variant="default" onClick={() => setEditing(true)}>
+          <Button variant="default" onClick={() => setEditing('asked')}>
             Edit
           </Button>
           {loaded && <ProductMenu product={loaded} inStyle={Boolean(sharedStyle(loaded))} />}
@@ -119,7 +121,7 @@ function ProductView({ sku }: { sku: string }): ReactNode {
             {style && <StyleSizes code={style.code} sku={sku} pathOf={paths.product} />}
             <ScenarioList sku={sku} currency={product.currency} />
             <SalesHistory sku={sku} />
-            {editing && <ProductDialog product={product} onSaved={close} onClose={close} />}
+            {editing === 'yes' && <ProductDialog product={product} onSaved={close} onClose={close} />}
           </Page>
         );
       }}
