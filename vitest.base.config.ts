@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -6,8 +7,8 @@ export default defineConfig({
   ssr: { resolve: { conditions: ['rungs-source', 'node'] } },
   test: {
     include: ['src/**/*.test.ts'],
-    // Most tests wait on PostgreSQL part of the time, so no core is kept free.
-    maxWorkers: '100%',
+    // Some tests wait out a heartbeat or a timeout, which would leave a core idle.
+    maxWorkers: availableParallelism() + 1,
     // Loading the server and building its schema anew for each file would take longer than most files' tests.
     isolate: false,
     restoreMocks: true,

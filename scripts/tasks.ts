@@ -39,6 +39,12 @@ function withApiSource(script: string, args: string[]): Promise<void> {
   });
 }
 
+async function prepareTests(): Promise<void> {
+  await build('client', 'command', 'dashboard');
+  // Tests start the command hundreds of times, and a quarter of each start goes on compiling it.
+  process.env.NODE_COMPILE_CACHE ??= path.join(root, 'node_modules/.cache/node');
+}
+
 const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   rungs,
   start: (args) => rungs(['serve', ...args]),
@@ -53,12 +59,12 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     await withApiSource('apps/api/src/connections/testing/vendure/demo.ts', []);
   },
   async test(args) {
-    await build('client', 'command', 'dashboard');
+    await prepareTests();
     await inEveryPackage('test', args);
     if (args.length === 0) await inPackage('admin', 'test:e2e', []);
   },
   async 'test:e2e'(args) {
-    await build('client', 'command', 'dashboard');
+    await prepareTests();
     await inPackage('admin', 'test:e2e', args);
   },
   async bench(args) {
