@@ -31,5 +31,7 @@ export function findHeader(rows: Row[], isKnown: HeaderTest): { row: Row; known:
   const filled = (row: Row): number => row.cells.filter(isFilled).length;
   const width = usualWidth(rows.map(filled));
   // A header may leave a column of labels without a heading.
-  return scored.find(({ row, known }) => filled(row) >= (known > 0 && width > 2 ? width - 1 : width));
+  const lacksOne = ({ row, known }: (typeof scored)[number]): boolean =>
+    width > 2 && filled(row) === width - 1 && (known > 0 || cellText(row.cells[0]) === '');
+  return scored.find((each) => filled(each.row) >= width || lacksOne(each));
 }

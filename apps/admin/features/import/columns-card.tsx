@@ -28,8 +28,11 @@ export function ColumnsCard({
   const set = (path: string[], value: string | string[] | null): void =>
     flow.check(withOption(flow.options, path, value));
   const sumOption = (field: string): { value: string; label: string }[] => {
-    if (found(field).length > 1)
-      return [{ value: SUM, label: `The sum of ${found(field).length} locations` }];
+    const several = found(field);
+    if (several.length > 1) {
+      const label = ['stock', 'quantity'].includes(field) ? `The sum of ${several.length} locations` : several.join(', ');
+      return [{ value: SUM, label }];
+    }
     return field === 'stock' && flow.options.columns?.stock != null
       ? [{ value: SUM, label: 'Detect it' }]
       : [];

@@ -119,6 +119,7 @@ function fromDigits([first = '', second = '', third, extra]: string[]): WrittenD
 function fromNamedMonth(month: number, numbers: string[], hyphenated: boolean): WrittenDate | undefined {
   const [first = '', second, extra] = numbers;
   if (extra !== undefined) return undefined;
+  if (first === '') return certain(month, 'number');
   if (second === undefined)
     return certain(dayOf(hyphenated ? fullYear(first) : Number(first), month, 1), 'month');
   const [year, day] = first.length === 4 ? [first, second] : [second, first];

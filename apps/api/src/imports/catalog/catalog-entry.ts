@@ -29,7 +29,7 @@ export interface CatalogEntry extends CurrencyClues {
 /** "PIN-G,PIN-S": a list of what look like codes, or any list where a row holds all of a listing's variations. */
 function listsSeveral(sku: string, texts: RowTexts): boolean {
   const codes = sku.split(/[,;|\n]| \/ /).map((code) => code.trim());
-  const isCode = (code: string): boolean => /^\S{3,}$/.test(code) && /[\d_-]|^[A-Z]{4,}$/.test(code);
+  const isCode = (code: string): boolean => /^(?:\S{3,}|[A-Z]\d)$/.test(code) && /[\d_-]|^[A-Z]{4,}$/.test(code);
   if (codes.length > 1) return texts.under('variation1values') !== undefined || codes.every(isCode);
   // One SKU may hold slashes and spaces, so there the parts must start alike.
   const [first = '', ...others] = sku.split(/[ /]/);
@@ -48,6 +48,8 @@ function skuOf(reader: RowReader<CatalogField>, texts: RowTexts, { fallbackSku }
       : undefined;
   const written = flaw !== undefined || /^(?:-+|n\/a|null)$/i.test(texts.sku) ? '' : reader.sku();
   if (written !== '') return written;
+  // Variants that share a SKU have their options added to it. This product has none.
+  if (!flaw && texts.sku !== '' && texts.sku === texts.of('style')) return texts.sku;
   const cause = flaw ? `${quoteCell(texts.sku)} ${flaw}` : 'The row has no SKU';
   if (fallbackSku === '') reader.fail('sku', `${cause}, and there is no title to make one from.`);
   else if (reader.has('sku'))

@@ -21,7 +21,7 @@ const NO_COUNT =
   /\b(?:alerts?|re ?order|restock|min(?:imum|imal)?|max(?:imum)?|low|safety|target|ideal|optimal|incoming|order(?:ed)?|committed|reserved|unavailable|damaged|sold|value|code|id|number|status|track(?:ed|er|ing)?|policy|manage[dm]?(?:ent)?|pack|case|carton|per|composite|date|days|weeks|cover|turn(?:over)?|enabled|threshold|warning|new (?:quantity|stock)|new$)\b/;
 /** Counts of one place at several times must not be added up. */
 const OF_A_TIME =
-  /\b(?:opening|closing|starting|ending|beginning|final|last|previous|old|total|\d{4}|q [1-4]|w(?:eek)? \d+|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|january|february|march|april|june|july|august|september|october|november|december)\b|^end/;
+  /\b(?:opening|closing|starting|ending|beginning|final|last|previous|total|\d{4}|q [1-4]|w(?:eek)? \d+)\b|(?:^| )(?:old|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|january|february|march|april|june|july|august|september|october|november|december)(?: \d+| stock| inventory| quantity)*$|^end/;
 const PLACE =
   /\b(?:location|warehouse|store|shop|outlet|branch|floor|stockroom|back ?room|showroom|online|web|boutique|street|st|road|rd|laden)\b/;
 

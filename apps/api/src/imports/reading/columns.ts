@@ -85,7 +85,7 @@ export function mapColumns<Field extends string>(
 }
 
 /** The fields whose option may name several columns, as "North + South". */
-const SUMMED = ['stock', 'quantity', 'variant'];
+const SUMMED = ['stock', 'quantity', 'variant', 'salePrice'];
 
 function partsOfSum(name: string, columns: Column[]): Column[] {
   const names = new Set(name.split(PLUS));

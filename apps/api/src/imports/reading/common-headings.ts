@@ -4,7 +4,7 @@ import { words } from './columns.ts';
 export const COMMON_HEADINGS = {
   sku: words(`
     sku variantsku productvariantsku productsku itemsku sellersku customsku merchantsku skucode skuid skunumber
-    productcodesku stockkeepingunit stockcode itemcode productcode stylecode itemnumber productnumber partnumber
+    productcodesku customlabel stockkeepingunit stockcode itemcode productcode stylecode itemnumber productnumber partnumber
     itemreference productreference`),
   /** A database's own key, which a shop's people rarely know a product by. */
   id: words('variantid productid itemid'),

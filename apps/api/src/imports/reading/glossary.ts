@@ -71,7 +71,7 @@ export const TRANSLATIONS = `
   value: wert valeur valor valore waarde wartosc
   total: gesamt summe totale totali totales totaux totaal totalt razem
   line: position positions ligne linea riga regel
-  net: netto nette nettes nets neto netos neta netas netti liquido liquidas
+  net: netto nette nettes nets neto netos neta netas netti liquido liquida liquidas
   gross: brutto brut brute brutes bruto bruta brutas lordo lorde
   tax: mwst ust steuer steuern tva taxe iva imp impuesto impuestos tasse imposte btw moms
   included: inkl incluido incluidos inclusa incluso incluse inclusief con

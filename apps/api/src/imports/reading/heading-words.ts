@@ -79,7 +79,7 @@ function orders(words: string[]): string[] {
 }
 
 const TAX_BASIS = ['tax', 'included', 'excluded'];
-const OWN = ['our', 'own'];
+const OWN = ['our', 'own', 'internal'];
 /** "Current stock level" is a stock level, but "Product name" no mere name. */
 const NEUTRAL = [...OWN, 'current', 'default', 'product', 'item', 'variant'];
 const FIGURES = ['price', 'stock', 'inventory', 'quantity', 'cost', 'sold'];

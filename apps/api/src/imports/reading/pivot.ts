@@ -123,7 +123,11 @@ async function withLabelsFirst(grid: Grid): Promise<Grid> {
 export async function flattenPivot(given: Grid, notes: string[]): Promise<Grid> {
   const grid = await withLabelsFirst(given);
   const { table, columns, sample } = grid;
-  const labelIsDate = sample.map(({ cells }) => columns[0]?.matches(ROW_LABELS) === true && isDate(cells[0]));
+  // A report may also name each product on a line of its own, above its dates.
+  const hasHeadlines =
+    sample[0]?.cells.filter(isFilled).length === 1 && columns.slice(1).every(({ values }) => values.isNumeric);
+  const mixesLabels = hasHeadlines || columns[0]?.matches(ROW_LABELS) === true;
+  const labelIsDate = sample.map(({ cells }) => mixesLabels && isDate(cells[0]));
   const compact = labelIsDate.includes(true) && labelIsDate.includes(false);
   const hasBlanks = sample.some(({ cells }) => cellText(cells[0]) === '');
   const summed = columns.some(({ heading }) => AGGREGATE.test(heading));

@@ -80,10 +80,10 @@ export function askForColumn(
 }
 
 /** Also offers the sum of the candidates, which may each be of one location. */
-export function offeringSum(question: Objection, candidates: Column[]): Objection {
+export function offeringSum(question: Objection, candidates: Column[], label = 'All of these, added up'): Objection {
   if (candidates.length < 2 || candidates.length > MAX_LISTED) return question;
   const value = candidates.map(({ heading }) => heading).join(PLUS);
-  const sum = { option: question.option, value, label: 'All of these, added up', examples: [] };
+  const sum = { option: question.option, value, label, examples: [] };
   return {
     ...question,
     choices: question.choices.toSpliced(candidates.length, 0, value),

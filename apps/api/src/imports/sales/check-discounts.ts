@@ -13,6 +13,7 @@ const MEANINGS: [Kind, string][] = [
   ['discount', 'An amount off the whole row'],
 ];
 const OFF_ORDER: [string, string] = ['orderDiscount', 'An amount off the order, to spread over its lines'];
+const REDUCED: [string, string] = ['salePrice', 'The reduced price itself'];
 const NO_DISCOUNT = /ship|code|id$|flag|^is|^has|applied|date/;
 const OF_ORDER = /\b(?:order|cart|basket|invoice|receipt)\b/;
 const PRICE_PAID = /paid|net|final|actual|average|^a(?:sp|ur)$|sale(?!s)|promo|discount|reduced/;
@@ -44,6 +45,22 @@ function revenueShowsDiscounts(draft: SalesDraft, discount: Column): boolean {
   return !draft
     .figures({ price, units, revenue, discount })
     .every((row) => agrees(row.revenue, row.price, row.units));
+}
+
+/** The price has the discount off already if putting it back, in any way, gives the product's full price. */
+function priceShowsDiscounts(draft: SalesDraft, price: Column, discount: Column): boolean {
+  const offAt = (at: number): number => Math.abs(discount.values.byRow[at] ?? 0);
+  const rows = draft.figures({ price });
+  const full = Map.groupBy(rows.filter(({ at }) => offAt(at) === 0), ({ at }) => draft.productAt(at));
+  const fullPrices = new Map([...full].map(([product, own]) => [product, [...new Set(own.map((row) => row.price))]]));
+  const isFull = (at: number, amount: number): boolean =>
+    fullPrices.get(draft.productAt(at))?.some((each) => agrees(amount, each, 1)) === true;
+  const discounted = rows.filter(({ at }) => offAt(at) > 0);
+  const restored = discounted.filter(({ at, price: paid }) => {
+    const [off, units] = [offAt(at), draft.column('quantity')?.values.byRow[at] ?? 1];
+    return [paid / (1 - off / 100), paid / (1 - off), paid + off, paid + off / units].some((each) => isFull(at, each));
+  });
+  return restored.length > discounted.filter((row) => isFull(row.at, row.price)).length;
 }
 
 /** The one kind of discount that leads from price and units to some other column, such as a total before tax. */
@@ -110,7 +127,7 @@ export function checkDiscount(draft: SalesDraft): void {
   }
   const netted = revenueShowsDiscounts(draft, column)
     ? revenue
-    : (draft.column('salePrice') ?? (price?.matches(PRICE_PAID) ? price : undefined));
+    : (draft.column('salePrice') ?? (price && (price.matches(PRICE_PAID) || priceShowsDiscounts(draft, price, column)) ? price : undefined));
   if (netted) {
     if (column.values.figures > 0)
       draft.explain(
@@ -128,7 +145,8 @@ export function checkDiscount(draft: SalesDraft): void {
     draft.notes.push(`${quoteCell(column.heading)} is taken off the price.`);
     return;
   }
-  const meanings = [...MEANINGS.slice(isMoney ? 1 : 0), ...(draft.column('order') ? [OFF_ORDER] : [])];
+  const mayBePrice = price && draft.figures({ price, column }).every((row) => row.column > 1 && row.column <= row.price);
+  const meanings = [...MEANINGS.slice(isMoney ? 1 : 0), ...(draft.column('order') ? [OFF_ORDER] : []), ...(mayBePrice ? [REDUCED] : [])];
   draft.objections.push(
     askForMeaning(column, 'is a discount of an unknown kind', meanings, 'It is in the price already'),
   );

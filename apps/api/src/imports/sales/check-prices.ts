@@ -1,6 +1,6 @@
 import { quoteCell } from '@rungs/tabular';
 import type { Column } from '../reading/grid.ts';
-import { askForColumn, askForMeaning } from '../reading/questions.ts';
+import { askForColumn, askForMeaning, listHeadings, offeringSum } from '../reading/questions.ts';
 import {
   holdsFigures,
   holdsOtherFigures,
@@ -51,7 +51,7 @@ export function checkSalePrice(draft: SalesDraft): void {
     // Under a heading that says nothing, it must look like the price until the first markdown: equal to it, or empty.
     const followsPrice = (other: Column): boolean => {
       const rows = draft.figures({ price, other });
-      const full = draft.grid.sample.length - rows.filter((row) => row.other !== row.price).length;
+      const full = other.values.byRow.filter((value, at) => value === null || value === price.values.byRow[at]).length;
       return (
         full > 0 && rows.every((row) => row.other <= row.price && row.other >= DEEPEST_MARKDOWN * row.price)
       );
@@ -59,12 +59,16 @@ export function checkSalePrice(draft: SalesDraft): void {
     const unknown = [
       ...lookalikes(draft.unused, 'price').filter((other) => !other.matches(OTHER_PRICES)),
       ...unexplained(draft.unused).filter((other) => !/percent/.test(other.english) && followsPrice(other)),
-    ].find((other) => !other.currency === !price.currency && isLower(other) && differs(other));
+    ].filter((other) => !other.currency === !price.currency && isLower(other) && differs(other));
     const doubt = `is lower than ${quoteCell(price.heading)}, and could be what shoppers paid`;
-    if (unknown)
-      draft.objections.push(
-        askForMeaning(unknown, doubt, [['salePrice', 'The price paid']], 'Something else: leave it out'),
-      );
+    const [first, second] = unknown;
+    if (second) {
+      const cause = `${listHeadings(unknown)} are lower than ${quoteCell(price.heading)}, and could be what shoppers paid.`;
+      const question = askForColumn('AMBIGUOUS', 'salePrice', cause, unknown, 'None of these');
+      draft.objections.push(offeringSum(question, unknown, 'The lowest of these in each row'));
+    } else if (first) {
+      draft.objections.push(askForMeaning(first, doubt, [['salePrice', 'The price paid']], 'Something else: leave it out'));
+    }
   }
 }
 

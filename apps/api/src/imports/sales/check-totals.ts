@@ -34,9 +34,10 @@ export function checkLineTotals(draft: SalesDraft): void {
   const [price, units] = [draft.detected('price'), draft.column('quantity')];
   if (!price || !units || draft.column('revenue') !== undefined || draft.isChosen('revenue')) return;
   const { asPrices, asTotals, rows } = recurrences(draft, price, units);
-  if (asTotals < rows / 4 || asTotals <= asPrices) return;
+  const isSummed = /^s[ou]m+[ae]? /i.test(price.heading) && units.values.numbers.some((count) => count > 1);
+  if (isSummed ? asPrices > asTotals : asTotals < rows / 4 || asTotals <= asPrices) return;
   draft.objections.push(
-    askForMeaning(price, 'grows with the units sold, as a total would', [
+    askForMeaning(price, isSummed ? 'is a sum of prices' : 'grows with the units sold, as a total would', [
       OF_ROW,
       ['price', 'The price of one unit'],
     ]),

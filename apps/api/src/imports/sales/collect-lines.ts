@@ -73,8 +73,7 @@ export async function collectLines(
     // Amazon has no amounts for a line that is cancelled or not yet paid.
     const unpaid =
       (order.undone || source.grossRevenue) && !reader.has('price') && isMissing(reader.cell('revenue'));
-    const amounts = unpaid ? NOTHING : amountsOf(reader);
-    if (amounts && order.returned && amounts.units > 0) amounts.units *= -1;
+    const amounts = unpaid ? NOTHING : amountsOf(reader, order.returned);
     const clues = reader.currency(order.currency);
     const reference =
       order.id === '' ? 0 : orderReference(order.id, (amounts?.units ?? 0) < 0 ? 'return' : 'sale');

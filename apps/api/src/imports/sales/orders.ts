@@ -18,7 +18,7 @@ const UNDONE = new RegExp(
     'stor(?:no|niert)|(?:rück)?erstattet|abgebrochen|fehlgeschlagen|abgelaufen|retourniert',
     'annulée?|remboursée?|échouée?|expirée?|(?:cancel|anul|reembols)ad[oa]|fallid[oa]|devuelt[oa]',
     '(?:annulla|rimborsa|falli|cancella)t[oa]|geannuleerd|terugbetaald|mislukt|verlopen',
-  ].join('|')})$`,
+  ].join('|')})(?: (?:by|durch|vom?|par|por|da|door) .*| ?[-:(](?!.*(?:part|teil)).*)?$`,
   'i',
 );
 const RETURN =

@@ -2,6 +2,7 @@ import { LIMITS } from '@rungs/pricing-core';
 import { isMissing, parseFlag, parseNumber, quoteCell } from '@rungs/tabular';
 import type { Mapping } from '../reading/columns.ts';
 import type { SalesField } from '../reading/fields.ts';
+import type { Column } from '../reading/grid.ts';
 import type { RowReader } from '../reading/row-reader.ts';
 import { agrees } from './sales-draft.ts';
 import { isGross, isNet } from './sales-headings.ts';
@@ -38,6 +39,30 @@ export function withoutNoise(price: number): number {
   return Math.abs(Math.round(price * 1e6) / 1e6);
 }
 
+/** Zero where there is none. Each step of a markdown may have its own column. */
+function lowestSalePrice(reader: Reader, columns: Column[] = []): number {
+  let lowest = 0;
+  for (const column of columns) {
+    const price = Math.abs(reader.number('salePrice', column) ?? 0);
+    if (price > 0 && (lowest === 0 || price < lowest)) lowest = price;
+  }
+  return lowest;
+}
+
+/** A revenue is net of refunds if putting them back gives a price that the file has elsewhere. */
+function lostRefunds(mapping: Mapping<SalesField>): boolean {
+  const [units, revenue, refunds, prices] = (['quantity', 'revenue', 'refunds', 'price'] as const).map(
+    (field) => mapping[field]?.[0]?.values.byRow ?? [],
+  );
+  const rows = (refunds ?? []).map((refund, at) => ({ at, refund: Math.abs(refund ?? 0) }));
+  const priceAt = (at: number, more = 0): string => (((revenue?.[at] ?? NaN) + more) / (units?.[at] ?? NaN)).toFixed(2);
+  const known = new Set(rows.flatMap(({ at, refund }) => prices?.[at]?.toFixed(2) ?? (refund ? [] : priceAt(at))));
+  known.delete('NaN');
+  const count = (putBack: number): number =>
+    rows.filter(({ at, refund }) => refund > 0 && known.has(priceAt(at, putBack * refund))).length;
+  return count(1) > count(0);
+}
+
 /** What a file's headings and values say about the sense of its columns. */
 function sensesOf(
   mapping: Mapping<SalesField>,
@@ -55,7 +80,7 @@ function sensesOf(
   return {
     yesMeansSoldOut: mapping.inStock?.[0]?.matches(/out|^oos$/) ?? false,
     netUnits: mapping.quantity?.[0]?.matches(/^net/) ?? false,
-    netRevenue: revenue !== undefined && isNet(revenue),
+    netRevenue: revenue !== undefined && (isNet(revenue) || (!isGross(revenue) && lostRefunds(mapping))),
     beforeDiscounts: grossRevenue || (revenue !== undefined && isGross(revenue)),
     wholePercent: shares ? 1 : 100,
   };
@@ -65,17 +90,17 @@ function sensesOf(
 export function amountsReader(
   mapping: Mapping<SalesField>,
   grossRevenue: boolean,
-): (reader: Reader) => SaleAmounts | null {
+): (reader: Reader, isReturn: boolean) => SaleAmounts | null {
   const { yesMeansSoldOut, netUnits, netRevenue, beforeDiscounts, wholePercent } = sensesOf(
     mapping,
     grossRevenue,
   );
   const oneEach = countsOneEach(mapping);
 
-  return (reader) => {
+  return (reader, isReturn) => {
     const soldOut = isSoldOut(reader, yesMeansSoldOut);
     const listPrice = reader.number('price');
-    const salePrice = size(reader, 'salePrice');
+    const salePrice = lowestSalePrice(reader, mapping.salePrice);
     const listed = salePrice > 0 ? salePrice : listPrice;
     const revenue = reader.number('revenue');
     const returned = netUnits ? 0 : size(reader, 'returns');
@@ -88,7 +113,8 @@ export function amountsReader(
       : listed && revenue !== null && !reader.has('quantity')
         ? revenue / listed
         : null;
-    const sold = reader.total('quantity') ?? implied ?? (soldOut || revenue === 0 ? 0 : null);
+    const counted = reader.total('quantity') ?? implied ?? (soldOut || revenue === 0 ? 0 : null);
+    const sold = counted !== null && counted > 0 && isReturn ? -counted : counted;
     if (reader.failed) return null;
     if (sold === null) return reader.fail('quantity', 'The units sold are missing.');
     if (Math.abs(sold - returned) > MAX_UNITS)

@@ -16,7 +16,7 @@ const PRICES_PAID = words(`
 /** Takings after discounts and returns. */
 export const NET_REVENUE = words('netrevenue netsales netamount netvalue netsalesvalue nettotal');
 /** Takings before them. */
-export const GROSS_REVENUE = words('grosssales grossrevenue');
+export const GROSS_REVENUE = words('grosssales grossrevenue productsales');
 /** These head units as often as money. */
 export const VAGUE_REVENUE = words('totalsales sales amount total value');
 
@@ -35,21 +35,22 @@ export const PLAIN_SALES = {
   date: words(`
     date orderdate saledate salesdate datesold solddate invoicedate transactiondate purchasedate receiptdate day createdat
     soldat orderedat datetime timestamp weekstart weekstarting weekstartdate weekbeginning weekcommencing weekof weekending
-    weekenddate periodstart startdate week weeknumber yearmonth month period periodnumber time`),
-  year: words('year'),
+    weekenddate periodstart startdate week weeknumber yearmonth month period periodnumber weeks months quarter time`),
+  year: words('year years'),
   price: [
     ...COMMON.unitPrice,
     ...COMMON.price,
     'ticketprice',
     ...COMMON.listPrice,
     ...COMMON.sellingPrice,
-    ...words('baseprice wasprice was rrp msrp retail'),
+    ...words('baseprice wasprice was rrp msrp retail list regular'),
     ...PRICES_PAID,
     ...COMMON.salePrice,
   ],
   salePrice: [
     ...PRICES_PAID,
     ...COMMON.salePrice,
+    'sale',
     ...COMMON.sellingPrice.filter((heading) => heading !== 'retailprice'),
   ],
   quantity: [
@@ -59,7 +60,7 @@ export const PLAIN_SALES = {
     ...COMMON.quantity,
     ...words(`
       netquantity netunits netunitssold netitemssold netitemsold itemssold quantityordered orderedquantity orderquantity
-      ordereditemquantity unitsordered quantitypurchased ticketssold tickets sold salesvolume totalvolume volume totalunits
+      ordereditemquantity unitsordered quantitypurchased quantityshipped ticketssold tickets sold salesvolume totalvolume volume totalunits
       totalquantity demand`),
   ],
   revenue: [
@@ -68,7 +69,7 @@ export const PLAIN_SALES = {
       revenue linetotal lineamount linevalue itemtotal salesamount salesvalue salesrevenue amountpaid totalpaid takings
       orderedproductsales`),
     ...GROSS_REVENUE,
-    ...words('totalrevenue turnover totalprice totalamount subtotal'),
+    ...words('totalrevenue turnover totalprice extprice extendedprice totalamount subtotal'),
     ...VAGUE_REVENUE,
   ],
   returns: words(`
@@ -148,7 +149,7 @@ const amazonOrders: SalesLayout = {
   recognises: (has) =>
     has('itemprice') &&
     has('purchasedate', 'paymentsdate') &&
-    has('amazonorderid', 'orderitemid', 'quantitypurchased', 'asin'),
+    has('amazonorderid', 'orderitemid', 'quantitypurchased', 'asin', 'shippingprice', 'itemtax'),
   exact: true,
   grossRevenue: true,
   headings: {

@@ -76,7 +76,7 @@ export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): Sale
   // Where many periods sell only a few units, some must sell none. If those are not there, the report left them out.
   // A few zeros prove nothing: a sale and a return can cancel out.
   const lacksZeros =
-    dates >= (length === LENGTHS.DAY ? FEWEST_DAYS : FEWEST_TO_JUDGE) &&
+    dates >= (daily ? FEWEST_DAYS : FEWEST_TO_JUDGE) &&
     small >= dates / 10 &&
     zeros <= small / 10;
   return {

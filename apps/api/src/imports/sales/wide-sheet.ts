@@ -12,6 +12,7 @@ import {
   type Table,
 } from '@rungs/tabular';
 import { Column, type Grid, gridOf } from '../reading/grid.ts';
+import { headline, withMeasureColumn } from './measure-rows.ts';
 import { checkFigureCount } from './product-columns.ts';
 import { isDateColumn, isMeasure, PLAIN_SALES } from './sales-headings.ts';
 
@@ -125,7 +126,7 @@ function findPeriods({
     { headers: isUpper ? joinRows(table.headers, firstRow) : [], skip: sample[0]?.number ?? 0 },
   ].map((each) => ({ ...each, found: periodColumns(each.headers).filter(({ measure }) => measure !== '') }));
   const single = { headers: table.headers, skip: 0, found: periodColumns(table.headers) };
-  return [...readings, single].find(({ found }) => found.length > 0);
+  return [...(sample.some(headline) ? [] : readings), single].find(({ found }) => found.length > 0);
 }
 
 function periodHeading(headings: string[], [first]: PeriodColumn[]): string {
@@ -147,13 +148,14 @@ interface ProductRows {
 async function gatherProducts(
   rows: AsyncIterable<Row>,
   own: number[],
+  naming: number[],
   measureAt: number,
 ): Promise<ProductRows[]> {
   const products: ProductRows[] = [];
   const open = new Map<string, ProductRows>();
   for await (const { number, cells } of rows) {
     const labels = own.map((index) => cells[index] ?? '');
-    const key = labels.map(cellText).join('\t');
+    const key = naming.map((index) => cellText(cells[index])).join('\t');
     const measure = cellText(cells[measureAt]);
     let product = key.trim() === '' ? products.at(-1) : open.get(key);
     if (!product || product.byMeasure.has(measure)) {
@@ -167,11 +169,13 @@ async function gatherProducts(
 }
 
 /** Turns a sheet with a column for each period into a row for each. Any other table comes back as it is. */
-export async function unpivotPeriods(grid: Grid, notes: string[]): Promise<Grid> {
-  const wide = grid.columns.some(isDateColumn) ? undefined : findPeriods(grid);
-  if (!wide) return grid;
+export async function unpivotPeriods(given: Grid, notes: string[]): Promise<Grid> {
+  const wide = given.columns.some(isDateColumn) ? undefined : findPeriods(given);
+  if (!wide) return given;
+  const grid = wide.found[0]?.measure === '' ? await withMeasureColumn(given) : given;
   const { table, columns } = grid;
-  const { headers, found, skip } = wide;
+  const { found, skip } = wide;
+  const headers = wide.headers.with(0, wide.headers[0] || 'Product');
   checkFigureCount(table.rowCount * found.length);
   const periodic = new Set(found.map(({ index }) => index));
   const others = [...headers.keys()].filter(
@@ -181,11 +185,16 @@ export async function unpivotPeriods(grid: Grid, notes: string[]): Promise<Grid>
     !periodic.has(index) && values.filled.filter(isMeasure).length > values.filled.length / 3;
   const measureAt = found[0]?.measure === '' ? (columns.find(namesMeasures)?.index ?? -1) : -1;
   const own = others.filter((index) => index !== measureAt);
+  // A figure of its own, such as a running total, differs between the rows of one product.
+  const naming = own.filter((index, at) => {
+    const column = columns[index];
+    return at === 0 || !column?.values.isNumeric || column.isAny(PLAIN_SALES.sku);
+  });
 
   async function* dataRows(): AsyncGenerator<Row> {
     for await (const row of table.rows()) if (row.number > skip) yield row;
   }
-  const products = await gatherProducts(dataRows(), own, measureAt);
+  const products = await gatherProducts(dataRows(), own, naming, measureAt);
   const named =
     measureAt < 0
       ? found.map(({ measure }) => measure)

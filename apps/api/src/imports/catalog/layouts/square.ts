@@ -1,5 +1,5 @@
 import { derivedSku, namedVariant, variantTitle } from '../../reading/derived-sku.ts';
-import type { CatalogLayout } from './layout.ts';
+import { type CatalogLayout, numbered } from './layout.ts';
 import { PLAIN_CATALOG } from './plain.ts';
 
 /** The item library. Each location has a column "Current Quantity NAME". */
@@ -19,13 +19,15 @@ export const square: CatalogLayout = {
     columns.filter(({ english }) => /^(?:current quantity|quantity current)/.test(english)),
   createReader:
     () =>
-    ({ title, of }) => {
-      const options = [namedVariant(of('variant'))];
+    (row) => {
+      const { title, of } = row;
+      const options = of('variant') ? [namedVariant(of('variant'))] : numbered(row, (at) => [`optionvalue${at}`]);
       return {
         title: variantTitle(title, options),
         fallbackSku: title && derivedSku(title, ...options),
         parent: title === '' ? undefined : { code: derivedSku(title), title },
         options,
+        mayShareSku: true,
       };
     },
 };
