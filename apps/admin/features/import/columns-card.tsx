@@ -30,7 +30,9 @@ export function ColumnsCard({
   const sumOption = (field: string): { value: string; label: string }[] => {
     const several = found(field);
     if (several.length > 1) {
-      const label = ['stock', 'quantity'].includes(field) ? `The sum of ${several.length} locations` : several.join(', ');
+      const label = ['stock', 'quantity'].includes(field)
+        ? `The sum of ${several.length} locations`
+        : several.join(', ');
       return [{ value: SUM, label }];
     }
     return field === 'stock' && flow.options.columns?.stock != null

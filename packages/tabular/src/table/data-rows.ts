@@ -56,7 +56,12 @@ export async function* dataRows(sheet: Sheet, header: Row, onIgnored?: OnIgnored
 
 function isUnitsRow(cells: Cell[]): boolean {
   const texts = cells.map(cellText).filter((text) => text !== '');
-  return texts.every((text) => UNIT.test(text)) && texts.some((text) => !/^(?:[A-Z]{3}|[-–—])$/.test(text));
+  // Three capitals beside dashes could be a SKU without figures.
+  const others = texts.filter((text) => !/^[-–—]$/.test(text));
+  return (
+    texts.every((text) => UNIT.test(text)) &&
+    (others.length === 0 || others.some((text) => !/^[A-Z]{3}$/.test(text)))
+  );
 }
 
 export function isTotalsLabel(cell: Cell | undefined): boolean {

@@ -59,7 +59,8 @@ function suitabilityIn(grid: Grid): Suitability<CatalogField> {
     cost: ({ values }) => values.figures,
     stock({ keys, values, currency }) {
       if (values.hasCurrencySign || currency) return -1;
-      const namesPlaces = ['lager', 'magazzino'].includes(keys[0]) && !values.isNumeric && values.filled.length > 0;
+      const namesPlaces =
+        ['lager', 'magazzino'].includes(keys[0]) && !values.isNumeric && values.filled.length > 0;
       // Zeros are counts too, but a column of nothing else is one that the shop does not use.
       const onlyFlags = values.filled.every((text) => parseFlag(text) !== undefined);
       return namesPlaces ? -1 : onlyFlags ? values.numbers.length / 3 : values.numbers.length;
@@ -95,7 +96,8 @@ function askForMissing(
   const amounts = unexplained(unused).filter(({ values }) => values.hasCurrencySign || values.hasDecimals);
   const candidates = { price: prices.length > 0 ? prices : amounts, stock: possibleCounts(unused) };
   // A file of SKUs and one figure can only be meant to update something.
-  if (!mapping.price && Object.values(candidates).flat().length === 0) candidates.stock = [...lookalikes(unused, 'stock'), ...unexplained(unused)];
+  if (!mapping.price && Object.values(candidates).flat().length === 0)
+    candidates.stock = [...lookalikes(unused, 'stock'), ...unexplained(unused)];
   return (['price', 'stock'] as const).flatMap((field) => {
     const found = mapping[field]?.some(({ values }) => values.filled.length > 0 || !grid.complete);
     if (found === true || isChosen(chosen, field) || candidates[field].length === 0) return [];

@@ -29,7 +29,8 @@ export interface CatalogEntry extends CurrencyClues {
 /** "PIN-G,PIN-S": a list of what look like codes, or any list where a row holds all of a listing's variations. */
 function listsSeveral(sku: string, texts: RowTexts): boolean {
   const codes = sku.split(/[,;|\n]| \/ /).map((code) => code.trim());
-  const isCode = (code: string): boolean => /^(?:\S{3,}|[A-Z]\d)$/.test(code) && /[\d_-]|^[A-Z]{4,}$/.test(code);
+  const isCode = (code: string): boolean =>
+    /^(?:\S{3,}|[A-Z]\d)$/.test(code) && /[\d_-]|^[A-Z]{4,}$/.test(code);
   if (codes.length > 1) return texts.under('variation1values') !== undefined || codes.every(isCode);
   // One SKU may hold slashes and spaces, so there the parts must start alike.
   const [first = '', ...others] = sku.split(/[ /]/);

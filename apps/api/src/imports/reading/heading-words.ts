@@ -53,13 +53,15 @@ export function wordingOf(heading: string): Wording {
     .split(/[^\p{L}\p{M}\p{N}]+/u)
     .map(headerKey)
     .filter((word) => word !== '');
-  let foreign = false;
-  const words = written.flatMap((word, at) => {
-    const isFiller = FILLER.has(word) && at > 0 && at < written.length - 1;
-    const compound = isFiller || lookUp(word) ? undefined : splitCompound(word);
-    foreign ||= isFiller || FOREIGN.has(word) || (compound !== undefined && compound.join('') !== word);
-    return isFiller ? [] : (lookUp(word) ?? compound ?? word);
+  const parts = written.map((word, at): Wording => {
+    if (FILLER.has(word) && at > 0 && at < written.length - 1) return { words: [], foreign: true };
+    const known = lookUp(word);
+    if (known) return { words: known, foreign: FOREIGN.has(word) };
+    const words = splitCompound(word) ?? [word];
+    return { words, foreign: words.join('') !== word };
   });
+  const words = parts.flatMap((part) => part.words);
+  const foreign = parts.some((part) => part.foreign);
   return { words: [...new Set(foreign ? inForeignSense(words) : words)], foreign };
 }
 

@@ -1,4 +1,12 @@
-import { type Cell, cellText, isFilled, parseDate, type Row, type Table } from '@rungs/tabular';
+import {
+  type Cell,
+  cellText,
+  isFilled,
+  isTotalsLabel,
+  parseDate,
+  type Row,
+  type Table,
+} from '@rungs/tabular';
 import { AGGREGATE, type Column, type Grid, gridOf } from './grid.ts';
 
 const TOTAL = '(?:sub-?)?total|result|sum|summe|ergebnis|gesamt|totaal|totale|somme|sous-total';
@@ -57,7 +65,8 @@ function withLabelsFilled(table: Table): Table['rows'] {
       const first = row.cells.findIndex(isFilled);
       if (opening && first === 0) yield opening;
       opening = undefined;
-      if (isGroupTotal(row)) continue;
+      if (isGroupTotal(row) || (isTotalsLabel(row.cells[first]) && cellText(row.cells[first + 1]) === ''))
+        continue;
       if (first === 0 && cellText(row.cells[1]) === '') opening = row;
       else yield { ...row, cells: row.cells.map((cell, at) => (at < first ? (labels[at] ?? '') : cell)) };
     }
@@ -125,7 +134,8 @@ export async function flattenPivot(given: Grid, notes: string[]): Promise<Grid> 
   const { table, columns, sample } = grid;
   // A report may also name each product on a line of its own, above its dates.
   const hasHeadlines =
-    sample[0]?.cells.filter(isFilled).length === 1 && columns.slice(1).every(({ values }) => values.isNumeric);
+    sample[0]?.cells.filter(isFilled).length === 1 &&
+    columns.slice(1).every(({ values }) => values.isNumeric);
   const mixesLabels = hasHeadlines || columns[0]?.matches(ROW_LABELS) === true;
   const labelIsDate = sample.map(({ cells }) => mixesLabels && isDate(cells[0]));
   const compact = labelIsDate.includes(true) && labelIsDate.includes(false);

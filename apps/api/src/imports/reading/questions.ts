@@ -80,7 +80,11 @@ export function askForColumn(
 }
 
 /** Also offers the sum of the candidates, which may each be of one location. */
-export function offeringSum(question: Objection, candidates: Column[], label = 'All of these, added up'): Objection {
+export function offeringSum(
+  question: Objection,
+  candidates: Column[],
+  label = 'All of these, added up',
+): Objection {
   if (candidates.length < 2 || candidates.length > MAX_LISTED) return question;
   const value = candidates.map(({ heading }) => heading).join(PLUS);
   const sum = { option: question.option, value, label, examples: [] };

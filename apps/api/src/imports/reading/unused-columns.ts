@@ -20,7 +20,7 @@ export function resemblanceOf({ english, keys }: Column): Resemblance | undefine
 
 /** Figures that are neither money nor units, or that are no part of what a shopper pays for the goods. */
 const OTHER_FIGURES = new RegExp(
-  String.raw`\b(?:id|number|code|reference|sku|barcode|ean|upc|gtin|isbn|asin|position|line|row|seat|zip|postcode|phone|year|month|week|day|days|date|time|age|size|rank|rating|score|reviews?|orders|customers|views|visits|sessions|footfall|temp\w*|pages|vintage|tax|fees?|tips?|shipping|margin|profit|markup|share|growth|conversion|sell through|alcohol|abv|pack|case|received|intake|stores|visitors|spend|commission|grams)\b| (?:k?g|c?m|mm|m?l|oz|lbs?)$|weight|gewicht|poids|peso|length|lange|width|breite|height|hohe|depth|volume|marge|versand|einheit`,
+  String.raw`\b(?:id|option|attribute|number|code|reference|sku|barcode|ean|upc|gtin|isbn|asin|position|line|row|seat|zip|postcode|phone|year|month|week|day|days|date|time|age|size|rank|rating|score|reviews?|orders|customers|views|visits|sessions|footfall|temp\w*|pages|vintage|tax|fees?|tips?|shipping|margin|profit|markup|share|growth|conversion|sell through|alcohol|abv|pack|case|received|intake|stores|visitors|spend|commission|grams)\b| (?:k?g|c?m|mm|m?l|oz|lbs?)$|weight|gewicht|poids|peso|length|lange|width|breite|height|hohe|depth|volume|marge|versand|einheit`,
 );
 
 export function holdsOtherFigures({ english }: Column): boolean {

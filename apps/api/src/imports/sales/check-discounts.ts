@@ -51,14 +51,21 @@ function revenueShowsDiscounts(draft: SalesDraft, discount: Column): boolean {
 function priceShowsDiscounts(draft: SalesDraft, price: Column, discount: Column): boolean {
   const offAt = (at: number): number => Math.abs(discount.values.byRow[at] ?? 0);
   const rows = draft.figures({ price });
-  const full = Map.groupBy(rows.filter(({ at }) => offAt(at) === 0), ({ at }) => draft.productAt(at));
-  const fullPrices = new Map([...full].map(([product, own]) => [product, [...new Set(own.map((row) => row.price))]]));
+  const full = Map.groupBy(
+    rows.filter(({ at }) => offAt(at) === 0),
+    ({ at }) => draft.productAt(at),
+  );
+  const fullPrices = new Map(
+    [...full].map(([product, own]) => [product, [...new Set(own.map((row) => row.price))]]),
+  );
   const isFull = (at: number, amount: number): boolean =>
     fullPrices.get(draft.productAt(at))?.some((each) => agrees(amount, each, 1)) === true;
   const discounted = rows.filter(({ at }) => offAt(at) > 0);
   const restored = discounted.filter(({ at, price: paid }) => {
     const [off, units] = [offAt(at), draft.column('quantity')?.values.byRow[at] ?? 1];
-    return [paid / (1 - off / 100), paid / (1 - off), paid + off, paid + off / units].some((each) => isFull(at, each));
+    return [paid / (1 - off / 100), paid / (1 - off), paid + off, paid + off / units].some((each) =>
+      isFull(at, each),
+    );
   });
   return restored.length > discounted.filter((row) => isFull(row.at, row.price)).length;
 }
@@ -127,7 +134,10 @@ export function checkDiscount(draft: SalesDraft): void {
   }
   const netted = revenueShowsDiscounts(draft, column)
     ? revenue
-    : (draft.column('salePrice') ?? (price && (price.matches(PRICE_PAID) || priceShowsDiscounts(draft, price, column)) ? price : undefined));
+    : (draft.column('salePrice') ??
+      (price && (price.matches(PRICE_PAID) || priceShowsDiscounts(draft, price, column))
+        ? price
+        : undefined));
   if (netted) {
     if (column.values.figures > 0)
       draft.explain(
@@ -145,8 +155,13 @@ export function checkDiscount(draft: SalesDraft): void {
     draft.notes.push(`${quoteCell(column.heading)} is taken off the price.`);
     return;
   }
-  const mayBePrice = price && draft.figures({ price, column }).every((row) => row.column > 1 && row.column <= row.price);
-  const meanings = [...MEANINGS.slice(isMoney ? 1 : 0), ...(draft.column('order') ? [OFF_ORDER] : []), ...(mayBePrice ? [REDUCED] : [])];
+  const mayBePrice =
+    price && draft.figures({ price, column }).every((row) => row.column > 1 && row.column <= row.price);
+  const meanings = [
+    ...MEANINGS.slice(isMoney ? 1 : 0),
+    ...(draft.column('order') ? [OFF_ORDER] : []),
+    ...(mayBePrice ? [REDUCED] : []),
+  ];
   draft.objections.push(
     askForMeaning(column, 'is a discount of an unknown kind', meanings, 'It is in the price already'),
   );

@@ -51,7 +51,9 @@ export function checkSalePrice(draft: SalesDraft): void {
     // Under a heading that says nothing, it must look like the price until the first markdown: equal to it, or empty.
     const followsPrice = (other: Column): boolean => {
       const rows = draft.figures({ price, other });
-      const full = other.values.byRow.filter((value, at) => value === null || value === price.values.byRow[at]).length;
+      const full = other.values.byRow.filter(
+        (value, at) => value === null || value === price.values.byRow[at],
+      ).length;
       return (
         full > 0 && rows.every((row) => row.other <= row.price && row.other >= DEEPEST_MARKDOWN * row.price)
       );
@@ -67,7 +69,9 @@ export function checkSalePrice(draft: SalesDraft): void {
       const question = askForColumn('AMBIGUOUS', 'salePrice', cause, unknown, 'None of these');
       draft.objections.push(offeringSum(question, unknown, 'The lowest of these in each row'));
     } else if (first) {
-      draft.objections.push(askForMeaning(first, doubt, [['salePrice', 'The price paid']], 'Something else: leave it out'));
+      draft.objections.push(
+        askForMeaning(first, doubt, [['salePrice', 'The price paid']], 'Something else: leave it out'),
+      );
     }
   }
 }

@@ -13,7 +13,9 @@ export function headline({ cells }: Row): string | undefined {
 /** "Coat units sold" gives the product and the measure. */
 function splitLabel(cell: Cell | undefined): [string, string] | undefined {
   const label = cellText(cell).slice(0, MAX_LABEL_LENGTH);
-  const gap = [...label.matchAll(/ - |[ :_]+/g)].slice(-3).find((each) => isMeasure(label.slice(each.index + each[0].length)));
+  const gap = [...label.matchAll(/ - |[ :_]+/g)]
+    .slice(-3)
+    .find((each) => isMeasure(label.slice(each.index + each[0].length)));
   return gap && [label.slice(0, gap.index), label.slice(gap.index + gap[0].length)];
 }
 
@@ -32,7 +34,10 @@ export async function withMeasureColumn(grid: Grid): Promise<Grid> {
         const next = inBlocks ? headline(row) : undefined;
         measure = next ?? measure;
         if (next !== undefined) continue;
-        const [label, own] = (inBlocks ? undefined : splitLabel(row.cells[0])) ?? [row.cells[0] ?? '', measure];
+        const [label, own] = (inBlocks ? undefined : splitLabel(row.cells[0])) ?? [
+          row.cells[0] ?? '',
+          measure,
+        ];
         const others = Array.from({ length: width - 1 }, (_, at) => row.cells[at + 1] ?? '');
         yield { number: row.number, cells: [label, ...others, own] };
       }

@@ -115,7 +115,9 @@ async function read(
     calendar,
     orderOf: (row) => orders.fieldsOf(row),
     sku: options.sku ?? null,
-    hasOtherLines: layout.source !== 'PLAIN',
+    hasOtherLines:
+      layout.source !== 'PLAIN' &&
+      [mapping.sku, mapping.title].some((found) => found?.[0]?.values.filled.length),
     grossRevenue: layout.grossRevenue === true,
   });
   if (paidOtherwise > 0) {

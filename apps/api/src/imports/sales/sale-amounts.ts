@@ -55,8 +55,11 @@ function lostRefunds(mapping: Mapping<SalesField>): boolean {
     (field) => mapping[field]?.[0]?.values.byRow ?? [],
   );
   const rows = (refunds ?? []).map((refund, at) => ({ at, refund: Math.abs(refund ?? 0) }));
-  const priceAt = (at: number, more = 0): string => (((revenue?.[at] ?? NaN) + more) / (units?.[at] ?? NaN)).toFixed(2);
-  const known = new Set(rows.flatMap(({ at, refund }) => prices?.[at]?.toFixed(2) ?? (refund ? [] : priceAt(at))));
+  const priceAt = (at: number, more = 0): string =>
+    (((revenue?.[at] ?? NaN) + more) / (units?.[at] ?? NaN)).toFixed(2);
+  const known = new Set(
+    rows.flatMap(({ at, refund }) => prices?.[at]?.toFixed(2) ?? (refund ? [] : priceAt(at))),
+  );
   known.delete('NaN');
   const count = (putBack: number): number =>
     rows.filter(({ at, refund }) => refund > 0 && known.has(priceAt(at, putBack * refund))).length;

@@ -18,7 +18,9 @@ import { plainSales, SALES_LAYOUTS, type SalesLayout } from './sales-headings.ts
 const figures = ({ values }: Column): number => values.figures;
 /** For a column that the file can do without. */
 const figuresOrNone = ({ values }: Column): number =>
-  (values.isNumeric && !(values.isFlag && values.figures > 0)) || values.filled.length === 0 ? values.figures : -1;
+  (values.isNumeric && !(values.isFlag && values.figures > 0)) || values.filled.length === 0
+    ? values.figures
+    : -1;
 const datesIn = ({ values }: Column): number => values.filled.filter((text) => parseDate(text)).length;
 
 const SUITABILITY: Suitability<SalesField> = {

@@ -278,3 +278,10 @@ describe('a refusal', () => {
     ]);
   });
 });
+
+it('matches a product that is only named to the SKU that a catalogue made from that name', async () => {
+  await importFile(server, 'catalogImport', lines('Name,Price', 'Wool Hat,12'));
+  const file = lines('Date,Product,Price,Units', '2026-03-02,Wool Hat,12,4');
+  const { report } = await importFile(server, 'salesImport', file);
+  expect(report).toMatchObject({ created: 1, productsCreated: 0, problems: [] });
+});

@@ -76,9 +76,7 @@ export function judgeShape(groups: Iterable<LineGroup>, clues: ShapeClues): Sale
   // Where many periods sell only a few units, some must sell none. If those are not there, the report left them out.
   // A few zeros prove nothing: a sale and a return can cancel out.
   const lacksZeros =
-    dates >= (daily ? FEWEST_DAYS : FEWEST_TO_JUDGE) &&
-    small >= dates / 10 &&
-    zeros <= small / 10;
+    dates >= (daily ? FEWEST_DAYS : FEWEST_TO_JUDGE) && small >= dates / 10 && zeros <= small / 10;
   return {
     layout: layout ?? 'PERIOD_TOTALS',
     length: length ?? (calendar.numbered ? LENGTHS.WEEK : LENGTHS.DAY),

@@ -64,7 +64,10 @@ export const plain: CatalogLayout = {
       return {
         title: sku === '' ? variantTitle(title, [variant]) : title,
         fallbackSku: name && derivedSku(under('stylecode') || name, ...options),
-        untracked: parseFlag(tracking) === false || /^(?:none|off|disabled)$/i.test(tracking) || parseFlag(under('stockisunlimited')) === true,
+        untracked:
+          parseFlag(tracking) === false ||
+          /^(?:none|off|disabled)$/i.test(tracking) ||
+          parseFlag(under('stockisunlimited')) === true,
         parent: parent ? { code: parent, title } : undefined,
         options,
       };

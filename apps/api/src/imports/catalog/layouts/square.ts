@@ -17,17 +17,17 @@ export const square: CatalogLayout = {
   },
   locations: ({ columns }) =>
     columns.filter(({ english }) => /^(?:current quantity|quantity current)/.test(english)),
-  createReader:
-    () =>
-    (row) => {
-      const { title, of } = row;
-      const options = of('variant') ? [namedVariant(of('variant'))] : numbered(row, (at) => [`optionvalue${at}`]);
-      return {
-        title: variantTitle(title, options),
-        fallbackSku: title && derivedSku(title, ...options),
-        parent: title === '' ? undefined : { code: derivedSku(title), title },
-        options,
-        mayShareSku: true,
-      };
-    },
+  createReader: () => (row) => {
+    const { title, of } = row;
+    const options = of('variant')
+      ? [namedVariant(of('variant'))]
+      : numbered(row, (at) => [`optionvalue${at}`]);
+    return {
+      title: variantTitle(title, options),
+      fallbackSku: title && derivedSku(title, ...options),
+      parent: title === '' ? undefined : { code: derivedSku(title), title },
+      options,
+      mayShareSku: true,
+    };
+  },
 };
