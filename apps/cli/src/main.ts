@@ -2,9 +2,9 @@ import { CommanderError } from 'commander';
 import { dieWithLauncher } from './launcher.ts';
 import { EXIT, reportFailure } from './output/failure.ts';
 import { createProgram } from './program.ts';
-import { restartWithSmallYoungHeap } from './server/young-heap.ts';
+import { restartLean } from './server/restart-lean.ts';
 
-if (['serve', 'worker'].includes(process.argv[2] ?? '')) restartWithSmallYoungHeap(import.meta.filename);
+if (['serve', 'worker'].includes(process.argv[2] ?? '')) restartLean(import.meta.filename);
 dieWithLauncher();
 // A reader such as `head` may stop early, which is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -9,6 +9,7 @@ import { inputsOf, type LadderRow } from '../scenarios/ladder-inputs.ts';
 import type { Policy } from './policy-types.ts';
 
 export const WITHOUT_SOLUTION = { solution: true } as const;
+export const SOLVED = { id: true, inputs: true, solution: true } as const;
 
 export function solutionOf(ladder: Pick<Ladder, 'solution'>): Solution {
   return ladder.solution as unknown as Solution;
@@ -23,7 +24,7 @@ const loadSolved = batched(
   ({ prisma }, ids) =>
     prisma.ladder.findMany({
       where: { id: { in: ids } },
-      select: { id: true, inputs: true, solution: true },
+      select: SOLVED,
     }),
   (ladder) => ladder.id,
 );

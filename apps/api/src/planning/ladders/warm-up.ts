@@ -3,8 +3,8 @@ import { type EvaluateInput, parseEvaluateInput, type Solution } from '@rungs/pr
 import { inTransaction } from '../../server/database/transaction.ts';
 import { type Context, contextFor, type Services, SYSTEM_ACTOR } from '../../server/runtime/context.ts';
 import { storeScenario } from '../scenarios/create-scenario.ts';
-import { readRequest } from './ladder-request.ts';
-import { WITHOUT_SOLUTION } from './load-ladders.ts';
+import { requireScenario } from '../scenarios/load-scenarios.ts';
+import { SOLVED, WITHOUT_SOLUTION } from './load-ladders.ts';
 import { storeLadder } from './store-ladder.ts';
 
 const MARKET = { stock: 80, days: 42, arrivalsPerDay: 12.5, curve: { logit: { midpoint: 80, spread: 18 } } };
@@ -19,7 +19,7 @@ const ROUNDS = 4;
 
 const ROLL_BACK = new Error('A rehearsal stores nothing.');
 
-/** Prisma compiles each query at its first use, so a scenario and its ladder are saved once and rolled back. */
+/** Prisma compiles each query at its first use, so a scenario and its ladder are saved and rolled back. */
 async function rehearseSaving(context: Context, solution: Solution): Promise<void> {
   await inTransaction(context, async (tx) => {
     const product = await tx.product.create({
@@ -30,9 +30,14 @@ async function rehearseSaving(context: Context, solution: Solution): Promise<voi
       name: 'Warm-up',
       startsAt: context.now(),
     });
-    const request = await readRequest({ ...context, prisma: tx as Context['prisma'] }, id);
+    const request = {
+      scenario: await requireScenario(tx, id),
+      input: parseEvaluateInput(USUAL),
+      start: null,
+    };
     const ladder = await storeLadder(tx, context, request, solution);
     await tx.ladder.findUniqueOrThrow({ where: { id: ladder.id }, omit: WITHOUT_SOLUTION });
+    await tx.ladder.findMany({ where: { id: { in: [ladder.id] } }, select: SOLVED });
     throw ROLL_BACK;
   }).catch((error: unknown) => {
     if (error !== ROLL_BACK) throw error;
@@ -48,9 +53,9 @@ export async function warmUp(services: Services, stopping: AbortSignal): Promise
   const solve = (input: EvaluateInput): Promise<Solution> =>
     context.solver.run('solve', parseEvaluateInput(input), { start: null });
   try {
-    await rehearseSaving(context, await solve(USUAL));
     for (let round = 0; round < ROUNDS; round++) {
-      for (const input of [...OTHERS, USUAL, USUAL]) await solve(input);
+      for (const input of [USUAL, ...OTHERS]) await solve(input);
+      await rehearseSaving(context, await solve(USUAL));
     }
     services.logger.debug('warmed up');
   } catch (error) {

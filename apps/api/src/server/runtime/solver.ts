@@ -30,7 +30,7 @@ export class Solver {
         // A fresh thread is several times slower until the JIT has warmed up.
         idleTimeout: Infinity,
         // By default V8 lets each busy thread's fresh garbage take over 100 MB.
-        resourceLimits: { maxYoungGenerationSizeMb: 48 },
+        resourceLimits: { maxYoungGenerationSizeMb: 24 },
       },
     );
     return new Solver(threads, pool, { id: 'system' });
