@@ -6,6 +6,10 @@ import type { Surface } from './surface.ts';
 
 const core = path.join(installRoot(), 'packages/pricing-core');
 
+/** No program can use them, and they would make a class differ from its own copy. */
+const withoutPrivateMembers = (declarations: string): string =>
+  declarations.replace(/^\s*(private \w[^;\n]*|#private);$/gm, '');
+
 /** Both declarations in one program, so that the compiler can compare their types. */
 function compile(snapshot: string, current: string): { checker: ts.TypeChecker; modules: ts.Symbol[][] } {
   const files = new Map([
@@ -50,7 +54,7 @@ export const coreExports: Surface = {
     return generateDtsBundle([entry], { preferredConfigPath: path.join(core, 'tsconfig.build.json') }).join('');
   },
   breakingChanges(snapshot, current) {
-    const { checker, modules } = compile(snapshot, current);
+    const { checker, modules } = compile(withoutPrivateMembers(snapshot), withoutPrivateMembers(current));
     const [before = [], after = []] = modules;
     return before.flatMap((symbol) => {
       const successor = after.find(({ name }) => name === symbol.name);

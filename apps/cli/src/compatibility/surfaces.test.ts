@@ -23,14 +23,20 @@ describe.each([
     surface: coreExports,
     snapshot: `export interface In { a: number; b?: string }
       export declare function solve(input: In): { total: number };
+      export declare class Till {
+        private day;
+        sell(): void;
+      }
       export declare const LIMIT: number;`,
     harmless: [
       ['b?: string', 'b?: string; c?: number'],
       ['input: In', 'input: In, more?: boolean'],
+      ['private day', 'private readonly tag'],
       ['total: number', 'total: number; spread: number'],
     ],
     breaking: [
       ['LIMIT', 'MAX'],
+      ['sell()', 'buy()'],
       ['; b?: string', ''],
       ['b?:', 'b:'],
       ['total: number', 'total: number | null'],
