@@ -30,9 +30,9 @@ export function possibleCounts(columns: Column[]): Column[] {
   const isCount = ({ english, values }: Column): boolean =>
     !NO_COUNT.test(english) && !values.hasCurrencySign;
   const named = lookalikes(columns, 'stock').filter(isCount);
-  if (named.length > 0) return named;
   // Locations may head their columns with their names alone. One such column could as well be anything else.
   const whole = unexplained(columns).filter((column) => isCount(column) && column.values.isWhole);
+  if (named.length > 0) return columns.filter((column) => named.includes(column) || whole.includes(column));
   return whole.length > 1 || whole.some(({ english }) => PLACE.test(english)) ? whole : [];
 }
 

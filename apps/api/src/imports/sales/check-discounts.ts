@@ -127,7 +127,8 @@ export function checkDiscount(draft: SalesDraft): void {
     named.find((each) => isPercent(each) && (each.values.isNumeric || each.values.filled.length === 0));
   const [price, revenue] = [draft.column('price'), draft.column('revenue')];
   // To name a price column that would have been found anyway is to say that it holds what was paid.
-  if (draft.isChosen('price') && price?.isAny(PLAIN_SALES.price)) return;
+  const hasRevenue = draft.unused.some((each) => each.isAny(PLAIN_SALES.revenue));
+  if (draft.isChosen('price') && (hasRevenue || price?.isAny(PLAIN_SALES.price))) return;
   if (!column) {
     if (!draft.column('salePrice')) askAboutPercentage(draft);
     return;

@@ -56,7 +56,7 @@ export function checkPerUnit(draft: SalesDraft): void {
     ? draft.figures({ price, units, revenue }).filter((row) => Math.abs(row.units) > 1)
     : [];
   const isOneUnit =
-    several.some((row) => row.revenue === row.price) &&
+    several.some((row) => row.revenue === row.price || revenue.isAny(['paid'])) &&
     several.every((row) => row.revenue < 1.5 * row.price) &&
     several.some((row) => row.units > 3);
   if (isOneUnit && !draft.column('salePrice')) {

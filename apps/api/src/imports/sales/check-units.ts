@@ -38,6 +38,13 @@ export function checkUnitsSold(draft: SalesDraft): void {
       (resemblanceOf(column) ?? 'stock') === 'stock',
   );
   const byPlace = counts.filter(({ english }) => UNITS_OF_PLACE.test(english) && !OTHER_UNITS.test(english));
+  const [sold, otherSold] = counts.filter(
+    ({ english, values }) => english.endsWith(' sold') && values.isWhole,
+  );
+  if (sold && !otherSold && byPlace.length === 1 && !OTHER_UNITS.test(sold.english)) {
+    draft.set('quantity', sold);
+    return;
+  }
   if (price && revenue && byPlace.length === 0) {
     const { values } = revenue;
     if (

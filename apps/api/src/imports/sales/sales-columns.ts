@@ -5,7 +5,7 @@ import type { SalesField } from '../reading/fields.ts';
 import { type Column, type Grid, hasHeading } from '../reading/grid.ts';
 import type { Objection } from '../reading/objections.ts';
 import type { ReadingOptions } from '../reading/options.ts';
-import { askForColumn } from '../reading/questions.ts';
+import { askForColumn, listHeadings } from '../reading/questions.ts';
 import { notesOnUnused } from '../reading/unused-columns.ts';
 import { checkDiscount, checkOrderDiscount } from './check-discounts.ts';
 import { checkRevenue, checkSalePrice, findTakings } from './check-prices.ts';
@@ -29,7 +29,8 @@ const SUITABILITY: Suitability<SalesField> = {
   price: figures,
   salePrice: figuresOrNone,
   quantity: ({ values, currency }) => (values.hasCurrencySign || currency ? -1 : values.figures),
-  revenue: figures,
+  // "Paid" also heads a yes or a no.
+  revenue: (column) => (column.isAny(['paid']) ? figuresOrNone(column) : figures(column)),
 };
 
 /** A shop's export has lines without a SKU among the others, so its SKU column stays however empty it is. */
@@ -49,6 +50,9 @@ const CHECKS = [
   checkOrderDiscount,
   checkStatus,
 ];
+
+const EVENTS = ['event', 'eventname', 'eventtitle', 'show'];
+const TICKET_KINDS = ['tickettype', 'ticketclass', 'ticketcategory', 'ticketname', 'tier'];
 
 function holdsDates(column: Column): boolean {
   const { filled, isNumeric } = column.values;
@@ -82,6 +86,19 @@ function checkEssentials(draft: SalesDraft, { source }: SalesLayout, options: Re
   }
 }
 
+/** An event's kinds of ticket have prices of their own, so each is a product. */
+function checkTicketTypes(draft: SalesDraft): void {
+  const event = draft.detected('sku');
+  const kind = draft.unused.find((column) => column.isAny(TICKET_KINDS));
+  const name = draft.unused.find((column) => column.isAny(EVENTS));
+  const pair =
+    event?.isAny(EVENTS) && kind ? [event, kind] : event?.isAny(TICKET_KINDS) && name ? [name, event] : [];
+  const [first, second] = pair.filter(({ values }) => values.filled.length === draft.grid.sample.length);
+  if (!first || !second) return;
+  draft.mapping.sku = [first, second];
+  draft.notes.push(`A product is named by ${listHeadings(pair)} together.`);
+}
+
 export function mapSalesColumns(
   grid: Grid,
   options: ReadingOptions,
@@ -111,6 +128,7 @@ export function mapSalesColumns(
     draft.set('title', name);
     draft.set('sku', undefined);
   }
+  checkTicketTypes(draft);
   const price = draft.detected('price');
   // The French "Tarif" heads the kind of a ticket as well as its price.
   if (price && draft.column('revenue') && !price.values.isNumeric && price.values.filled.length > 0)

@@ -28,7 +28,7 @@ export const PLAIN_SALES = {
     ...COMMON.code,
     ...COMMON.reference,
     ...PRODUCT_NAMES,
-    ...words('brand style event tickettype rowlabels'),
+    ...words('brand style event eventname tickettype rowlabels'),
   ],
   title: PRODUCT_NAMES,
   variant: COMMON.variant,
@@ -69,7 +69,7 @@ export const PLAIN_SALES = {
       revenue linetotal lineamount linevalue itemtotal salesamount salesvalue salesrevenue amountpaid totalpaid takings
       orderedproductsales`),
     ...GROSS_REVENUE,
-    ...words('totalrevenue turnover totalprice extprice extendedprice totalamount subtotal'),
+    ...words('totalrevenue turnover totalprice extprice extendedprice totalamount subtotal paid'),
     ...VAGUE_REVENUE,
   ],
   returns: words(`

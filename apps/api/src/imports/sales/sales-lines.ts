@@ -64,13 +64,26 @@ export function appendLine(lines: SalesLines, line: SalesLine): void {
   lines.cancelled[at] = line.cancelled;
 }
 
+/** Groups by counting, and sorts each product's few lines alone: one sort of a million would copy them twice. */
+function sortedOrder(product: Int32Array, day: Int32Array): Int32Array {
+  const next = new Int32Array(product.reduce((most, index) => Math.max(most, index), 0) + 2);
+  for (const index of product) next[index + 1] = (next[index + 1] ?? 0) + 1;
+  for (let index = 1; index < next.length; index++) next[index] = (next[index] ?? 0) + (next[index - 1] ?? 0);
+  const order = new Int32Array(product.length);
+  product.forEach((index, at) => {
+    const place = next[index] ?? 0;
+    order[place] = at;
+    next[index] = place + 1;
+  });
+  const byDay = (a: number, b: number): number => (day[a] ?? 0) - (day[b] ?? 0) || a - b;
+  next.forEach((end, index) => order.subarray(next[index - 1] ?? 0, end).sort(byDay));
+  return order;
+}
+
 /** Sorts in place by product and day, the order of the table's index. */
 export function sortLines(lines: SalesLines): void {
   const { count, ...columns } = lines;
-  const { product, day } = columns;
-  const order = new Int32Array(count)
-    .map((_, at) => at)
-    .sort((a, b) => (product[a] ?? 0) - (product[b] ?? 0) || (day[a] ?? 0) - (day[b] ?? 0) || a - b);
+  const order = sortedOrder(columns.product.subarray(0, count), columns.day);
   const unsorted = new Float64Array(count);
   for (const column of Object.values(columns)) {
     unsorted.set(column.subarray(0, count));
