@@ -19,8 +19,7 @@ it.each(fs.readdirSync(DATA_FOLDERS))(
     const now = () => new Date(Date.parse(startsAt) + day * DAY);
     const settings = readSettings({ ...TEST_ENV, RUNGS_DATA_DIR: folder.path });
     const rungs = await startRungs(settings, { serve: true, work: true, now });
-    await using _stopping = { [Symbol.asyncDispose]: () => rungs.stop() };
-    const shop = { ...clientFor(rungs.url!), goTo: async (to: number) => void (day = to) };
+    await using shop = { ...clientFor(rungs.url!), goTo: async (to: number) => void (day = to), [Symbol.asyncDispose]: () => rungs.stop() };
     expect(await carryOn(shop, ids)).toEqual(seen);
 
     // Today's solver may find other ladders, but none that cuts a price: publishing would ask for a reason.
