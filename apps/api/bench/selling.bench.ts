@@ -81,7 +81,7 @@ async function sales(
   const what = `saleRecord, ${skus.length} SKU${skus.length > 1 ? 's' : ''}`;
   return [
     rateRow(what, rungs, [alone, 'pg, a transaction each, no NOTIFY'], target),
-    rateRow(`${what} (again)`, rungs, [gathered, `pg, ${BUYERS / 2} sales a transaction`], target),
+    rateRow(`${what}, both gathered`, rungs, [gathered, `pg, ${BUYERS / 2} sales a transaction`], target),
   ];
 }
 

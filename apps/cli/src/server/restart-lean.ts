@@ -11,8 +11,8 @@ const MEGABYTES = 16;
 export function restartLean(script: string): void {
   const { execPath, execArgv, argv, env } = process;
   const flag = `${FLAG}=${MEGABYTES}`;
-  // The flag would otherwise override the limits of each worker thread.
-  if (execArgv.includes(flag)) return setFlagsFromString(`${FLAG}=0`);
+  // After the restart, the flag would override the limits of each worker thread.
+  if (execArgv.includes(flag)) setFlagsFromString(`${FLAG}=0`);
   const given = [...execArgv, env.NODE_OPTIONS].join().replaceAll('_', '-');
   // A channel to a supervisor would not survive.
   if (given.includes(FLAG) || process.channel) return;
