@@ -26,6 +26,8 @@ interface RecomputeOptions {
 /** Solved ladders wait about this long to be stored together, so that progress shows and a stop loses little. */
 const MOST_UNSTORED_MILLISECONDS = 1000;
 
+const UNCHANGED: ItemOutcome = { state: 'SKIPPED', message: 'Its inputs have not changed.' };
+
 /** A live season's stock, time and price are inputs too, so it is never unchanged. */
 async function isUnchanged(context: Context, { scenario, input, start }: LadderRequest): Promise<boolean> {
   const latest = await loadLadder(context, scenario.latestLadderId);
@@ -43,10 +45,7 @@ async function prepare(
 ): Promise<CommitItem> {
   const request = await readRequest(context, scenarioId);
   if (skipUnchanged && (await isUnchanged(context, request))) {
-    return async (tx) =>
-      publish
-        ? publishInBulk(tx, context, publish, scenarioId)
-        : { state: 'SKIPPED', message: 'Its inputs have not changed.' };
+    return async (tx) => (publish ? publishInBulk(tx, context, publish, scenarioId) : UNCHANGED);
   }
   const solution = await solveRequest(context, request);
   return async (tx) => {
@@ -86,18 +85,20 @@ async function* prepareTogether(
   const scenarios = await scenariosWithProducts(context.prisma, scenarioIds);
   while (scenarios.length > 0) {
     const solved = new Map<string, Solved>();
+    const skipped = new Map<string, ItemOutcome>();
     const until = performance.now() + MOST_UNSTORED_MILLISECONDS;
     for (let scenario; performance.now() < until && (scenario = scenarios.shift());) {
       signal.throwIfAborted();
       try {
         const request = await requestFor(context, scenario);
-        if (skipUnchanged && (await isUnchanged(context, request))) continue;
-        solved.set(scenario.id, { request, solution: await solveRequest(context, request) });
+        if (skipUnchanged && (await isUnchanged(context, request))) skipped.set(scenario.id, UNCHANGED);
+        else solved.set(scenario.id, { request, solution: await solveRequest(context, request) });
       } catch {
         // It is tried again alone, which reports why it fails.
       }
     }
-    if (solved.size > 0) yield (tx) => storeFree(tx, context, solved);
+    if (solved.size + skipped.size > 0)
+      yield async (tx) => new Map([...skipped, ...(await storeFree(tx, context, solved))]);
   }
 }
 
